@@ -1,0 +1,32 @@
+export const radians = (angle: number): number => (angle * Math.PI) / 180;
+export const degrees = (angle: number): number => (angle * 180) / Math.PI;
+export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+export const gcd = (a: number, b: number): number => (b === 0 ? Math.abs(a) : gcd(b, a % b));
+
+/** The item with the least score. The list must not be empty. */
+export function leastBy<Item>(items: readonly Item[], score: (item: Item) => number): Item {
+  return items.reduce((least, item) => (score(item) < score(least) ? item : least));
+}
+
+/** A zero of `f` between two points where its signs differ, by the Illinois form of regula falsi. */
+export function findRoot(f: (x: number) => number, from: number, to: number): number {
+  let [kept, latest] = [from, to];
+  let [atKept, atLatest] = [f(from), f(to)];
+  if (atKept * atLatest >= 0) return Math.abs(atKept) <= Math.abs(atLatest) ? from : to;
+  const tolerance = 1e-13 * Math.abs(to - from);
+  for (let step = 0; step < 100 && atLatest !== 0 && Math.abs(latest - kept) > tolerance; step++) {
+    const next = latest - (atLatest * (latest - kept)) / (atLatest - atKept);
+    if (next === latest) break;
+    const atNext = f(next);
+    if (atNext * atLatest < 0) [kept, atKept] = [latest, atLatest];
+    else atKept /= 2;
+    [latest, atLatest] = [next, atNext];
+  }
+  return latest;
+}
+
+/** A number for a message: at most `digits` decimals, and no trailing zeros. */
+export function trimmed(value: number, digits = 3): string {
+  return String(Number(value.toFixed(digits)));
+}

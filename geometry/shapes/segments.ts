@@ -1,0 +1,65 @@
+import type { Arc, Line, Loop, Point2, Segment } from "./shape.ts";
+import { splinePoint } from "./spline.ts";
+
+export function polar(radius: number, angle: number): Point2 {
+  return [radius * Math.cos(angle), radius * Math.sin(angle)];
+}
+
+export function rotate([x, y]: Point2, angle: number): Point2 {
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
+  return [x * cos - y * sin, x * sin + y * cos];
+}
+
+export function line(from: Point2, to: Point2): Line {
+  return { kind: "line", from, to };
+}
+
+export function arc(radius: number, start: number, end: number, center: Point2 = [0, 0]): Arc {
+  return { kind: "arc", center, radius, start, sweep: end - start };
+}
+
+/** Two half circles, since some CAD programs mishandle an edge that closes on itself. */
+export function circle(diameter: number, center: Point2 = [0, 0]): Loop {
+  return { segments: [arc(diameter / 2, 0, Math.PI, center), arc(diameter / 2, Math.PI, 2 * Math.PI, center)] };
+}
+
+export function polygon(corners: readonly Point2[]): Loop {
+  return { segments: corners.map((corner, i) => line(corner, corners[(i + 1) % corners.length])) };
+}
+
+/** The point at `t`, from 0 at the segment's start to 1 at its end. */
+export function pointOn(segment: Segment, t: number): Point2 {
+  switch (segment.kind) {
+    case "line":
+      return [segment.from[0] * (1 - t) + segment.to[0] * t, segment.from[1] * (1 - t) + segment.to[1] * t];
+    case "arc": {
+      const [x, y] = polar(segment.radius, segment.start + segment.sweep * t);
+      return [segment.center[0] + x, segment.center[1] + y];
+    }
+    case "spline":
+      return splinePoint(segment.poles, t);
+  }
+}
+
+export function rotateSegment(segment: Segment, angle: number): Segment {
+  switch (segment.kind) {
+    case "line":
+      return line(rotate(segment.from, angle), rotate(segment.to, angle));
+    case "arc":
+      return { ...segment, center: rotate(segment.center, angle), start: segment.start + angle };
+    case "spline":
+      return { kind: "spline", poles: segment.poles.map((pole) => rotate(pole, angle)) };
+  }
+}
+
+export function rotateLoop(loop: Loop, angle: number): Loop {
+  return { ...loop, segments: loop.segments.map((segment) => rotateSegment(segment, angle)) };
+}
+
+/** Every segment of a loop, with its repeats written out. */
+export function allSegments({ segments, repeat = 1 }: Loop): Segment[] {
+  return Array.from({ length: repeat }, (_, i) =>
+    segments.map((segment) => rotateSegment(segment, (2 * Math.PI * i) / repeat)),
+  ).flat();
+}

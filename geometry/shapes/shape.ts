@@ -1,0 +1,105 @@
+/** Kernel-neutral part descriptions. Plain data in mm and radians, so they cross into workers and can be hashed. */
+import type { Frame } from "./frame.ts";
+
+export type Point2 = readonly [x: number, y: number];
+export type Point3 = readonly [x: number, y: number, z: number];
+
+export interface Line {
+  readonly kind: "line";
+  readonly from: Point2;
+  readonly to: Point2;
+}
+
+/** A circular arc from the angle `start` through `sweep`, which is negative when clockwise. */
+export interface Arc {
+  readonly kind: "arc";
+  readonly center: Point2;
+  readonly radius: number;
+  readonly start: number;
+  readonly sweep: number;
+}
+
+/** A clamped cubic B-spline with uniform knots on [0, 1]: `poles.length − 3` spans. */
+export interface Spline {
+  readonly kind: "spline";
+  readonly poles: readonly Point2[];
+}
+
+export type Segment = Line | Arc | Spline;
+
+/**
+ * A closed, counter-clockwise boundary, holes included. With `repeat`, the segments are one pitch:
+ * they end where their copy, turned by 2π / repeat about the origin, begins.
+ */
+export interface Loop {
+  readonly segments: readonly Segment[];
+  readonly repeat?: number;
+}
+
+/** A loop swept along z. */
+export interface Wall {
+  readonly loop: Loop;
+  /**
+   * Turn about z over each of one or more bands of equal height, from the bottom: `[t]` is a helix
+   * (right-hand when positive) and `[t, −t]` a herringbone. Without it the wall is straight.
+   */
+  readonly twist?: readonly number[];
+}
+
+/** A prism from z = 0 to `height`. Its walls never touch each other. */
+export interface Extrusion {
+  readonly kind: "extrusion";
+  readonly outer: Wall;
+  readonly holes: readonly Wall[];
+  readonly height: number;
+  /** How far a mesh may stray from the true surface. Toothed parts scale it to their module. */
+  readonly tolerance?: number;
+}
+
+/** A full turn about z of a loop drawn in (radius, z), which may lie along the axis but not cross it. */
+export interface Revolution {
+  readonly kind: "revolution";
+  readonly profile: Loop;
+}
+
+export interface Placed {
+  readonly shape: Shape;
+  readonly frame: Frame;
+}
+
+/**
+ * The union of `add`, less `cut`: one solid. Booleans are slow and unsafe on twisted faces, so tools keep clear of
+ * those. The preview shows `add` alone, so `cut` is for small features such as keyways and bolt holes.
+ */
+export interface Composite {
+  readonly kind: "composite";
+  readonly add: readonly Placed[];
+  readonly cut: readonly Placed[];
+}
+
+/**
+ * Shapes laid end to end along z, each starting at its `z` where the one before ends, as one solid: a pinion cut on
+ * its shaft, a stepped planet, a gear with its hub. Where two layers meet, each has a single flat face, and the
+ * boundaries of those two faces either coincide (a bore that runs on) or do not touch. No boolean is needed.
+ */
+export interface Stack {
+  readonly kind: "stack";
+  readonly layers: readonly { readonly shape: Shape; readonly z: number }[];
+}
+
+/** Separate solids that are bought and move as one part, such as the rings and rollers of a bearing. */
+export interface Group {
+  readonly kind: "group";
+  readonly members: readonly Placed[];
+}
+
+export type Shape = Extrusion | Revolution | Composite | Stack | Group;
+
+/** Triangles with outward normals, smooth within a face and split along sharp edges. */
+export interface Mesh {
+  readonly positions: Float32Array;
+  readonly normals: Float32Array;
+  readonly indices: Uint32Array;
+  /** The sharp edges, as pairs of points. */
+  readonly edges: Float32Array;
+}

@@ -1,0 +1,120 @@
+/** What a calculation reports: figures, and verdicts on them. */
+
+/** A place in a design, such as `["stages", 0, "faceWidth"]`. */
+export type FieldPath = readonly (string | number)[];
+
+/** Sets one field of a design; no `value` returns it to automatic. */
+export interface Edit {
+  readonly path: FieldPath;
+  readonly value?: unknown;
+}
+
+/** Why a figure is not a plain calculation by its source. */
+export type Mark = "given" | "estimate" | "outOfRange";
+
+/** What a symbol means. Formulas return plain numbers, and a table of these stands beside them. */
+export interface SymbolInfo {
+  readonly name: string;
+  readonly unit: string;
+  /** Standard and clause. */
+  readonly source: string;
+  /** The right-hand side in plain text, written with the symbols that are reported, so a reader can look them up. */
+  readonly formula?: string;
+  readonly mark?: Mark;
+}
+
+export type SymbolTable<Symbol extends string = string> = Readonly<Record<Symbol, SymbolInfo>>;
+
+export interface Quantity extends SymbolInfo {
+  readonly subject: string;
+  readonly symbol: string;
+  readonly value: number;
+  /** The reason for `mark`. */
+  readonly note?: string;
+}
+
+export type Status = "pass" | "warn" | "fail";
+
+export interface Check {
+  readonly subject: string;
+  readonly name: string;
+  readonly value: number;
+  readonly limit: number;
+  /** Whether `limit` is the least or the most that `value` may be. */
+  readonly bound: "min" | "max";
+  readonly unit: string;
+  readonly status: Status;
+  /** What to do about a warning or a failure. Empty on a pass. */
+  readonly advice: string;
+  /** The edits that carry out the advice. They have been tried, and make this check pass. */
+  readonly fix?: readonly Edit[];
+  /** The quantity of the same subject that explains `value`. */
+  readonly symbol?: string;
+  /** The operating point and direction that give `value`, where the duty has several. */
+  readonly loadCase?: string;
+}
+
+/** One way to mend a check: the least of `values` that proves to work becomes the advice. */
+export interface Remedy {
+  /** From the smallest change to the largest. */
+  readonly values: readonly number[];
+  readonly edits: (value: number) => Edit[];
+  readonly say: (value: number) => string;
+}
+
+export interface CheckSpec extends Pick<
+  Check,
+  "subject" | "name" | "value" | "limit" | "bound" | "symbol" | "loadCase"
+> {
+  readonly unit?: string;
+  /** What missing the limit amounts to; a failure unless stated. */
+  readonly severity?: "warn" | "fail";
+  /** Says what is wrong, or what to do where no remedy works. Called only when the limit is missed. */
+  readonly explain?: () => string;
+  /** In order of preference. Called only when the limit is missed. */
+  readonly remedies?: () => Remedy[];
+}
+
+export interface Notes {
+  readonly [symbol: string]: { readonly mark: Mark; readonly note?: string } | undefined;
+}
+
+/** How far a check is inside its limit, as a share of the limit: negative when it is missed. */
+export function marginOf({ value, limit, bound }: Pick<Check, "value" | "limit" | "bound">): number {
+  return ((bound === "min" ? 1 : -1) * (value - limit)) / (Math.abs(limit) || 1);
+}
+
+/** Rounding must not fail a value that was chosen to meet its limit exactly. */
+export function isMet(check: Pick<Check, "value" | "limit" | "bound">): boolean {
+  return marginOf(check) >= -1e-9;
+}
+
+/** Collects the figures and checks of one calculation. */
+export class Findings {
+  readonly quantities: Quantity[] = [];
+  readonly checks: CheckSpec[] = [];
+  readonly #wantsQuantities: boolean;
+
+  /** Searches look at the checks alone, and run faster without the quantities. */
+  constructor({ quantities = true } = {}) {
+    this.#wantsQuantities = quantities;
+  }
+
+  /** Reports each of `values` that `table` explains, in the table's order. */
+  report<Symbol extends string>(
+    subject: string,
+    table: SymbolTable<Symbol>,
+    values: NoInfer<Partial<Record<Symbol, number>>>,
+    notes?: Notes,
+  ): void {
+    if (!this.#wantsQuantities) return;
+    for (const symbol in table) {
+      const value = values[symbol];
+      if (value !== undefined) this.quantities.push({ subject, symbol, value, ...table[symbol], ...notes?.[symbol] });
+    }
+  }
+
+  check(spec: CheckSpec): void {
+    this.checks.push(spec);
+  }
+}
