@@ -1,0 +1,133 @@
+/** Gear and shaft materials. Stresses and moduli in MPa, density in kg/m³. */
+
+/** The classes of ISO 6336-5, table 1. The rating picks its life curves and notch sensitivity by these. */
+export type Treatment =
+  | "through-hardened carbon steel"
+  | "through-hardened alloy steel"
+  | "case-hardened"
+  | "induction-hardened"
+  | "nitrided"
+  | "nitrocarburised"
+  | "nodular iron"
+  | "grey iron";
+
+export interface Material {
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly treatment: Treatment;
+  /** Endurance limits for pitting and for root bending. */
+  readonly sigma_Hlim: number;
+  readonly sigma_Flim: number;
+  /** Of the flank: Vickers where the surface is hardened, otherwise Brinell. */
+  readonly hardness: number;
+  readonly elasticModulus: number;
+  readonly poissonRatio: number;
+  readonly density: number;
+  /** Of the core; for steels, in a Ø16 bar. Grey iron has no yield point, and gives its 0.1 % proof stress. */
+  readonly tensileStrength: number;
+  readonly yieldStrength: number;
+  readonly source: string;
+}
+
+/** A·x + B at hardness x, level beyond `knee`. */
+type LimitLine = readonly [A: number, B: number, knee?: number];
+
+interface TreatmentClass {
+  readonly surfaceHardened: boolean;
+  /** The hardness for which the standard gives the lines. */
+  readonly hardnessRange: readonly [number, number];
+  readonly pitting: LimitLine;
+  readonly bending: LimitLine;
+}
+
+function treatmentClass(
+  surfaceHardened: boolean,
+  hardnessRange: readonly [number, number],
+  pitting: LimitLine,
+  bending: LimitLine,
+): TreatmentClass {
+  return { surfaceHardened, hardnessRange, pitting, bending };
+}
+
+/** ISO 6336-5, table 1, grade MQ. Its lines for through-hardened steel are in Vickers; Brinell errs on the safe side. */
+export const TREATMENTS: Readonly<Record<Treatment, TreatmentClass>> = {
+  "through-hardened carbon steel": treatmentClass(false, [135, 210], [0.925, 360], [0.24, 163]),
+  "through-hardened alloy steel": treatmentClass(false, [200, 360], [1.313, 373], [0.425, 187]),
+  "case-hardened": treatmentClass(true, [660, 800], [0, 1500], [0, 425]),
+  "induction-hardened": treatmentClass(true, [500, 615], [0.541, 882], [0.138, 290, 570]),
+  nitrided: treatmentClass(true, [650, 900], [0, 1250], [0, 420]),
+  nitrocarburised: treatmentClass(true, [300, 650], [1.167, 425, 450], [0.653, 94, 450]),
+  "nodular iron": treatmentClass(false, [175, 300], [1.434, 211], [0.35, 119]),
+  "grey iron": treatmentClass(false, [150, 240], [1.033, 132], [0.256, 8]),
+};
+
+/** Hardness above the standard's range earns nothing; below it, the limit falls in proportion. */
+function limitAt(treatment: Treatment, mode: "pitting" | "bending", hardness: number): number {
+  const [softest, hardest] = TREATMENTS[treatment].hardnessRange;
+  const [slope, intercept, knee = hardest] = TREATMENTS[treatment][mode];
+  return (slope * Math.min(Math.max(hardness, softest), knee) + intercept) * Math.min(1, hardness / softest);
+}
+
+/** The material at another hardness, its two endurance limits moved along the lines of ISO 6336-5. */
+export function withHardness(material: Material, hardness: number): Material {
+  const gain = (mode: "pitting" | "bending"): number =>
+    limitAt(material.treatment, mode, hardness) / limitAt(material.treatment, mode, material.hardness);
+  return {
+    ...material,
+    hardness,
+    sigma_Hlim: material.sigma_Hlim * gain("pitting"),
+    sigma_Flim: material.sigma_Flim * gain("bending"),
+  };
+}
+
+type Body = Pick<Material, "elasticModulus" | "poissonRatio" | "density" | "source">;
+
+const LIMITS = "ISO 6336-5, grade MQ";
+const STEEL: Body = { elasticModulus: 206_000, poissonRatio: 0.3, density: 7830, source: `${LIMITS}; DIN 743-3` };
+const NODULAR: Body = { elasticModulus: 173_000, poissonRatio: 0.3, density: 7200, source: `${LIMITS}; EN 1563` };
+const GREY: Body = { elasticModulus: 118_000, poissonRatio: 0.3, density: 7200, source: `${LIMITS}; EN 1561` };
+
+function entry(
+  [name, ...aliases]: readonly [string, ...string[]],
+  treatment: Treatment,
+  hardness: number,
+  [tensileStrength, yieldStrength]: readonly [number, number],
+  body = STEEL,
+): Material {
+  const sigma_Hlim = limitAt(treatment, "pitting", hardness);
+  const sigma_Flim = limitAt(treatment, "bending", hardness);
+  return { name, aliases, treatment, sigma_Hlim, sigma_Flim, hardness, tensileStrength, yieldStrength, ...body };
+}
+
+/** Each hardness is one that is usual in a gear blank. An alias names the nearest grade, not an identical one. */
+export const MATERIALS: readonly Material[] = [
+  entry(["C45", "C45E", "Ck45", "S45C", "AISI 1045", "1045"], "through-hardened carbon steel", 200, [700, 490]),
+  entry(["C55E", "C55", "Ck55", "AISI 1055", "1055"], "through-hardened carbon steel", 210, [800, 550]),
+  entry(["34CrMo4", "SCM435", "AISI 4135", "4135"], "through-hardened alloy steel", 260, [1000, 800]),
+  entry(["42CrMo4", "SCM440", "EN19", "AISI 4140", "4140"], "through-hardened alloy steel", 280, [1100, 900]),
+  entry(["34CrNiMo6", "EN24", "AISI 4340", "4340"], "through-hardened alloy steel", 300, [1200, 1000]),
+  // The standard gives 425 to 500 by core hardness; 430 is customary for this deep-hardening steel.
+  { ...entry(["18CrNiMo7-6", "17CrNiMo6"], "case-hardened", 720, [1200, 850]), sigma_Flim: 430 },
+  entry(["20MnCr5", "AISI 5120", "5120"], "case-hardened", 720, [1100, 730]),
+  entry(["16MnCr5", "AISI 5115", "5115"], "case-hardened", 720, [900, 630]),
+  entry(["C45 induction-hardened"], "induction-hardened", 560, [700, 490]),
+  entry(["42CrMo4 induction-hardened"], "induction-hardened", 600, [1100, 900]),
+  entry(["31CrMoV9", "31CrMoV9 nitrided"], "nitrided", 800, [1000, 800]),
+  entry(["42CrMo4 nitrocarburised", "42CrMo4 nitrocarburized"], "nitrocarburised", 450, [1100, 900]),
+  entry(["C45 nitrocarburised", "C45 nitrocarburized"], "nitrocarburised", 350, [700, 490]),
+  entry(["EN-GJS-600-3", "GJS-600", "GGG-60"], "nodular iron", 230, [600, 370], NODULAR),
+  entry(["EN-GJS-700-2", "GJS-700", "GGG-70"], "nodular iron", 260, [700, 420], NODULAR),
+  entry(["EN-GJL-200", "GJL-200", "GG-20"], "grey iron", 180, [200, 130], GREY),
+  entry(["EN-GJL-250", "GJL-250", "GG-25", "FG25"], "grey iron", 210, [250, 165], GREY),
+];
+
+const keyOf = (name: string): string => name.toLowerCase().replaceAll(/[\s-]/g, "");
+
+const BY_KEY = new Map(
+  MATERIALS.flatMap((material) => [material.name, ...material.aliases].map((name) => [keyOf(name), material] as const)),
+);
+
+/** By name or alias, ignoring case, spaces and hyphens. */
+export function findMaterial(name: string): Material | undefined {
+  return BY_KEY.get(keyOf(name));
+}
