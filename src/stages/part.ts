@@ -1,5 +1,5 @@
 import type { Frame } from "../../geometry/shapes/frame.ts";
-import type { Shape } from "../../geometry/shapes/shape.ts";
+import type { Point3, Shape } from "../../geometry/shapes/shape.ts";
 
 export type PartRole =
   "gear" | "shaft" | "carrier" | "pin" | "bearing" | "fastener" | "seal" | "belt" | "housing" | "other";
@@ -35,4 +35,10 @@ export interface Instance {
   readonly place: (inputAngle: number) => Frame;
   /** Its turns about its own axis for one turn of the input shaft, and how many times a turn it looks the same. */
   readonly spin?: { readonly ratio: number; readonly symmetry: number };
+  /**
+   * Where the exploded view moves it, in mm along the assembly's axes, and when it is fitted: parts with a low `order`
+   * go in first and come out last. Without this it slides clear of the others, in the order that is usual for its role:
+   * shaft 0, carrier 10, pin 20, gear 30, belt and other 40, bearing 50, seal 60, housing 70, fastener 80.
+   */
+  readonly explode?: { readonly offset: Point3; readonly order: number };
 }
