@@ -6,7 +6,7 @@ import type { GearFactors, MeshFactors } from "./factors.ts";
 export const RATING_METHODS = ["ISO 6336:2019", "ISO 6336:2006", "simplified"] as const;
 export type RatingMethod = (typeof RATING_METHODS)[number];
 
-/** "both" is a helix correction with crowning or end relief. */
+/** "both" is a helix correction with crowning. */
 export const LEAD_CORRECTIONS = ["none", "end relief", "crowning", "helix correction", "both"] as const;
 export type LeadCorrection = (typeof LEAD_CORRECTIONS)[number];
 
@@ -41,6 +41,12 @@ export interface PlanetaryMesh {
   readonly planet: 0 | 1;
 }
 
+/** Rz */
+export interface Roughness {
+  readonly flank: number;
+  readonly root: number;
+}
+
 export interface GearInput {
   readonly material: Material;
   /** N_L */
@@ -52,6 +58,8 @@ export interface GearInput {
   readonly boreDiameter?: number;
   /** b_s. Left out, the gear is a solid disc. */
   readonly webThickness?: number;
+  /** Rz, where this gear's differs from the mesh's. */
+  readonly roughness?: Roughness;
   /** These win over the mesh's `factors`. */
   readonly factors?: GearFactors;
 }
@@ -72,10 +80,12 @@ export interface MeshInput {
   readonly quality: number;
   /** ν40 in mm²/s. */
   readonly viscosity: number;
-  /** Rz */
-  readonly roughness: { readonly flank: number; readonly root: number };
+  readonly roughness: Roughness;
   readonly herringbone?: boolean;
-  /** C_a. Left out, only what running-in wears away counts. */
+  /**
+   * C_a. Left out, K_V counts only what running-in wears away. An explicit 0 also declares the flanks unmodified, which
+   * the 2019 edition charges to helical gears through f_ZCa.
+   */
   readonly tipRelief?: number;
   readonly leadCorrection?: LeadCorrection;
   readonly misalignment: PinionShaft | ShaftMisalignment;
@@ -107,6 +117,7 @@ export type MeshFigures = Figures<
   | "sigma_H0"
   | "Y_beta",
   | "c_th"
+  | "C_R"
   | "c_prime"
   | "c_gamma_alpha"
   | "c_gamma_beta"
@@ -120,6 +131,7 @@ export type MeshFigures = Figures<
   | "f_ma"
   | "F_betax"
   | "F_betay"
+  | "f_ZCa"
   | "Z_L"
   | "Z_V"
   | "Z_R"
@@ -145,6 +157,7 @@ export type GearFigures = Figures<
   | "S_F",
   | "Z_B"
   | "Z_NT"
+  | "Z_LVR"
   | "Z_W"
   | "Z_X"
   | "s_Fn"

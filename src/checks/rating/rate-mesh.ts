@@ -1,0 +1,13 @@
+import { meshStateOf } from "./mesh-state.ts";
+import { rateByMethodB } from "./method-b.ts";
+import { rateSimply } from "./simplified.ts";
+import type { MeshInput, MeshRating } from "./types.ts";
+
+/**
+ * Pitting and bending of one mesh under one load. Every figure is finite for every pair that can be made; those that
+ * lie outside the method's range are named by `ratingNotes`. Teeth that never meet have safeties of 0.
+ */
+export function rateMesh(input: MeshInput): MeshRating {
+  const state = meshStateOf(input);
+  return input.method === "simplified" ? rateSimply(state) : rateByMethodB(state);
+}
