@@ -1,0 +1,21 @@
+import { mergeMeshes, placeMesh } from "../shapes/meshes.ts";
+import { shapeKey } from "../shapes/hash.ts";
+import type { Mesh, Placed, Shape } from "../shapes/shape.ts";
+import type { Detail } from "./detail.ts";
+
+/** The members side by side in one mesh. Equal ones, such as a bearing's rollers, are meshed once. */
+export function groupMesh(
+  members: readonly Placed[],
+  detail: Detail,
+  meshOne: (shape: Shape, detail: Detail) => Mesh,
+): Mesh {
+  const meshes = new Map<string, Mesh>();
+  return mergeMeshes(
+    members.map(({ shape, frame }) => {
+      const leastRadius = detail.byGroup ? Math.max(detail.leastRadius, Math.hypot(frame[12], frame[13])) : 0;
+      const mesh = meshes.get(shapeKey(shape)) ?? meshOne(shape, { ...detail, leastRadius });
+      meshes.set(shapeKey(shape), mesh);
+      return placeMesh(mesh, frame);
+    }),
+  );
+}

@@ -1,0 +1,69 @@
+import { shapeKey } from "../shapes/hash.ts";
+import type { Mesh, Shape } from "../shapes/shape.ts";
+import { FOR_SCREEN, revolutionTolerance, type Detail } from "./detail.ts";
+import { extrusionSleeve } from "./extrusion.ts";
+import { groupMesh } from "./group.ts";
+import { revolutionMesh } from "./revolution.ts";
+import { closeSleeve, sleeveOf, stackSleeves, type Sleeve } from "./sleeve.ts";
+
+const CACHE_BYTES = 64 * 2 ** 20;
+
+/** In order of use, the oldest first. */
+const cache = new Map<string, Mesh>();
+let cachedBytes = 0;
+
+const bytesOf = (mesh: Mesh): number =>
+  mesh.positions.byteLength + mesh.normals.byteLength + mesh.indices.byteLength + mesh.edges.byteLength;
+
+/**
+ * A shape's triangles, without the kernel. A composite shows what it adds and not what it cuts.
+ * Equal shapes get the same mesh, so do not change its arrays or transfer them to another thread.
+ */
+export function previewMesh(shape: Shape): Mesh {
+  const key = shapeKey(shape);
+  let mesh = cache.get(key);
+  if (mesh) cache.delete(key);
+  else {
+    mesh = tessellate(shape);
+    cachedBytes += bytesOf(mesh);
+    for (const [oldKey, old] of cache) {
+      if (cachedBytes <= CACHE_BYTES) break;
+      cache.delete(oldKey);
+      cachedBytes -= bytesOf(old);
+    }
+  }
+  cache.set(key, mesh);
+  return mesh;
+}
+
+/** As `previewMesh`, but always afresh. */
+export function tessellate(shape: Shape, detail: Detail = FOR_SCREEN): Mesh {
+  switch (shape.kind) {
+    case "extrusion":
+    case "stack":
+      return closeSleeve(layerSleeve(shape, detail));
+    case "revolution":
+      return revolutionMesh(shape, detail);
+    case "composite":
+      return groupMesh(shape.add, detail, tessellate);
+    case "group":
+      return groupMesh(shape.members, detail, tessellate);
+  }
+}
+
+function layerSleeve(shape: Shape, detail: Detail): Sleeve {
+  switch (shape.kind) {
+    case "extrusion":
+      return extrusionSleeve(shape, detail);
+    case "stack":
+      return stackSleeves(shape.layers.map((layer) => ({ sleeve: layerSleeve(layer.shape, detail), z: layer.z })));
+    case "revolution":
+      return sleeveOf(revolutionMesh(shape, detail), revolutionTolerance(shape, detail).around);
+    default: {
+      // Its pieces overlap and its cuts are missing, so it keeps its own end faces and its neighbours keep theirs.
+      const mesh = tessellate(shape, detail);
+      const { bottom, top } = sleeveOf(mesh, 0);
+      return { meshes: [mesh], bottom: { z: bottom.z, rings: [] }, top: { z: top.z, rings: [] } };
+    }
+  }
+}

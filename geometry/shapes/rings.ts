@@ -1,0 +1,100 @@
+/** How the boundaries of two flat faces, laid one on the other in a stack, nest. */
+import { nearestOnChord } from "./flatten.ts";
+import type { Point2 } from "./shape.ts";
+
+/** A closed polygon, running either way, within `tolerance` of the curve it stands for. */
+export interface Ring {
+  readonly points: readonly Point2[];
+  readonly tolerance: number;
+  /** The points are this many equal pitches, counter-clockwise about the origin. */
+  readonly repeat?: number;
+}
+
+/** What is left to see of one of the two faces. */
+export interface Ledge<Boundary> {
+  readonly outer: Boundary;
+  readonly holes: Boundary[];
+  readonly facesUp: boolean;
+}
+
+export function signedArea(points: readonly Point2[]): number {
+  let twice = 0;
+  for (let i = 0, j = points.length - 1; i < points.length; j = i++) {
+    twice += points[j][0] * points[i][1] - points[i][0] * points[j][1];
+  }
+  return twice / 2;
+}
+
+/** The nearest place on a ring, as a corner's index plus the share of the way to the next, and its distance. */
+export function nearestOnRing(point: Point2, points: readonly Point2[]): { place: number; distance: number } {
+  let nearest = { place: 0, distance: Infinity };
+  for (let i = 0; i < points.length; i++) {
+    const { along, distance } = nearestOnChord(point, points[i], points[(i + 1) % points.length]);
+    if (distance < nearest.distance) nearest = { place: i + along, distance };
+  }
+  return nearest;
+}
+
+function encloses({ points }: Ring, [x, y]: Point2): boolean {
+  let inside = false;
+  for (let i = 0, j = points.length - 1; i < points.length; j = i++) {
+    const [a, b] = [points[i], points[j]];
+    if (a[1] > y !== b[1] > y && x < a[0] + ((b[0] - a[0]) * (y - a[1])) / (b[1] - a[1])) inside = !inside;
+  }
+  return inside;
+}
+
+/** Up to 17 corners, spread by the golden ratio so that they cannot all fall on the same place of a tooth. */
+function someCorners({ points }: Ring): readonly Point2[] {
+  if (points.length <= 17) return points;
+  return Array.from({ length: 17 }, (_, i) => points[Math.floor(((i * 0.618034) % 1) * points.length)]);
+}
+
+function liesOn(ring: Ring, other: Ring): boolean {
+  return someCorners(ring).every((corner) => nearestOnRing(corner, other.points).distance <= 1.5 * other.tolerance);
+}
+
+function liesWithin(ring: Ring, other: Ring): boolean {
+  // Polygons of curves that pass close to each other may cross, so no single corner decides.
+  const corners = someCorners(ring);
+  return 2 * corners.filter((corner) => encloses(other, corner)).length > corners.length;
+}
+
+/**
+ * Given the rings of the top of one layer and of the bottom of the next (either list may be empty): the pairs that
+ * coincide, and the ledges that the others bound.
+ */
+export function meet<Boundary extends Ring>(
+  below: readonly Boundary[],
+  above: readonly Boundary[],
+): { shared: [Boundary, Boundary][]; ledges: Ledge<Boundary>[] } {
+  const shared = below.flatMap((lower): [Boundary, Boundary][] => {
+    const upper = above.find((ring) => liesOn(ring, lower) && liesOn(lower, ring));
+    return upper ? [[lower, upper]] : [];
+  });
+  const rings = [...below, ...above.filter((ring) => !shared.some(([, upper]) => upper === ring))]
+    .map((ring) => ({ ring, area: Math.abs(signedArea(ring.points)) }))
+    .sort((a, b) => b.area - a.area);
+
+  // From the outside in, each ring takes us into or out of the lower face, the upper face, or both.
+  const regions: { ring: Boundary; inBelow: boolean; inAbove: boolean; holes: Boundary[] }[] = [];
+  for (const { ring } of rings) {
+    const parent = regions.findLast((region) => liesWithin(ring, region.ring));
+    const isBelow = below.includes(ring);
+    const isAbove = !isBelow || shared.some(([lower]) => lower === ring);
+    parent?.holes.push(ring);
+    regions.push({
+      ring,
+      inBelow: isBelow !== (parent?.inBelow ?? false),
+      inAbove: isAbove !== (parent?.inAbove ?? false),
+      holes: [],
+    });
+  }
+  if (below.length > 0 && above.length > 0 && !regions.some((region) => region.inBelow && region.inAbove)) {
+    throw new Error("two layers of a stack do not touch");
+  }
+  const ledges = regions
+    .filter((region) => region.inBelow !== region.inAbove)
+    .map(({ ring, holes, inBelow }) => ({ outer: ring, holes, facesUp: inBelow }));
+  return { shared, ledges };
+}
