@@ -1,7 +1,7 @@
 import { findRoot, trimmed } from "../numeric.ts";
 import type { Blank } from "./blank.ts";
 import { blankOf, thicknessAt } from "./blank.ts";
-import type { Gear, GearSpec, Rack } from "./gear-types.ts";
+import type { Flank, Gear, GearSpec, Rack } from "./gear-types.ts";
 import { cutWithRack } from "./rack-cutter.ts";
 import { cutWithShaper } from "./shaper-cutter.ts";
 import { ToothError } from "./tooth-error.ts";
@@ -73,6 +73,12 @@ function requireTip(blank: Blank): void {
   );
 }
 
+function narrowestAngle(flank: Flank): number {
+  let least = Infinity;
+  for (let i = 0; i <= NECK_SAMPLES; i++) least = Math.min(least, flank.fillet(i / NECK_SAMPLES).angle);
+  return least;
+}
+
 function requireFlanks(gear: Gear): void {
   const { drive, coast, spec } = gear;
   for (const flank of [drive, coast]) {
@@ -84,9 +90,8 @@ function requireFlanks(gear: Gear): void {
     }
   }
   if (!drive.undercut && !coast.undercut) return;
-  const narrowest = (flank: typeof drive): number =>
-    Math.min(...Array.from({ length: NECK_SAMPLES + 1 }, (_, i) => flank.fillet(i / NECK_SAMPLES).angle));
-  if (((narrowest(drive) + narrowest(coast)) * gear.cutRootDiameter) / 2 < LEAST_LAND * spec.module) {
+  const neck = coast === drive ? 2 * narrowestAngle(drive) : narrowestAngle(drive) + narrowestAngle(coast);
+  if ((neck * gear.cutRootDiameter) / 2 < LEAST_LAND * spec.module) {
     throw new ToothError("shift", "the undercut cuts through the tooth. Use more teeth or a larger shift");
   }
 }

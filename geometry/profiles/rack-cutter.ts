@@ -53,7 +53,7 @@ function cutFlank(blank: Blank, name: FlankName, tipRadius: number): Flank {
     const along = (centerAlong - tipRadius * Math.sin(lean)) / cosHelix;
     const fromPitchPoint = height * Math.tan(lean) * cosHelix;
     return {
-      radius: Math.hypot(fromPitchPoint, radius + height),
+      radius: Math.sqrt(fromPitchPoint ** 2 + (radius + height) ** 2),
       angle: Math.atan2(fromPitchPoint, radius + height) + (along - fromPitchPoint) / radius,
     };
   };
@@ -71,8 +71,13 @@ function cutFlank(blank: Blank, name: FlankName, tipRadius: number): Flank {
     };
     lastLean = findRoot(beyondInvolute, onBaseCircle, lastLean);
   }
+  // Spreading `side` would cost more than all the rest of making a gear.
   return {
-    ...side,
+    normalAngle: side.normalAngle,
+    transverseAngle: side.transverseAngle,
+    baseHelixAngle: side.baseHelixAngle,
+    baseDiameter: side.baseDiameter,
+    baseAngle: side.baseAngle,
     formDiameter: undercut ? 2 * envelope(lastLean).radius : diameterAtRoll(formRoll, side.baseDiameter),
     undercut,
     leastShift: shift - (formRoll * sinTransverse) / module,
