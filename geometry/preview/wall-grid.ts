@@ -1,5 +1,5 @@
 /** Where a wall is sampled: as few columns and rows as keep its triangles within a tolerance. */
-import { sum } from "../numeric.ts";
+import { leastBy, sum } from "../numeric.ts";
 import { segmentStops, tangentOn } from "../shapes/flatten.ts";
 import { pointOn, rotate } from "../shapes/segments.ts";
 import type { Point2, Point3, Segment, Wall } from "../shapes/shape.ts";
@@ -52,36 +52,83 @@ interface Chord {
   readonly normal: Point3;
 }
 
-/** The error of a cell that turns by `turn`, split by the better of its diagonals. */
-function cellError({ from, to, middle, normal }: Chord, turn: number): { error: number; climbing: boolean } {
-  const offset = (a: Point2, b: Point2): number =>
-    ((a[0] + b[0]) / 2 - middle[0]) * normal[0] + ((a[1] + b[1]) / 2 - middle[1]) * normal[1];
-  const across = offset(from, to);
-  const along = offset(rotate(middle, -turn / 2), rotate(middle, turn / 2));
-  const [up, down] = [turn / 2, -turn / 2].map((half) => {
-    const diagonal = offset(rotate(from, -half), rotate(to, half));
-    // On a quadratic surface, a triangle's centre is off by 4/9 of the sum of the errors of its sides.
-    return Math.max(Math.abs(along), Math.abs(diagonal), (4 / 9) * Math.abs(across + along + diagonal));
-  });
-  return { error: Math.min(up, down), climbing: up <= down };
+function chordOf(segment: Segment, start: number, end: number, rate: number): Chord {
+  const t = (start + end) / 2;
+  const [from, middle, to] = [start, t, end].map((stop) => pointOn(segment, stop));
+  return { from, middle, to, normal: screwNormal(segment, t, rate) };
+}
+
+/** How far off the surface are the middles of a cell's sides, and what its warp adds to the climbing diagonal. */
+interface Errors {
+  readonly across: number;
+  readonly along: number;
+  readonly warp: number;
+}
+
+function errorsOf({ from, to, middle, normal }: Chord, turn: number): Errors {
+  const [cos, sin] = [Math.cos(turn / 2), Math.sin(turn / 2)];
+  const outward = (x: number, y: number): number => x * normal[0] + y * normal[1];
+  return {
+    across: cos * outward((from[0] + to[0]) / 2 - middle[0], (from[1] + to[1]) / 2 - middle[1]),
+    along: (cos - 1) * outward(middle[0], middle[1]),
+    warp: (sin * outward(from[1] - to[1], to[0] - from[0])) / 2,
+  };
+}
+
+const climbs = ({ across, along, warp }: Errors): boolean => (across + along) * warp <= 0;
+
+/** The largest error of a cell cut into `columns`, each split by its better diagonal. */
+function worstError({ across, along, warp }: Errors, columns = 1): number {
+  const sides = across / columns ** 2 + along;
+  const diagonal = Math.abs(sides) - Math.abs(warp) / columns;
+  // On a quadratic surface, a triangle's centre is off by 4/9 of the sum of the errors of its sides.
+  return Math.max(Math.abs(along), Math.abs(diagonal), (4 / 9) * Math.abs(Math.abs(sides) + diagonal));
+}
+
+function rowsFor(chords: readonly Chord[], turn: number, limit: number): number {
+  let rows = Math.ceil(2 * Math.abs(turn));
+  for (const chord of chords) while (worstError(errorsOf(chord, turn / rows)) > limit) rows = Math.ceil(rows * 1.05);
+  return rows;
+}
+
+/** Into how many columns to cut each chord. A long one warps most, and cutting it can save rows all round the wall. */
+function cheapestColumns(chords: readonly Chord[], turn: number, limit: number): number[] {
+  const mostRows = rowsFor(chords, turn, limit);
+  let best = { columns: chords.map(() => 1), cells: mostRows * chords.length };
+  for (let rows = Math.floor(0.8 * mostRows); rows >= 2 * Math.abs(turn); rows = Math.floor(0.8 * rows)) {
+    const errors = chords.map((chord) => errorsOf(chord, turn / rows));
+    if (errors.some(({ along }) => Math.abs(along) >= 0.9 * limit)) break;
+    const columns = errors.map((error) => {
+      let count = 1;
+      while (worstError(error, count) > limit) count++;
+      return count;
+    });
+    if (rows * sum(columns) < best.cells) best = { columns, cells: rows * sum(columns) };
+  }
+  return best.columns;
 }
 
 export function wallGrid({ loop, twist = [0] }: Wall, height: number, tolerance: number): WallGrid {
-  const stops = loop.segments.map((segment) => segmentStops(segment, OUTLINE_SHARE * tolerance));
+  const limit = PROBED_SHARE * tolerance;
+  let stops = loop.segments.map((segment) => segmentStops(segment, OUTLINE_SHARE * tolerance));
+  const chordsFor = (turn: number): Chord[] =>
+    stops.flatMap((ts, i) =>
+      ts.slice(1).map((end, j) => chordOf(loop.segments[i], ts[j], end, (turn * twist.length) / height)),
+    );
+
+  const steepest = leastBy(twist, (turn) => -Math.abs(turn));
+  if (steepest !== 0) {
+    const columns = cheapestColumns(chordsFor(steepest), steepest, limit);
+    let chord = 0;
+    const cut = (start: number, end: number, count: number): number[] =>
+      Array.from({ length: count }, (_, i) => start + ((end - start) * i) / count);
+    stops = stops.map((ts) => [...ts.slice(1).flatMap((end, j) => cut(ts[j], end, columns[chord++])), 1]);
+  }
   const bands = twist.map((turn): Band => {
     if (turn === 0) return { rows: 1, climbing: [] };
-    const chords = loop.segments.flatMap((segment, i) =>
-      stops[i].slice(1).map((end, j): Chord => {
-        const t = (stops[i][j] + end) / 2;
-        const [from, middle, to] = [stops[i][j], t, end].map((stop) => pointOn(segment, stop));
-        return { from, middle, to, normal: screwNormal(segment, t, (turn * twist.length) / height) };
-      }),
-    );
-    let rows = Math.ceil(2 * Math.abs(turn));
-    for (const chord of chords) {
-      while (cellError(chord, turn / rows).error > PROBED_SHARE * tolerance) rows = Math.ceil(rows * 1.05);
-    }
-    return { rows, climbing: chords.map((chord) => cellError(chord, turn / rows).climbing) };
+    const chords = chordsFor(turn);
+    const rows = rowsFor(chords, turn, limit);
+    return { rows, climbing: chords.map((chord) => climbs(errorsOf(chord, turn / rows))) };
   });
   return { stops, bands };
 }

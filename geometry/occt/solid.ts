@@ -1,0 +1,32 @@
+import type { TopoDS_Shape } from "opencascade.js";
+import { frameAt, IDENTITY } from "../shapes/frame.ts";
+import type { Placed, Shape } from "../shapes/shape.ts";
+import { compositeSolid } from "./composite.ts";
+import { extrusionSolid } from "./extrusion.ts";
+import type { OpenCascade } from "./kernel.ts";
+import { revolutionSolid } from "./revolution.ts";
+import { stackSolid } from "./stack.ts";
+import { compoundOf, locationOf } from "./topology.ts";
+
+/** The exact solid, or for a group a compound of them. It lasts until the end of the `Kernel.run` that gave `oc`. */
+export function buildSolid(oc: OpenCascade, shape: Shape): TopoDS_Shape {
+  const place = ({ shape: inner, frame }: Placed): TopoDS_Shape => {
+    const solid = buildSolid(oc, inner);
+    return frame.every((value, i) => value === IDENTITY[i]) ? solid : solid.Moved(locationOf(oc, frame), false);
+  };
+  switch (shape.kind) {
+    case "extrusion":
+      return extrusionSolid(oc, shape);
+    case "revolution":
+      return revolutionSolid(oc, shape);
+    case "composite":
+      return compositeSolid(oc, shape.add.map(place), shape.cut.map(place));
+    case "stack":
+      return stackSolid(
+        oc,
+        shape.layers.map((layer) => place({ shape: layer.shape, frame: frameAt(0, 0, layer.z) })),
+      );
+    case "group":
+      return compoundOf(oc, shape.members.map(place));
+  }
+}

@@ -1,0 +1,61 @@
+import { kernelOf, type Kernel, type OpenCascade, type Runtime } from "./kernel.ts";
+
+/**
+ * Changes to the JavaScript half of opencascade.js, whose version is pinned for their sake. Left alone, it spends
+ * most of its start compiling a function for each of its bindings, of which we call about one in a thousand.
+ */
+const PATCHES: readonly (readonly [found: string, replacement: string])[] = [
+  [
+    "function createNamedFunction(name,body){",
+    "function createNamedFunction(name,body){return function(){return body.apply(this,arguments)};",
+  ],
+  [
+    "return getWasmTableEntry(rawFunction)}var fp=",
+    "var later=(...args)=>getWasmTableEntry(rawFunction)(...args);later.entry=rawFunction;return later}var fp=",
+  ],
+  [
+    "function craftInvokerFunction(",
+    `function craftInvokerFunction(name,types,owner,invoker,target){var crafted;return function(){
+       crafted??=craftNow(name,types,owner,invoker.entry?getWasmTableEntry(invoker.entry):invoker,target);
+       return crafted.apply(this,arguments)}}
+     function craftNow(`,
+  ],
+  // Its Node branch wants CommonJS globals, and takes over the process's handlers of uncaught errors.
+  ["var ENVIRONMENT_IS_NODE=", "var ENVIRONMENT_IS_NODE=false&&"],
+  ["export default Module;", "return Module;"],
+];
+
+/** The body of a function that returns the module's factory. */
+export function patchGlue(source: string): string {
+  return PATCHES.reduce((text, [found, replacement]) => {
+    const pieces = text.split(found);
+    if (pieces.length !== 2) throw new Error(`This is not the expected build of opencascade.js: see "${found}".`);
+    return pieces.join(replacement);
+  }, source);
+}
+
+export async function startKernel(glue: string, wasm: WebAssembly.Module): Promise<Kernel> {
+  const factory = new Function(patchGlue(glue))() as (settings: object) => Promise<OpenCascade & Runtime>;
+  const oc = await new Promise<OpenCascade & Runtime>((resolve, reject) => {
+    factory({
+      // The STEP writer prints statistics, and standard output belongs to the caller.
+      print: () => {},
+      printErr: () => {},
+      instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) {
+        WebAssembly.instantiate(wasm, imports).then(receive).catch(reject);
+        return {};
+      },
+    }).then(resolve, reject);
+  });
+  return kernelOf(oc);
+}
+
+/** Loads on the first call and shares the result, but tries again after a failure. */
+export function loadOnce(load: () => Promise<Kernel>): () => Promise<Kernel> {
+  let loading: Promise<Kernel> | undefined;
+  return () =>
+    (loading ??= load().catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    }));
+}

@@ -1,0 +1,73 @@
+import type { Frame } from "../../geometry/shapes/frame.ts";
+import type { Shape } from "../../geometry/shapes/shape.ts";
+import type { Assembly } from "../assembly/assembly.ts";
+import { refuse } from "../design/design-error.ts";
+import { nearestName } from "../design/nearest.ts";
+
+export interface ModelPart {
+  readonly id: string;
+  readonly name: string;
+  readonly shape: Shape;
+  /** sRGB, as `#rrggbb`. */
+  readonly color: string;
+}
+
+export interface ModelInstance {
+  readonly id: string;
+  /** An index into the model's `parts`. */
+  readonly part: number;
+  readonly frame: Frame;
+}
+
+/** An assembly standing still, as plain data that can be sent to a worker. */
+export interface Model {
+  readonly name: string;
+  readonly parts: readonly ModelPart[];
+  readonly instances: readonly ModelInstance[];
+}
+
+export interface ModelOptions {
+  /** Degrees through which the input shaft has turned. */
+  readonly at?: number;
+  /** The ID of the one instance to keep. It stays in assembly coordinates. */
+  readonly part?: string;
+}
+
+/** Told before each step of an export, and once more with `done` equal to `total`. */
+export type OnProgress = (progress: { readonly done: number; readonly total: number; readonly step: string }) => void;
+
+const SUGGESTIONS = 5;
+
+function nearestIds(typed: string, ids: readonly string[]): string[] {
+  const near: string[] = [];
+  while (near.length < Math.min(SUGGESTIONS, new Set(ids).size)) {
+    near.push(
+      nearestName(
+        typed,
+        ids.filter((id) => !near.includes(id)),
+      ),
+    );
+  }
+  return near;
+}
+
+export function modelOf(assembly: Assembly, { at = 0, part: wanted }: ModelOptions = {}): Model {
+  if (!Number.isFinite(at)) refuse(["at"], `${at} is not an angle. Give a number of degrees.`);
+  const frames = assembly.pose(at);
+  const kept = assembly.instances
+    .map(({ id, part }, i) => ({ id, part, frame: frames[i] }))
+    .filter(({ id }) => wanted === undefined || id === wanted);
+  if (wanted !== undefined && kept.length === 0) {
+    const near = nearestIds(
+      wanted,
+      assembly.instances.map(({ id }) => id),
+    );
+    refuse(["part"], `${JSON.stringify(wanted)} is not a part. The nearest are ${near.join(", ")}.`);
+  }
+  const parts = [...new Set(kept.map(({ part }) => part))];
+  return {
+    name: assembly.name,
+    parts: parts.map(({ id, name, shape, material }) => ({ id: wanted ?? id, name, shape, color: material.color })),
+    instances: kept.map(({ id, part, frame }) => ({ id, part: parts.indexOf(part), frame })),
+  };
+}
