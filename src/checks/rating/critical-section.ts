@@ -30,9 +30,17 @@ type Shaper = NonNullable<Cutter["shaper"]>;
 const EXTERNAL_NORMAL = Math.PI / 3;
 const INTERNAL_NORMAL = Math.PI / 6;
 
-/** The lean of the tool's normal at which `excess` is 0; a fillet that never gets so steep is rated at its end. */
-function leanWhere(excess: (lean: number) => number, lastLean: number): number {
-  return excess(lastLean) <= 0 ? lastLean : findRoot(excess, 0, lastLean);
+/** θ = slope·tan θ − H, by Newton's method. A fillet that never gets so steep is rated at its end, `last`. */
+function solveTheta(slope: number, H: number, last: number): number {
+  if (last - slope * Math.tan(last) + H <= 0) return last;
+  let theta = clamp(-H, 0, last);
+  for (let step = 0; step < 30; step++) {
+    const tan = Math.tan(theta);
+    const change = (theta - slope * tan + H) / (1 - slope * (1 + tan * tan));
+    theta = clamp(theta - change, 0, last);
+    if (Math.abs(change) < 1e-7) break;
+  }
+  return theta;
 }
 
 /** On the fillet that a rack's corner of radius `corner` generates: the standard's θ, G and H. */
@@ -40,10 +48,9 @@ export function rackFilletPoint(tooth: VirtualTooth, pressureAngle: number, corn
   const { teeth } = tooth;
   const G = tooth.rootHeight + corner;
   const center = tooth.halfThickness - G * Math.tan(pressureAngle) + corner / Math.cos(pressureAngle);
-  const turnAt = (lean: number): number => (2 * (center - G * Math.tan(lean))) / teeth;
   const normal = teeth > 0 ? EXTERNAL_NORMAL : INTERNAL_NORMAL;
-  const theta = leanWhere((lean) => lean + turnAt(lean) - normal, Math.PI / 2 - pressureAngle);
-  const turn = turnAt(theta);
+  const theta = solveTheta((2 * G) / teeth, (2 * center) / teeth - normal, Math.PI / 2 - pressureAngle);
+  const turn = (2 * (center - G * Math.tan(theta))) / teeth;
   const cosTheta = Math.cos(theta);
   const fromPitchPoint = G / cosTheta - corner;
   const rolling = cosTheta * (Math.abs(teeth) * cosTheta * cosTheta - 2 * G);
@@ -83,7 +90,9 @@ export function shaperFilletPoint(tooth: VirtualTooth, pressureAngle: number, sh
   const toolTurnAt = (lean: number): number =>
     lean - Math.asin(clamp((rollingRadius * Math.sin(lean)) / centerRadius, -1, 1));
   const centerLineAt = (lean: number): number => (Math.PI + (toolTurnAt(lean) - center) * toolTeeth) / ringTeeth;
-  const lean = leanWhere((angle) => angle - centerLineAt(angle) - INTERNAL_NORMAL, Math.PI / 2 - workingAngle);
+  const excess = (lean: number): number => lean - centerLineAt(lean) - INTERNAL_NORMAL;
+  const lastLean = Math.PI / 2 - workingAngle;
+  const lean = excess(lastLean) <= 0 ? lastLean : findRoot(excess, 0, lastLean);
 
   const centerLine = centerLineAt(lean);
   const ringRadius = distance + rollingRadius;

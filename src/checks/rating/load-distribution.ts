@@ -84,9 +84,9 @@ export function transverseFactors(
     eps_gamma <= 2
       ? (eps_gamma / 2) * (0.9 + 0.4 * mismatch)
       : 0.9 + 0.4 * Math.sqrt((2 * (eps_gamma - 1)) / eps_gamma) * mismatch;
-  const upTo = (limit: number): number => Math.max(1, Math.min(unlimited, limit));
   return {
-    K_Halpha: given.K_Halpha ?? upTo(eps_gamma / (eps_alpha * Z_eps * Z_eps)),
-    K_Falpha: given.K_Falpha ?? given.K_Halpha ?? upTo(eps_gamma / (0.25 * eps_alpha + 0.75)),
+    K_Halpha: given.K_Halpha ?? Math.max(1, Math.min(unlimited, eps_gamma / (eps_alpha * Z_eps * Z_eps))),
+    K_Falpha:
+      given.K_Falpha ?? given.K_Halpha ?? Math.max(1, Math.min(unlimited, eps_gamma / (0.25 * eps_alpha + 0.75))),
   };
 }

@@ -10,6 +10,7 @@ import { FACTOR_SYMBOLS } from "./factors.ts";
 import { LAST_CYCLE } from "./material-behaviour.ts";
 import type { MeshState, Side } from "./mesh-state.ts";
 import { givenForGear, meshStateOf, MOST_CONTACT_RATIO } from "./mesh-state.ts";
+import { suitsSubstituteRack } from "./root-form.ts";
 import { fitsFormCurves, speedTerm } from "./simplified.ts";
 import type { GearFigures, MeshFigures, MeshInput, MeshRating } from "./types.ts";
 
@@ -146,6 +147,12 @@ function gearNotes(state: MeshState, side: Side, figures: GearFigures): Notes {
   }
   if (input.method === "simplified" && !fitsFormCurves(gear)) {
     const note = "The method's curves do not cover this tooth, so it is worked out by ISO 6336-3, loaded at the tip.";
+    book.add("estimate", ["Y_F", "Y_S"], note);
+  }
+  if (input.method === "ISO 6336:2006" && gear.spec.internal) {
+    const note = suitsSubstituteRack(gear)
+      ? "This edition puts a rack in the shaper's place. The 2019 edition rates the real fillet, often more severely."
+      : "This edition's substitute rack would flatter so small or shifted a ring, so the real fillet is rated.";
     book.add("estimate", ["Y_F", "Y_S"], note);
   }
   const { q_s = 1 } = figures;

@@ -39,11 +39,16 @@ function virtualToothOf(gear: Gear, z_n: number, method: RatingMethod): VirtualT
   };
 }
 
+/** On a small or much shifted ring, the 2006 edition's substitute rack can halve the stress of the real fillet. */
+export function suitsSubstituteRack({ spec }: Gear): boolean {
+  return spec.teeth >= 40 && spec.shift <= 0.5;
+}
+
 function filletPoint(tooth: VirtualTooth, pressureAngle: number, method: RatingMethod): FilletPoint {
   const { gear } = tooth;
   const { shaper, tipRadius } = gear.cutter;
   if (!shaper) return rackFilletPoint(tooth, pressureAngle, tipRadius / gear.spec.module);
-  return method === "ISO 6336:2006"
+  return method === "ISO 6336:2006" && suitsSubstituteRack(gear)
     ? rackFilletPoint(tooth, pressureAngle, substituteCorner(gear, shaper))
     : shaperFilletPoint(tooth, pressureAngle, shaper);
 }
