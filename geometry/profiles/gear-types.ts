@@ -68,6 +68,8 @@ export interface Cutter {
     readonly shift: number;
     readonly tipDiameter: number;
     readonly centerDistance: number;
+    /** Negative when feeding the shaper in would trim the ring's tips. */
+    readonly trimmingMargin: number;
   };
 }
 

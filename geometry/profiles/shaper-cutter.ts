@@ -64,7 +64,13 @@ export function cutWithShaper(ring: Blank): Cut {
   return {
     cutter: {
       tipRadius,
-      shaper: { teeth: tool.spec.teeth, shift: tool.spec.shift, tipDiameter: tool.tipDiameter, centerDistance },
+      shaper: {
+        teeth: tool.spec.teeth,
+        shift: tool.spec.shift,
+        tipDiameter: tool.tipDiameter,
+        centerDistance,
+        trimmingMargin: trimmingMargin(tool, ring, centerDistance),
+      },
     },
     drive,
     coast: ring.coast === ring.drive ? drive : cutFlank(ring, shaper, "coast", tipRadius),

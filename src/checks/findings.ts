@@ -93,11 +93,11 @@ export function isMet(check: Pick<Check, "value" | "limit" | "bound">): boolean 
 export class Findings {
   readonly quantities: Quantity[] = [];
   readonly checks: CheckSpec[] = [];
-  readonly #wantsQuantities: boolean;
+  readonly wantsQuantities: boolean;
 
   /** Searches look at the checks alone, and run faster without the quantities. */
   constructor({ quantities = true } = {}) {
-    this.#wantsQuantities = quantities;
+    this.wantsQuantities = quantities;
   }
 
   /** Reports each of `values` that `table` explains, in the table's order. */
@@ -107,7 +107,7 @@ export class Findings {
     values: NoInfer<Partial<Record<Symbol, number>>>,
     notes?: Notes,
   ): void {
-    if (!this.#wantsQuantities) return;
+    if (!this.wantsQuantities) return;
     for (const symbol in table) {
       const value = values[symbol];
       if (value !== undefined) this.quantities.push({ subject, symbol, value, ...table[symbol], ...notes?.[symbol] });

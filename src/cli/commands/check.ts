@@ -1,0 +1,17 @@
+import type { Command } from "commander";
+import { check } from "../../train/check.ts";
+import { withDesign } from "../design-source.ts";
+import { printResults } from "../print-results.ts";
+
+export function addCheck(program: Command): void {
+  program
+    .command("check")
+    .description("solve a design and check it")
+    .argument("<design>", "a design file, or an example's name")
+    .option("--json", "print the figures and checks as JSON")
+    .action((source: string, { json }: { json?: boolean }) => {
+      const results = withDesign(source, (design) => check(design));
+      printResults(results, json);
+      if (results.checks.some(({ status }) => status === "fail")) process.exitCode = 1;
+    });
+}

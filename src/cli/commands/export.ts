@@ -1,0 +1,31 @@
+import type { Command } from "commander";
+import { designPath, withDesign } from "../design-source.ts";
+import { FORMAT_NAMES, formatOf, writeAssembly } from "../formats.ts";
+import { namingFlags, numberIn } from "../options.ts";
+import { assemble } from "../../assembly/assemble.ts";
+import { modelOf } from "../../export/model.ts";
+import { solve } from "../../train/train.ts";
+
+interface Flags {
+  readonly format?: string;
+  readonly out: string;
+  readonly part?: string;
+  readonly at?: number;
+}
+
+export function addExport(program: Command): void {
+  program
+    .command("export")
+    .description("write a design's solids, in assembly coordinates")
+    .argument("<design>", "a design file, or an example's name")
+    .option(`--format <${FORMAT_NAMES.join("|")}>`, "left out, the extension of --out decides")
+    .requiredOption("--out <path>", "a file; a folder for a format with one file a part, unless --part is given")
+    .option("--part <id>", "one part only, such as stage1.gear2")
+    .option("--at <degrees>", "turn the input shaft first", numberIn("°"))
+    .action(async (source: string, { format, out, part, at }: Flags) => {
+      const chosen = formatOf(format, out);
+      const assembly = withDesign(source, (design) => assemble(solve(design)));
+      namingFlags(() => modelOf(assembly, { part, at }));
+      await writeAssembly(assembly, chosen, out, { part, at }, designPath(source));
+    });
+}

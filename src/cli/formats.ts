@@ -1,0 +1,54 @@
+import { extname } from "node:path";
+import type { Assembly } from "../assembly/assembly.ts";
+import type { ExportOptions, NamedFile } from "../export/solids.ts";
+import { exportStep, exportStl } from "../export/solids.ts";
+import { inFolder, requireWritable, writeOutputs } from "./output.ts";
+import { UsageError } from "./usage-error.ts";
+
+interface Format {
+  readonly extensions: readonly string[];
+  /** It has a file for each instance, so a whole assembly fills a folder. */
+  readonly perInstance: boolean;
+  readonly write: (assembly: Assembly, options: ExportOptions) => Promise<NamedFile[]>;
+}
+
+const FORMATS: Readonly<Record<string, Format>> = {
+  step: {
+    extensions: [".step", ".stp"],
+    perInstance: false,
+    write: async (assembly, options) => [{ name: "", bytes: await exportStep(assembly, options) }],
+  },
+  stl: { extensions: [".stl"], perInstance: true, write: exportStl },
+};
+
+export const FORMAT_NAMES = Object.keys(FORMATS);
+
+/** The format that is named, or else the one that the file's extension stands for. */
+export function formatOf(name: string | undefined, out: string): Format {
+  const extension = name === undefined ? extname(out) : `.${name}`;
+  const format = Object.values(FORMATS).find(({ extensions }) => extensions.includes(extension.toLowerCase()));
+  if (format) return format;
+  const known = FORMAT_NAMES.join(", ");
+  throw new UsageError(
+    name === undefined
+      ? `--out: the extension of ${JSON.stringify(out)} names no format; use one of ${known}`
+      : `--format: ${JSON.stringify(name)} is not allowed; give one of ${known}`,
+  );
+}
+
+export async function writeAssembly(
+  assembly: Assembly,
+  format: Format,
+  out: string,
+  options: ExportOptions,
+  designFile?: string,
+): Promise<void> {
+  const folder = format.perInstance && options.part === undefined;
+  requireWritable(out, folder ? "folder" : "file", designFile);
+  const onProgress: ExportOptions["onProgress"] = ({ done, total, step }) => {
+    if (process.stderr.isTTY)
+      process.stderr.write(`\r\x1b[K${done < total ? `${Math.round((100 * done) / total)} % ${step}` : ""}`);
+  };
+  const files = await format.write(assembly, { ...options, onProgress });
+  writeOutputs(folder ? inFolder(out, files) : [{ path: out, bytes: files[0].bytes }], designFile);
+}

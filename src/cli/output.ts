@@ -1,0 +1,62 @@
+/** Files are written whole or not at all, and never over the design being read. */
+import { mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import type { NamedFile } from "../export/solids.ts";
+import { explained, UsageError } from "./usage-error.ts";
+
+export interface Output {
+  readonly path: string;
+  readonly bytes: Uint8Array | string;
+}
+
+export function inFolder(folder: string, files: readonly NamedFile[]): Output[] {
+  return files.map(({ name, bytes }) => ({ path: join(folder, name), bytes }));
+}
+
+function statOf(path: string): ReturnType<typeof statSync> {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    throw explained(error, `Cannot write ${JSON.stringify(path)}`);
+  }
+}
+
+/** Refuses a target before any long work is spent on it. */
+export function requireWritable(path: string, kind: "file" | "folder", designFile?: string): void {
+  if (path.trim() === "") throw new UsageError(`--out: give the name of a ${kind}`);
+  const target = statOf(path);
+  if (!target) return;
+  const source = designFile === undefined ? undefined : statOf(designFile);
+  if (source && source.ino === target.ino && source.dev === target.dev) {
+    throw new UsageError(`--out: ${JSON.stringify(path)} is the design being read; choose another name`);
+  }
+  if (kind === "folder" ? !target.isDirectory() : !target.isFile()) {
+    throw new UsageError(`--out: ${JSON.stringify(path)} exists and is not a ${kind}; this writes a ${kind}`);
+  }
+}
+
+/** Writes every file beside its target first, and renames them only once all are complete. */
+export function writeOutputs(outputs: readonly Output[], designFile?: string): void {
+  for (const { path } of outputs) requireWritable(path, "file", designFile);
+  // With a listener, Ctrl-C waits for this synchronous work instead of cutting it short.
+  const interrupt = (): void => process.exit(130);
+  process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
+  const drafts: { draft: string; target: string }[] = [];
+  let current = "";
+  try {
+    for (const { path, bytes } of outputs) {
+      current = path;
+      const target = statOf(path) ? realpathSync(path) : path;
+      mkdirSync(dirname(target), { recursive: true });
+      const draft = join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}.${drafts.length}.part`);
+      drafts.push({ draft, target });
+      writeFileSync(draft, bytes, { flush: true });
+    }
+    for (const { draft, target } of drafts) renameSync(draft, target);
+  } catch (error) {
+    for (const { draft } of drafts) rmSync(draft, { force: true });
+    throw explained(error, `Cannot write ${JSON.stringify(current)}`);
+  }
+  const [only] = outputs;
+  console.error(outputs.length === 1 ? `Wrote ${only.path}` : `Wrote ${outputs.length} files to ${dirname(only.path)}`);
+}

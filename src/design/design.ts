@@ -1,0 +1,61 @@
+import * as z from "zod";
+import { STAGE_KINDS, stageSchemas } from "../stages/kinds.ts";
+import { conditionFields } from "./conditions.ts";
+import { refuse } from "./design-error.ts";
+import { operatingPoints } from "./duty.ts";
+import { group, list, quoted, text } from "./fields.ts";
+import { validate } from "./validate.ts";
+
+export const FORMAT = 1;
+export const MOST_STAGES = 30;
+
+const stageSchema = z.discriminatedUnion("kind", stageSchemas, {
+  error: ({ input }) => {
+    const kinds = Object.keys(STAGE_KINDS).map((kind) => `"${kind}"`);
+    const given = typeof input === "object" && input !== null ? (input as { kind?: unknown }).kind : input;
+    return `${given === undefined ? "is missing" : `${quoted(given)} is not allowed`}; give a stage whose kind is one of ${kinds.join(", ")}`;
+  },
+});
+
+export const designSchema = group(
+  {
+    format: z.literal(FORMAT, { error: ({ input }) => `${quoted(input)} is not allowed; give ${FORMAT}` }).optional(),
+    $schema: text(
+      { title: "Schema", description: "Where an editor finds the JSON Schema.", rare: true },
+      2000,
+    ).optional(),
+    name: text({ title: "Name", description: "Names the assembly and its files." }, 200).default("Gearbox"),
+    notes: text(
+      { title: "Notes", description: "Free text that stays with the design.", rare: true },
+      10_000,
+    ).optional(),
+    ...conditionFields,
+    stages: list(stageSchema, 1, MOST_STAGES, { title: "Stages", description: "From input to output." }),
+  },
+  { title: "Gearwright design", description: "A gearbox. Whatever it leaves out is chosen automatically." },
+);
+
+/** A design as the user wrote it. */
+export type Design = z.input<typeof designSchema>;
+/** A design with its fixed defaults filled in. */
+export type FullDesign = z.output<typeof designSchema>;
+export type StageDesign = Design["stages"][number];
+
+export function withDefaults(value: unknown): FullDesign {
+  const format = (value as { format?: unknown } | null | undefined)?.format;
+  if (typeof format === "number" && format > FORMAT) {
+    refuse(
+      ["format"],
+      `${format} is newer than this Gearwright, which reads format ${FORMAT}. Open the file with a newer release`,
+    );
+  }
+  const design = validate(designSchema, value);
+  operatingPoints(design.duty);
+  return design;
+}
+
+/** Checks every field of `value`, and returns it as written. Throws a DesignError. */
+export function parseDesign(value: unknown): Design {
+  withDefaults(value);
+  return { format: FORMAT, ...(value as Design) };
+}

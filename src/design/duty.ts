@@ -1,0 +1,130 @@
+import type * as z from "zod";
+import type { FieldPath } from "../checks/findings.ts";
+import { refuse } from "./design-error.ts";
+import { flag, group, list, number, text } from "./fields.ts";
+
+export const MOST_POINTS = 10_000;
+
+const load = {
+  power: number({
+    title: "Power",
+    description: "Power into the input shaft. Give this or the torque.",
+    unit: "kW",
+    min: 1e-9,
+    max: 1e6,
+  }).optional(),
+  torque: number({
+    title: "Torque",
+    description: "Torque on the input shaft, in place of the power.",
+    unit: "N·m",
+    min: 1e-9,
+    max: 1e9,
+  }).optional(),
+};
+const speed = number({
+  title: "Speed",
+  description: "Speed of the input shaft.",
+  unit: "rpm",
+  min: 0.001,
+  max: 500_000,
+});
+
+const pointSchema = group(
+  { name: text({ title: "Name", description: "What to call this point." }, 80).optional(), ...load, speed },
+  { title: "Operating point", description: "One speed and load of the input shaft." },
+);
+
+export const dutySchema = group(
+  {
+    ...load,
+    speed: speed.optional(),
+    life: number({
+      title: "Life",
+      description: "Running hours that the gearbox must last.",
+      unit: "h",
+      min: 0.001,
+      max: 1e7,
+    }).default(20_000),
+    applicationFactor: number({
+      title: "Application factor",
+      description:
+        "K_A, for shocks from the motor and the machine: 1 uniform, 1.25 light, 1.5 moderate, 1.75 or more heavy.",
+      min: 1,
+      max: 10,
+    }).default(1),
+    reversing: flag({
+      title: "Reversing",
+      description: "The load acts in both directions, so both flanks are rated.",
+    }).default(false),
+    clockwise: flag({
+      title: "Clockwise",
+      description: "The input turns clockwise seen from +z, that is negatively about z.",
+      rare: true,
+    }).default(false),
+    points: list(pointSchema, 0, MOST_POINTS, {
+      title: "Operating points",
+      description:
+        "Further speeds and loads. Each is rated as if it lasted the whole life, and the checks take the worst.",
+      rare: true,
+    }).optional(),
+  },
+  { title: "Duty", description: "What drives the input shaft." },
+);
+
+export type Duty = z.output<typeof dutySchema>;
+
+export interface OperatingPoint {
+  readonly name: string;
+  /** Of the input shaft: kW, rpm and N·m, all positive. */
+  readonly power: number;
+  readonly speed: number;
+  readonly torque: number;
+}
+
+/** An operating point in one direction. */
+export interface LoadCase {
+  readonly name: string;
+  /** Index of the operating point. */
+  readonly point: number;
+  readonly reversed: boolean;
+  /** +1 when the input turns positively about z. */
+  readonly sense: 1 | -1;
+}
+
+/** T = P/ω, in N·m from kW and rpm. */
+export const TORQUE_PER_POWER = 30_000 / Math.PI;
+
+function pointOf(given: Partial<z.output<typeof pointSchema>>, path: FieldPath, name: string): OperatingPoint {
+  if (given.speed === undefined)
+    refuse([...path, "speed"], "is missing; give the input speed, from 0.001 to 500000 rpm");
+  if (given.power !== undefined && given.torque !== undefined) {
+    refuse([...path, "torque"], `${given.torque} is given beside the power; give only one of the two`);
+  }
+  const torque =
+    given.torque ??
+    ((given.power ?? refuse([...path, "power"], "is missing; give the power in kW, or the torque in N·m")) *
+      TORQUE_PER_POWER) /
+      given.speed;
+  return {
+    name: given.name ?? name,
+    speed: given.speed,
+    torque,
+    power: given.power ?? (torque * given.speed) / TORQUE_PER_POWER,
+  };
+}
+
+/** The duty's own point, unless it leaves that to its list, and then the listed ones. */
+export function operatingPoints(duty: Duty): OperatingPoint[] {
+  const listed = (duty.points ?? []).map((point, i) => pointOf(point, ["duty", "points", i], `point ${i + 1}`));
+  const hasOwn = listed.length === 0 || (duty.speed ?? duty.power ?? duty.torque) !== undefined;
+  return hasOwn ? [pointOf(duty, ["duty"], "rated"), ...listed] : listed;
+}
+
+export function loadCases(duty: Duty, points: readonly OperatingPoint[]): LoadCase[] {
+  return points.flatMap(({ name }, point) =>
+    (duty.reversing ? [false, true] : [false]).map((reversed): LoadCase => {
+      const words = [points.length > 1 ? name : "", duty.reversing ? (reversed ? "reverse" : "forward") : ""];
+      return { name: words.filter(Boolean).join(", "), point, reversed, sense: duty.clockwise === reversed ? 1 : -1 };
+    }),
+  );
+}

@@ -1,0 +1,98 @@
+/** Builders for the fields of a design. Each carries its own wording, for errors, the JSON Schema and the app's form. */
+import * as z from "zod";
+import { nearestName } from "./nearest.ts";
+
+export type Unit =
+  "" | "mm" | "°" | "kW" | "rpm" | "N·m" | "N" | "kN" | "h" | "MPa" | "µm" | "mm²/s" | "°C" | "kg" | "kg/m³" | "%";
+
+export interface Wording {
+  readonly title: string;
+  readonly description: string;
+  /** Seldom needed, so a form folds it away. */
+  readonly rare?: boolean;
+}
+
+export interface NumberField extends Wording {
+  readonly unit?: Unit;
+  readonly min: number;
+  readonly max: number;
+  readonly integer?: boolean;
+}
+
+const LONGEST_QUOTE = 40;
+
+/** A value as an error message shows it. */
+export function quoted(value: unknown): string {
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  if (typeof value === "object" && value !== null) return "an object";
+  const text = typeof value === "string" ? JSON.stringify(value) : String(value);
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+}
+
+function expecting(wanted: string): (issue: { input?: unknown }) => string {
+  return ({ input }) =>
+    input === undefined ? `is missing; give ${wanted}` : `${quoted(input)} is not allowed; give ${wanted}`;
+}
+
+export function number({ min, max, integer, ...meta }: NumberField): z.ZodNumber {
+  const unit = !meta.unit || meta.unit === "°" ? (meta.unit ?? "") : ` ${meta.unit}`;
+  const error = expecting(`a ${integer ? "whole " : ""}number from ${min} to ${max}${unit}`);
+  const base = z.number({ error });
+  return (integer ? base.int({ error, abort: true }) : base)
+    .min(min, { error })
+    .max(max, { error })
+    .meta({ unit: "", ...meta });
+}
+
+export function flag(meta: Wording): z.ZodBoolean {
+  return z.boolean({ error: expecting("true or false") }).meta({ ...meta });
+}
+
+export function text(meta: Wording, longest: number): z.ZodString {
+  const error = expecting(`text of up to ${longest} characters`);
+  return z
+    .string({ error })
+    .max(longest, { error })
+    .meta({ ...meta });
+}
+
+export function choice<const Name extends string>(
+  names: readonly Name[],
+  meta: Wording,
+): z.ZodEnum<{ [N in Name]: N }> {
+  return z.enum(names, { error: expecting(`one of ${names.map((name) => `"${name}"`).join(", ")}`) }).meta({ ...meta });
+}
+
+/** An object that refuses keys it does not know, and names the nearest that it does. */
+export function group<Shape extends z.ZodRawShape>(shape: Shape, meta: Wording): z.ZodObject<Shape, z.core.$strict> {
+  const known = Object.keys(shape);
+  const notAnObject = expecting(`an object with fields such as "${known[0]}"`);
+  return z
+    .strictObject(shape, {
+      // One line for each unknown key, which `problemsOf` takes apart again.
+      error: (issue) =>
+        issue.code === "unrecognized_keys"
+          ? issue.keys
+              .map((key, i) =>
+                i < MOST_PROBLEMS ? `is not a known field; the nearest is "${nearestName(key, known)}"` : "",
+              )
+              .join("\n")
+          : notAnObject(issue),
+    })
+    .meta({ ...meta }) as z.ZodObject<Shape, z.core.$strict>;
+}
+
+export const MOST_PROBLEMS = 20;
+
+export function list<Item extends z.ZodType>(item: Item, least: number, most: number, meta: Wording): z.ZodArray<Item> {
+  const error = expecting(`a list of ${least === most ? least : `${least} to ${most}`}`);
+  return z
+    .array(item, { error })
+    .min(least, { error })
+    .max(most, { error })
+    .meta({ ...meta });
+}
+
+export function length(title: string, description: string, more: Partial<NumberField> = {}): z.ZodNumber {
+  return number({ title, description, unit: "mm", min: 0.01, max: 100_000, ...more });
+}

@@ -1,0 +1,34 @@
+import * as z from "zod";
+import { designSchema } from "./design.ts";
+import type { Unit } from "./fields.ts";
+
+/** The part of JSON Schema that describes a design, with `unit` and `rare` added for forms. */
+export interface FieldSchema {
+  readonly type?: string;
+  readonly title?: string;
+  readonly description?: string;
+  readonly unit?: Unit;
+  readonly rare?: boolean;
+  readonly default?: unknown;
+  readonly minimum?: number;
+  readonly maximum?: number;
+  readonly const?: unknown;
+  readonly enum?: readonly unknown[];
+  readonly properties?: Readonly<Record<string, FieldSchema>>;
+  readonly required?: readonly string[];
+  readonly items?: FieldSchema;
+  readonly minItems?: number;
+  readonly maxItems?: number;
+  readonly anyOf?: readonly FieldSchema[];
+  readonly oneOf?: readonly FieldSchema[];
+}
+
+export function jsonSchemaOf(schema: z.ZodType): FieldSchema {
+  return z.toJSONSchema(schema, { io: "input" }) as FieldSchema;
+}
+
+let cached: FieldSchema | undefined;
+
+export function designJsonSchema(): FieldSchema {
+  return (cached ??= jsonSchemaOf(designSchema));
+}

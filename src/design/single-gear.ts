@@ -1,0 +1,46 @@
+/** One gear on its own, with no mate and no duty. */
+import type * as z from "zod";
+import { gearFormFields, toothFormFields } from "../stages/teeth/tooth-fields.ts";
+import { flag, group, length, number } from "./fields.ts";
+import type { FieldSchema } from "./json-schema.ts";
+import { jsonSchemaOf } from "./json-schema.ts";
+
+const { teeth, shift, internal, ...rareForm } = gearFormFields;
+const { module, faceWidth, helixAngle, ...restOfForm } = toothFormFields;
+
+export const singleGearSchema = group(
+  {
+    teeth,
+    module,
+    faceWidth: faceWidth.optional(),
+    helixAngle: helixAngle.meta({ title: "Helix angle", description: "0 for spur teeth. Positive is right-hand." }),
+    shift,
+    ...restOfForm,
+    herringbone: flag({ title: "Herringbone", description: "Two opposite helices that meet in the middle." }).default(
+      false,
+    ),
+    internal: internal.meta({ rare: false }),
+    bore: length("Bore", "Diameter of the hole; 0 for none.", { min: 0 }).default(0),
+    keyway: flag({ title: "Keyway", description: "To DIN 6885, for bores from 6 to 500 mm." }).default(false),
+    hubDiameter: length("Hub diameter", "A boss on top of the gear.").optional(),
+    hubLength: length("Hub length", "Height of the boss; 0 for none.", { min: 0, max: 5000 }).default(0),
+    ...rareForm,
+    pin: length("Measuring pin", "Diameter of the pins or balls for the size M.", { max: 1000, rare: true }).optional(),
+    spanTeeth: number({
+      title: "Teeth spanned",
+      description: "For the span W.",
+      min: 1,
+      max: 1000,
+      integer: true,
+      rare: true,
+    }).optional(),
+  },
+  { title: "Single gear", description: "One gear on the z axis, from z = 0." },
+);
+
+export type SingleGearDesign = z.input<typeof singleGearSchema>;
+export type FullSingleGear = z.output<typeof singleGearSchema>;
+
+export function singleGearJsonSchema(): FieldSchema {
+  return jsonSchemaOf(singleGearSchema);
+}

@@ -1,0 +1,62 @@
+/** Turns a design as people type it into a clean one, led by the schema. What it cannot place it leaves for validation. */
+import type { FieldPath } from "../checks/findings.ts";
+import type { Problem } from "./design-error.ts";
+import type { FieldSchema } from "./json-schema.ts";
+import { readTypedNumber } from "./typed-number.ts";
+
+const loosely = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");
+
+/** The one of `known` that `typed` spells, whatever its letter case and spacing. */
+export function spelledAs(typed: string, known: readonly string[]): string | undefined {
+  if (known.includes(typed.trim())) return typed.trim();
+  const matches = known.filter((name) => loosely(name) === loosely(typed));
+  return matches.length === 1 ? matches[0] : undefined;
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Which of a field's forms the value is written in. */
+function formOf(schema: FieldSchema, value: unknown): FieldSchema {
+  const forms = schema.oneOf ?? schema.anyOf;
+  if (!forms) return schema;
+  const type = Array.isArray(value) ? "array" : typeof value;
+  const kind = isRecord(value) ? Object.entries(value).find(([key]) => loosely(key) === "kind")?.[1] : undefined;
+  const fits = (form: FieldSchema): boolean => {
+    const wanted = form.properties?.kind?.const;
+    return form.type === type && (typeof wanted !== "string" || loosely(String(kind)) === loosely(wanted));
+  };
+  return forms.find(fits) ?? schema;
+}
+
+function tidyText(schema: FieldSchema, text: string, path: FieldPath, problems: Problem[]): unknown {
+  if (schema.type === "number" || schema.type === "integer") {
+    const number = readTypedNumber(text, schema.unit);
+    if (number && "problem" in number) problems.push({ path, message: number.problem });
+    return number && "value" in number ? number.value : text;
+  }
+  if (schema.type === "boolean")
+    return (
+      { true: true, yes: true, false: false, no: false }[spelledAs(text, ["true", "yes", "false", "no"]) ?? ""] ?? text
+    );
+  const names = (schema.enum ?? [schema.const]).filter((name) => typeof name === "string");
+  return spelledAs(text, names) ?? text;
+}
+
+export function tidy(field: FieldSchema, value: unknown, problems: Problem[], path: FieldPath = []): unknown {
+  const schema = formOf(field, value);
+  const { items, properties } = schema;
+  if (typeof value === "string") return tidyText(schema, value, path, problems);
+  if (Array.isArray(value) && items) return value.map((item, i) => tidy(items, item, problems, [...path, i]));
+  if (!isRecord(value) || !properties) return value;
+  const known = Object.keys(properties);
+  const entries = new Map<string, unknown>();
+  for (const [typed, entry] of Object.entries(value)) {
+    const key = spelledAs(typed, known);
+    if (key !== undefined && entries.has(key))
+      problems.push({ path: [...path, key], message: "is given twice; keep one" });
+    entries.set(key ?? typed, key === undefined ? entry : tidy(properties[key], entry, problems, [...path, key]));
+  }
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,80 @@
+/** Numbers as people type them: "7,5 kW", "1.5 in", "1 450". */
+import type { Unit } from "./fields.ts";
+
+const POUND_FORCE = 4.4482216152605;
+const INCH = 25.4;
+
+/** For each unit of a design, what else may be written and its size in that unit. Names are in lower case, without spaces or dots. */
+const CONVERSIONS: Partial<Record<Unit, Record<string, number>>> = {
+  mm: { cm: 10, m: 1000, um: 0.001, in: INCH, inch: INCH, inches: INCH, '"': INCH, ft: 12 * INCH },
+  µm: { mm: 1000, micron: 1, microns: 1 },
+  "°": { deg: 1, degree: 1, degrees: 1, o: 1, rad: 180 / Math.PI },
+  kW: { w: 0.001, hp: 0.74569987158227, ps: 0.73549875, cv: 0.73549875 },
+  rpm: { "1/min": 1, "/min": 1, "r/min": 1, "u/min": 1, "rev/min": 1, "min-1": 1, "rad/s": 30 / Math.PI },
+  "N·m": {
+    knm: 1000,
+    nmm: 0.001,
+    ncm: 0.01,
+    kgfm: 9.80665,
+    lbfft: 0.3048 * POUND_FORCE,
+    ftlbf: 0.3048 * POUND_FORCE,
+    lbft: 0.3048 * POUND_FORCE,
+    ftlb: 0.3048 * POUND_FORCE,
+    lbfin: 0.0254 * POUND_FORCE,
+    inlbf: 0.0254 * POUND_FORCE,
+  },
+  N: { kn: 1000, lbf: POUND_FORCE },
+  kN: { n: 0.001, lbf: POUND_FORCE / 1000 },
+  h: { hr: 1, hrs: 1, hour: 1, hours: 1, min: 1 / 60 },
+  MPa: { "n/mm2": 1, gpa: 1000, psi: POUND_FORCE / INCH ** 2, ksi: (1000 * POUND_FORCE) / INCH ** 2 },
+  "mm²/s": { cst: 1 },
+  "°C": { c: 1, degc: 1 },
+  kg: { g: 0.001, t: 1000, lb: 0.45359237 },
+};
+
+function plainUnit(unit: string): string {
+  return unit
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/μ/g, "u")
+    .replace(/−/g, "-")
+    .replace(/[\s.·⋅*^]|-(?=[a-z])/g, "");
+}
+
+function unitSize(written: string, unit: Unit): number | undefined {
+  // The one place where letter case tells two units apart.
+  if (unit === "kW" && /^m\s*w$/i.test(written)) return { MW: 1000, mW: 1e-6 }[written];
+  const name = plainUnit(written);
+  const sizes = CONVERSIONS[unit] ?? {};
+  return name === "" || name === plainUnit(unit) ? 1 : Object.hasOwn(sizes, name) ? sizes[name] : undefined;
+}
+
+/** The digits with a point for their decimal mark and no grouping, or undefined when they are no number. */
+function plainDigits(digits: string): string | undefined {
+  if (/^(\d+([.,]\d*)?|[.,]\d+)$/.test(digits)) return digits.replace(",", ".");
+  const grouped = /^\d{1,3}([.,'’ ])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?$/.exec(digits);
+  return grouped ? digits.replaceAll(grouped[1], "").replace(",", ".") : undefined;
+}
+
+export type TypedNumber = { readonly value: number } | { readonly problem: string };
+
+/** Undefined when `text` does not start with a number at all. */
+export function readTypedNumber(text: string, unit: Unit = ""): TypedNumber | undefined {
+  const tidy = text.trim().replace(/\s+/g, " ");
+  const match =
+    tidy.length > 60 ? null : /^([+\-−]?) ?([.,]?\d(?:[\d.,'’]| (?=\d{3}))*)(e[+-]?\d+)? ?(.*)$/i.exec(tidy);
+  if (!match) return undefined;
+  const [, sign, digits, exponent = "", written] = match;
+  if (/^[1-9]\d{0,2},\d{3}$/.test(digits) && !exponent) {
+    return {
+      problem: `"${tidy}" is ambiguous; write ${digits.replace(",", "")} or ${Number(digits.replace(",", "."))}`,
+    };
+  }
+  const plain = plainDigits(digits);
+  if (plain === undefined) return undefined;
+  const size = unitSize(written, unit);
+  if (size === undefined)
+    return { problem: `"${tidy}" has the unit "${written}"; give ${unit ? `the value in ${unit}` : "a plain number"}` };
+  const value = Number(`${sign === "" || sign === "+" ? "" : "-"}${plain}${exponent}`);
+  return { value: size === 1 ? value : Number((value * size).toPrecision(14)) };
+}

@@ -1,0 +1,22 @@
+/** The library. Everything exported here is kept working in later releases. */
+export { assemble } from "./assembly/assemble.ts";
+export type { AssembleOptions } from "./assembly/assemble.ts";
+export type { Assembly } from "./assembly/assembly.ts";
+export { singleGear } from "./assembly/single-gear.ts";
+export type { SingleGear } from "./assembly/single-gear.ts";
+export type { Check, Edit, FieldPath, Mark, Quantity, Status } from "./checks/findings.ts";
+export { DesignError } from "./design/design-error.ts";
+export type { Problem } from "./design/design-error.ts";
+export { parseDesign } from "./design/design.ts";
+export type { Design, StageDesign } from "./design/design.ts";
+export { applyEdits } from "./design/edit.ts";
+export { readDesign, writeDesign } from "./design/file.ts";
+export { designJsonSchema } from "./design/json-schema.ts";
+export type { SingleGearDesign } from "./design/single-gear.ts";
+export { check } from "./train/check.ts";
+export type { CheckOptions, Results } from "./train/check.ts";
+export { solve } from "./train/train.ts";
+export type { Train } from "./train/train.ts";
+export { exportStep, exportStl } from "./export/solids.ts";
+export type { ExportOptions, NamedFile } from "./export/solids.ts";
+export { readExample } from "./cli/design-source.ts";

@@ -1,0 +1,122 @@
+import { polar } from "../../../geometry/shapes/segments.ts";
+import type { Point2 } from "../../../geometry/shapes/shape.ts";
+import { refuse } from "../../design/design-error.ts";
+import { headingOf } from "../layout-fields.ts";
+import type { Motion, Mounting, Stage, StageContext, StageKind } from "../stage.ts";
+import { GROUND, INPUT, OUTPUT } from "../stage.ts";
+import { checkTeeth } from "../teeth/check-teeth.ts";
+import type { Member } from "../teeth/gear-chain.ts";
+import { resolveChain } from "../teeth/gear-chain.ts";
+import type { MeshLoad } from "../teeth/mesh-motion.ts";
+import {
+  loadedSide,
+  meshConstraint,
+  meshForce,
+  meshLoad,
+  meshPhase,
+  meshSeatLoads,
+  transverseForce,
+} from "../teeth/mesh-motion.ts";
+import type { ParallelDesign } from "./schema.ts";
+import { parallelSchema } from "./schema.ts";
+import { arrangeWheels } from "./wheels.ts";
+
+function membersOf(
+  { gears, herringbone, helixAngle, gap }: ParallelDesign,
+  { id, title, path }: StageContext,
+): Member[] {
+  if (herringbone && helixAngle === 0)
+    refuse([...path, "helixAngle"], "0 is not allowed on a herringbone; give an angle, usually 20 to 40°");
+  if (!herringbone && gap > 0) refuse([...path, "gap"], `${gap} is given, but only a herringbone has a gap`);
+  const last = gears.length - 1;
+  return gears.map((design, i) => {
+    const internal = design.internal ?? false;
+    const idler = i > 0 && i < last;
+    if (internal && (idler || (i === last && gears[0].internal))) {
+      refuse([...path, "gears", i, "internal"], "a stage can have one ring, as its first or its last gear");
+    }
+    const smaller = design.teeth < gears[last - i].teeth || (design.teeth === gears[last - i].teeth && i === 0);
+    const noun = internal ? "ring" : idler ? `idler ${i}` : smaller ? "pinion" : "wheel";
+    return {
+      id: `${id}.gear${i + 1}`,
+      name: `${title} ${noun}`,
+      body: i === 0 ? INPUT : idler ? `idler${i}` : OUTPUT,
+      field: ["gears", i],
+      design,
+      internal,
+    };
+  });
+}
+
+function build(design: ParallelDesign, context: StageContext): Stage {
+  const pinned = design.centerDistance;
+  const chain = resolveChain(design, membersOf(design, context), context, {
+    centerDistance: pinned === undefined ? undefined : { value: pinned, field: ["centerDistance"] },
+  });
+  const { gears, meshes } = chain;
+  context.choose(["centerDistance"], pinned, () => meshes[0].pair.centerDistance);
+  const heading = headingOf(design, context);
+  let reach = 0;
+  const axes: Point2[] = [[0, 0], ...meshes.map(({ pair }) => polar((reach += pair.centerDistance), heading))];
+  // A pinion inside the ring that it drives touches it on the side away from the ring's axis.
+  const directions = meshes.map((_, i) => (gears[i + 1].internal ? heading + Math.PI : heading));
+
+  const wheels = arrangeWheels(design, chain, axes, context);
+  const forwardSide = loadedSide((gears[0].internal ? 1 : -1) * context.inputs[0].torque);
+  const loadOn = (i: number, motion: Motion): MeshLoad => meshLoad(meshes[i], motion, i, GROUND, forwardSide);
+  const tiltOf = (i: number, load: MeshLoad, mounting: Mounting): number => {
+    const [x, y] = transverseForce(meshForce(meshes[i], load), directions[i]);
+    const [first, second] = meshes[i].gears.map((part) => mounting.slope(part, load.motion.loadCase));
+    return Math.abs((first[0] - second[0]) * x + (first[1] - second[1]) * y) / Math.hypot(x, y);
+  };
+
+  return {
+    length: wheels.length,
+    shafts: gears.slice(1).map(({ body }, i) => ({ body, axis: axes[i + 1] })),
+    seats: wheels.seats,
+    sweeps: wheels.sweeps,
+    casing: "split",
+    meshes,
+    constraints: () => meshes.map((mesh) => meshConstraint(mesh, GROUND)),
+    phases: () => meshes.map((mesh, i) => meshPhase(mesh, directions[i], forwardSide)),
+    loads: (motion) =>
+      meshes
+        .flatMap((mesh, i) =>
+          meshSeatLoads(mesh, meshForce(mesh, loadOn(i, motion), design.herringbone), directions[i]),
+        )
+        .map(wheels.carryToSeat),
+    check: (motions, mounting, findings) =>
+      checkTeeth(
+        findings,
+        { path: context.path, design, chains: [chain], lengths: { centerDistance: pinned } },
+        {
+          conditions: context.conditions,
+          viscosity: mounting.viscosity,
+          herringbone: design.herringbone,
+          meshes: meshes.map((mesh, i) => ({
+            mesh,
+            loads: motions.map((motion) => loadOn(i, motion)),
+            tilt: (load) => tiltOf(i, load, mounting),
+          })),
+          gear: (member) => ({
+            ...wheels.bodyOf(member, mounting.joint(member.id)),
+            bentBothWays: member.body !== INPUT && member.body !== OUTPUT,
+          }),
+        },
+      ),
+    instances: (parts) => wheels.instances(parts, forwardSide),
+  };
+}
+
+export const parallel: StageKind<typeof parallelSchema> = {
+  title: "Parallel gears",
+  schema: parallelSchema,
+  starter: {
+    kind: "parallel",
+    module: 2.5,
+    helixAngle: 15,
+    faceWidth: 40,
+    gears: [{ teeth: 19, shift: 0.3 }, { teeth: 74 }],
+  },
+  build,
+};

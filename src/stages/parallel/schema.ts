@@ -1,0 +1,31 @@
+import * as z from "zod";
+import { flag, group, length, list } from "../../design/fields.ts";
+import { gearSchema, toothedStageFields } from "../teeth/tooth-fields.ts";
+import { layoutFields, positionField } from "../layout-fields.ts";
+
+export const parallelSchema = group(
+  {
+    kind: z.literal("parallel"),
+    gears: list(gearSchema, 2, 12, { title: "Gears", description: "Driver first; any between are idlers." }),
+    ...toothedStageFields,
+    centerDistance: length(
+      "Centre distance",
+      "Of each pair in the stage. Shifts that are left out are solved for it.",
+    ).optional(),
+    herringbone: flag({
+      title: "Herringbone",
+      description: "Two opposite helices, whose thrusts cancel.",
+      rare: true,
+    }).default(false),
+    gap: length("Centre gap", "Groove between the halves of a herringbone, in addition to the face width.", {
+      min: 0,
+      max: 1000,
+      rare: true,
+    }).default(0),
+    ...layoutFields,
+    ...positionField,
+  },
+  { title: "Parallel gears", description: "Spur, helical or herringbone gears on parallel shafts." },
+);
+
+export type ParallelDesign = z.output<typeof parallelSchema>;

@@ -1,0 +1,162 @@
+/**
+ * What a kind of stage gives to the train. A stage works in its own frame: the origin lies on its input axis, and
+ * it fills z from 0 to its `length`. Lengths are in mm, speeds in rpm, torques in N·m, forces in N, angles in radians.
+ */
+import type * as z from "zod";
+import type { Pair } from "../../geometry/profiles/gear-types.ts";
+import type { Point2, Point3 } from "../../geometry/shapes/shape.ts";
+import type { FieldPath, Findings } from "../checks/findings.ts";
+import type { Conditions } from "../design/conditions.ts";
+import type { LoadCase } from "../design/duty.ts";
+import type { Instance } from "./part.ts";
+
+/** Every stage has these two bodies. The body "ground" stands still. */
+export const INPUT = "input";
+export const OUTPUT = "output";
+export const GROUND = "ground";
+
+/** Σ coefficient · speed = 0 over the named bodies. */
+export type Constraint = Readonly<Record<string, number>>;
+
+/** A shaft's speed and the torque that drives it, both signed about +z. */
+export interface Drive {
+  readonly speed: number;
+  readonly torque: number;
+}
+
+/** A stage in one load case, without losses. */
+export interface Motion {
+  readonly loadCase: LoadCase;
+  readonly input: Drive;
+  readonly output: Drive;
+  readonly speedOf: (body: string) => number;
+  /** A constraint puts on each of its bodies this multiplier times the body's coefficient, as torque. */
+  readonly multipliers: readonly number[];
+}
+
+/** Where a part of the stage is fixed to a shaft. */
+export interface Seat {
+  /** The part's instance ID. */
+  readonly part: string;
+  /** The shaft, by the name of its body. */
+  readonly body: string;
+  readonly z: number;
+  readonly length: number;
+  /** Whether the shaft may run through, or lies only before (at smaller z) or only after the part. */
+  readonly reach: "through" | "before" | "after";
+  /** The largest keyed bore that the part has room for. */
+  readonly largestBore: number;
+  /** The part can be cut on its shaft, which may then be this thick beside it. */
+  readonly integralDiameter?: number;
+  /** As pinned in the design, at `path`. */
+  readonly bore?: number;
+  readonly path: FieldPath;
+  /** The field to raise when the hub is too short for its key. */
+  readonly lengthPath?: FieldPath;
+  /** Yield strength of the hub, in MPa. */
+  readonly hubStrength: number;
+}
+
+/** What a part does to its shaft, at the middle of its seat. The moment is in N·m, and its z part is the torque. */
+export interface SeatLoad {
+  readonly part: string;
+  readonly force: Point3;
+  readonly moment: Point3;
+  /** The force turns with the shaft, as a crank's does. */
+  readonly turning?: boolean;
+}
+
+/** How the machine has fixed a seated part. */
+export interface Joint {
+  /** 0 when the part is cut on its shaft. */
+  readonly bore: number;
+  /** On the part's +x. The depth is beyond the bore's radius. */
+  readonly keyway?: { readonly width: number; readonly depth: number };
+}
+
+/** What a stage needs to know of the machine round it. */
+export interface Mounting {
+  readonly joint: (part: string) => Joint;
+  /** Slope (dx/dz, dy/dz) of the bent shaft at a seat, under the nominal load of that load case. */
+  readonly slope: (part: string, loadCase: LoadCase) => Point2;
+  /** ν40 of the oil, in mm²/s. */
+  readonly viscosity: number;
+}
+
+/** A body's angle is `start + ratio · inputAngle`, where the input is that of the whole train. */
+export interface Turning {
+  readonly start: number;
+  readonly ratio: number;
+}
+
+export interface PartContext extends Pick<Mounting, "joint"> {
+  /** Of the stage's frame, in the assembly. */
+  readonly origin: Point3;
+  /** The forward load case of the operating point that is shown. */
+  readonly motion: Motion;
+  readonly turning: (body: string) => Turning;
+}
+
+/** A pair of gears in mesh, as seen from outside the stage. */
+export interface GearMesh {
+  readonly id: string;
+  readonly pair: Pair;
+  /** Instance IDs, in the pair's order. */
+  readonly gears: readonly [string, string];
+}
+
+/** A circle about an axis parallel to z, which the stage's parts sweep from `z` over `length`. */
+export interface Sweep {
+  readonly center: Point2;
+  readonly diameter: number;
+  readonly z: number;
+  readonly length: number;
+}
+
+export interface Stage {
+  readonly length: number;
+  /** The shafts that the stage adds, idlers first and OUTPUT last, with their axes. */
+  readonly shafts: readonly { readonly body: string; readonly axis: Point2 }[];
+  readonly seats: readonly Seat[];
+  /** The room that it needs. */
+  readonly sweeps: readonly Sweep[];
+  /** It runs in a casing that follows its gears, in a round one that holds its fixed parts, or in the open. */
+  readonly casing: "split" | "round" | "none";
+  readonly meshes: readonly GearMesh[];
+  /** As many as the stage has bodies besides INPUT and GROUND. Only a variator looks at the input speed. */
+  readonly constraints: (inputSpeed: number) => readonly Constraint[];
+  /** For each constraint, the value of Σ coefficient · angle at which the parts fit together; 0 if left out. */
+  readonly phases?: (forward: Motion) => readonly number[];
+  readonly loads: (motion: Motion) => SeatLoad[];
+  /** Reports figures and checks, each from the worst of the load cases. */
+  readonly check: (motions: readonly Motion[], mounting: Mounting, findings: Findings) => void;
+  readonly instances: (context: PartContext) => Instance[];
+}
+
+export interface StageContext {
+  /** `stage1`, and "Stage 1". */
+  readonly id: string;
+  readonly title: string;
+  /** Of the stage in the design. */
+  readonly path: FieldPath;
+  readonly conditions: Conditions;
+  /** The stage's input shaft in each load case. The first is forward. */
+  readonly inputs: readonly Drive[];
+  /** The direction in which the last stage with an offset led, from +x. */
+  readonly heading: number;
+  /** Returns the pinned value of a field of the stage, or else records and returns the automatic one. */
+  readonly choose: <Value extends number | string | boolean>(
+    field: FieldPath,
+    pinned: Value | undefined,
+    automatic: () => Value,
+  ) => Value;
+}
+
+export interface StageKind<Schema extends z.ZodType> {
+  readonly title: string;
+  readonly schema: Schema;
+  /** A sound stage to begin from. */
+  readonly starter: z.input<Schema>;
+  /** Throws a DesignError when no such stage can be built. */
+  readonly build: (design: z.output<Schema>, context: StageContext) => Stage;
+}

@@ -1,0 +1,28 @@
+import type { Findings } from "../../checks/findings.ts";
+import { checkGearForm, checkMeshForm } from "./form-checks.ts";
+import { reportGear, reportPair } from "./geometry-figures.ts";
+import type { ToothService } from "./strength-checks.ts";
+import { checkStrength } from "./strength-checks.ts";
+import type { ToothedStage } from "./tooth-remedies.ts";
+import { moveShift, moveTip } from "./tooth-remedies.ts";
+
+/** Every figure and check of a stage's gears and meshes. */
+export function checkTeeth(findings: Findings, stage: ToothedStage, service: ToothService): void {
+  for (const member of stage.chains.flatMap((chain) => chain.gears)) {
+    reportGear(findings, member.id, member.gear);
+    checkGearForm(findings, member.id, member.gear, {
+      raiseShift: () =>
+        moveShift(
+          stage,
+          member,
+          Math.max(member.gear.drive.leastShift, member.gear.coast.leastShift) - member.gear.spec.shift + 0.03,
+        ),
+      thickenTip: () => [moveTip(stage, member, -0.6)],
+    });
+  }
+  for (const { mesh, loads } of service.meshes) {
+    reportPair(findings, mesh.id, mesh.pair, service.herringbone);
+    checkMeshForm(findings, stage, mesh, new Set(loads.map((load) => load.flank)), service.herringbone);
+  }
+  checkStrength(findings, stage, service);
+}

@@ -1,0 +1,211 @@
+/** Gears of one tooth system, each meshing with the next: their shifts, tips, thinning and centre distances. */
+import { trimmed } from "../../../geometry/numeric.ts";
+import type { ToothSystem } from "../../../geometry/profiles/center-distance.ts";
+import {
+  leastCenterDistance,
+  referenceCenterDistance,
+  shiftForCenterDistance,
+  tightCenterDistance,
+} from "../../../geometry/profiles/center-distance.ts";
+import type { Gear, Pair } from "../../../geometry/profiles/gear-types.ts";
+import { makePair } from "../../../geometry/profiles/pair.ts";
+import type { Material } from "../../catalog/materials.ts";
+import type { FieldPath } from "../../checks/findings.ts";
+import { refuse } from "../../design/design-error.ts";
+import { materialOf } from "../../design/material.ts";
+import type { GearMesh, StageContext } from "../stage.ts";
+import { makeGearOrRefuse, rackOf, toothSystem } from "./gear-spec.ts";
+import type { GearDesign, ToothedStageDesign } from "./tooth-fields.ts";
+
+export interface Member {
+  /** Instance ID, and the name of its part. */
+  readonly id: string;
+  readonly name: string;
+  /** The body that it turns with. */
+  readonly body: string;
+  /** Of the gear within its stage. */
+  readonly field: FieldPath;
+  readonly design: GearDesign;
+  readonly internal: boolean;
+}
+
+export interface ChainGear extends Member {
+  readonly gear: Gear;
+  readonly material: Material;
+  /** Whether its shift was solved for the centre distance. */
+  readonly shiftSolved: boolean;
+}
+
+export interface ChainMesh extends GearMesh {
+  /** In the pair's order, which puts a ring second. */
+  readonly members: readonly [ChainGear, ChainGear];
+}
+
+export interface GearChain {
+  /** The stage's fields, with this chain's own module and helix. */
+  readonly design: ToothedStageDesign;
+  readonly gears: readonly ChainGear[];
+  readonly meshes: readonly ChainMesh[];
+}
+
+export interface ChainOptions {
+  /** The number of the chain's first mesh in its stage. */
+  readonly firstMesh?: number;
+  /** Of every mesh, where it is pinned or follows from elsewhere. `field` names it in errors. */
+  readonly centerDistance?: { readonly value: number; readonly field: FieldPath };
+}
+
+/** Each gear's sign in the sums of teeth and of shifts: a pinion counts against its ring. */
+function signsOf(a: Member, b: Member): [number, number] {
+  return [b.internal ? -1 : 1, a.internal ? -1 : 1];
+}
+
+function teethOf(a: Member, b: Member): number {
+  const [first, second] = signsOf(a, b);
+  return first * a.design.teeth + second * b.design.teeth;
+}
+
+function requireMeshable(a: Member, b: Member, { path }: StageContext): void {
+  if (a.internal && b.internal) refuse([...path, ...b.field, "internal"], "two rings cannot mesh with each other");
+  const [ring, pinion] = a.internal ? [a, b] : [b, a];
+  if (ring.internal && ring.design.teeth <= pinion.design.teeth) {
+    refuse(
+      [...path, ...ring.field, "teeth"],
+      `${ring.design.teeth} is too few; a ring needs more teeth than its pinion's ${pinion.design.teeth}`,
+    );
+  }
+}
+
+/** The centre distance without backlash, taking a shift that is left out as 0. */
+export function naturalCenterDistance(
+  design: ToothedStageDesign,
+  a: Member,
+  b: Member,
+  context: StageContext,
+  shifts = [a.design.shift ?? 0, b.design.shift ?? 0],
+): number {
+  requireMeshable(a, b, context);
+  const system = toothSystem(design);
+  const teeth = teethOf(a, b);
+  const [first, second] = signsOf(a, b);
+  const shift = first * shifts[0] + second * shifts[1];
+  const distance = tightCenterDistance(system, teeth, shift);
+  if (distance !== undefined && distance > leastCenterDistance(system, teeth)) return distance;
+  const least = shiftForCenterDistance(system, teeth, leastCenterDistance(system, teeth));
+  const what = a.internal || b.internal ? "the ring's shift less the pinion's is" : "the two shifts add up to";
+  return refuse(
+    [...context.path, ...(b.design.shift === undefined ? a : b).field, "shift"],
+    `${what} ${trimmed(shift)}, at which the teeth cannot mesh; it must be over ${trimmed(least)}`,
+  );
+}
+
+/** Works outwards from the shifts that are given. Where none is, the pinion takes most of a gain and the wheel most of a loss. */
+function solveShifts(system: ToothSystem, members: readonly Member[], distance: number): number[] {
+  const shifts = members.map((member) => member.design.shift);
+  const needed = (i: number): number => shiftForCenterDistance(system, teethOf(members[i], members[i + 1]), distance);
+  if (members.every((member) => member.design.shift === undefined)) {
+    const [a, b] = members;
+    const total = needed(0);
+    const share = (total > 0 ? b : a).design.teeth / (a.design.teeth + b.design.teeth);
+    // Between a ring and its pinion, the one that gains by moving outwards does.
+    shifts[0] = a.internal ? Math.max(0, total) : b.internal ? Math.max(0, -total) : total * share;
+  }
+  const meshes = members.slice(1).map((_, i) => i);
+  for (const i of [...meshes, ...meshes.toReversed()]) {
+    const [first, second] = signsOf(members[i], members[i + 1]);
+    const [a, b] = [shifts[i], shifts[i + 1]];
+    if (a !== undefined && b === undefined) shifts[i + 1] = (needed(i) - first * a) / second;
+    if (a === undefined && b !== undefined) shifts[i] = (needed(i) - second * b) / first;
+  }
+  return shifts.map((shift = 0) => (Math.abs(shift) < 1e-9 ? 0 : shift));
+}
+
+/** ISO/TR 10064-2:1996, annex A, held to a tenth of the module on fine teeth, for which it was not meant. */
+export function usualBacklash(module: number, centerDistance: number): number {
+  return Number(Math.min((2 / 3) * (0.06 + 0.0005 * centerDistance + 0.03 * module), 0.1 * module).toPrecision(2));
+}
+
+export function resolveChain(
+  design: ToothedStageDesign,
+  members: readonly Member[],
+  context: StageContext,
+  { firstMesh = 1, centerDistance }: ChainOptions = {},
+): GearChain {
+  const system = toothSystem(design);
+  const neighbours = members.slice(1).map((b, i) => [members[i], b] as const);
+  for (const [a, b] of neighbours) {
+    requireMeshable(a, b, context);
+    const least = leastCenterDistance(system, teethOf(a, b));
+    const reference = referenceCenterDistance(system, teethOf(a, b));
+    const most = reference + 4 * design.module;
+    if (centerDistance && !(centerDistance.value > least && centerDistance.value < most)) {
+      refuse(
+        [...context.path, ...centerDistance.field],
+        `${a.design.teeth} and ${b.design.teeth} teeth cannot mesh at ${trimmed(centerDistance.value)} mm; ` +
+          `they need ${trimmed(reference)} mm without shift, and between ${trimmed(least)} and ${trimmed(most)} mm with it`,
+      );
+    }
+  }
+  const shifts = centerDistance
+    ? solveShifts(system, members, centerDistance.value)
+    : members.map((member) => member.design.shift ?? 0);
+  const distances = neighbours.map(
+    ([a, b], i) => centerDistance?.value ?? naturalCenterDistance(design, a, b, context, shifts.slice(i, i + 2)),
+  );
+  const backlash = context.choose(["backlash"], design.backlash, () =>
+    usualBacklash(design.module, Math.max(...distances)),
+  );
+  context.choose(["coastAngle"], design.coastAngle, () => design.pressureAngle);
+
+  /** The gear's tip where it would keep less than the racks' clearance from a mate's root (ISO 21771:2007, 4.5.2). */
+  const shortenedTip = (i: number): number | undefined => {
+    const { addendum } = rackOf(design, members[i].design);
+    const cuts = [i - 1, i + 1].flatMap((mate) => {
+      if (!members[mate] || members[i].internal || members[mate].internal) return [];
+      const spread = distances[Math.min(i, mate)] - referenceCenterDistance(system, teethOf(members[i], members[mate]));
+      return [shifts[i] + shifts[mate] - spread / design.module];
+    });
+    const cut = Math.max(0, ...cuts);
+    const diameter = 2 * referenceCenterDistance(system, members[i].design.teeth);
+    return cut > 1e-9 ? diameter + 2 * design.module * (addendum + shifts[i] - cut) : undefined;
+  };
+
+  let hand = 1;
+  const gears = members.map((member, i): ChainGear => {
+    const own = member.design;
+    if (i > 0 && !member.internal && !members[i - 1].internal) hand = -hand;
+    const shiftSolved = centerDistance !== undefined && own.shift === undefined;
+    const spec = {
+      ...system,
+      helixAngle: hand * system.helixAngle,
+      teeth: own.teeth,
+      shift: context.choose([...member.field, "shift"], own.shift, () => shifts[i]),
+      internal: member.internal,
+      faceWidth: context.choose([...member.field, "faceWidth"], own.faceWidth, () => design.faceWidth),
+      rack: rackOf(design, own),
+      thinning: context.choose(
+        [...member.field, "thinning"],
+        own.thinning,
+        () => backlash / (2 * Math.cos(system.pressureAngle)),
+      ),
+      keepRoot: design.keepRoot,
+      tipDiameter: own.tipDiameter ?? shortenedTip(i),
+      cutterTeeth: own.cutterTeeth,
+    };
+    const gear = makeGearOrRefuse(spec, (input) => {
+      const field = input === "tipDiameter" && own.tipDiameter === undefined ? "shift" : input;
+      if (field === "pressureAngle" || field === "coastAngle") return [...context.path, field];
+      if (field === "thinning" && own.thinning === undefined) return [...context.path, "backlash"];
+      return [...context.path, ...member.field, field];
+    });
+    context.choose([...member.field, "tipDiameter"], own.tipDiameter, () => gear.tipDiameter);
+    return { ...member, gear, material: materialOf(own.material ?? design.material), shiftSolved };
+  });
+
+  const meshes = distances.map((distance, i): ChainMesh => {
+    const [first, second] = gears[i].internal ? [gears[i + 1], gears[i]] : [gears[i], gears[i + 1]];
+    const pair: Pair = makePair(first.gear, second.gear, distance);
+    return { id: `${context.id}.mesh${firstMesh + i}`, pair, gears: [first.id, second.id], members: [first, second] };
+  });
+  return { design, gears, meshes };
+}

@@ -1,0 +1,49 @@
+import { trimmed } from "../../../geometry/numeric.ts";
+import type { Gear } from "../../../geometry/profiles/gear-types.ts";
+import { largestKeyedBore } from "../../catalog/keys.ts";
+import type { FieldPath } from "../../checks/findings.ts";
+import { refuse } from "../../design/design-error.ts";
+import type { Joint, Seat } from "../stage.ts";
+import type { ChainGear } from "./gear-chain.ts";
+import { reliefDiameter } from "./gear-shape.ts";
+import type { GearService } from "./strength-checks.ts";
+
+const toothDepth = (gear: Gear): number => Math.abs(gear.tipDiameter - gear.cutRootDiameter) / 2;
+
+/** The seat of an external gear. Its largest bore leaves the 1.2 tooth depths of rim that ISO 6336-3 counts as solid. */
+export function gearSeat(member: ChainGear, stagePath: FieldPath, place: Pick<Seat, "z" | "length" | "reach">): Seat {
+  const { gear, design, field } = member;
+  return {
+    ...place,
+    part: member.id,
+    body: member.body,
+    largestBore: largestKeyedBore(Math.max(0, gear.cutRootDiameter - 2.4 * toothDepth(gear))),
+    integralDiameter: reliefDiameter(gear),
+    bore: design.bore,
+    path: [...stagePath, ...field],
+    lengthPath: [...stagePath, ...(design.faceWidth === undefined ? [] : field), "faceWidth"],
+    hubStrength: member.material.yieldStrength,
+  };
+}
+
+/** The radius out to which a bore and its keyway reach. */
+export function boreReach({ bore, keyway }: Joint): number {
+  return keyway ? Math.hypot(bore / 2 + keyway.depth, keyway.width / 2) : bore / 2;
+}
+
+/** What a bore leaves of an external gear. Refuses one that breaks through the root. */
+export function boredBody(gear: Gear, joint: Joint, borePath: FieldPath): GearService {
+  if (joint.bore === 0) return {};
+  const spare = reliefDiameter(gear) - 2 * boreReach(joint) - 0.05 * gear.spec.module;
+  if (spare <= 0) {
+    const what = joint.keyway ? "with its keyway it breaks" : "it breaks";
+    refuse(
+      borePath,
+      `${trimmed(joint.bore)} is too large: ${what} through the root Ø${trimmed(gear.cutRootDiameter)}. Give less than ${trimmed(joint.bore + spare)} mm`,
+    );
+  }
+  return {
+    boreDiameter: joint.bore,
+    rimThickness: (gear.cutRootDiameter - joint.bore) / 2 - (joint.keyway?.depth ?? 0),
+  };
+}

@@ -1,0 +1,60 @@
+/** The toothed solid of a gear. In its own frame, a tooth (a ring's space) is centred on +x at mid-face. */
+import type { Gear } from "../../../geometry/profiles/gear-types.ts";
+import type { DriveSide } from "../../../geometry/profiles/outline.ts";
+import { MESH_TOLERANCE, toothedWall, twistOver } from "../../../geometry/profiles/outline.ts";
+import { keyedBore, prism } from "../../../geometry/shapes/primitives.ts";
+import { circle } from "../../../geometry/shapes/segments.ts";
+import type { Extrusion, Loop, Shape, Stack, Wall } from "../../../geometry/shapes/shape.ts";
+import type { Joint } from "../stage.ts";
+
+export interface Layer {
+  readonly shape: Shape;
+  readonly length: number;
+}
+
+/** The layers end to end from z = 0, as one solid. */
+export function stacked(layers: readonly Layer[]): Shape {
+  let z = 0;
+  const placed: Stack["layers"] = layers.map(({ shape, length }) => ({ shape, z: (z += length) - length }));
+  return placed.length === 1 ? placed[0].shape : { kind: "stack", layers: placed };
+}
+
+export function plainLayer(outer: Loop, length: number, holes: readonly Loop[]): Layer {
+  return { shape: prism(outer, length, holes), length };
+}
+
+export function boreLoops({ bore, keyway }: Joint): Loop[] {
+  return bore === 0 ? [] : [keyway ? keyedBore(bore, keyway.width, keyway.depth) : circle(bore)];
+}
+
+export interface ToothBand {
+  readonly driveSide: DriveSide;
+  /** An external gear's holes, or a ring's outline followed by its bolt holes. */
+  readonly loops: readonly Loop[];
+  /** Present on a herringbone: the width of the groove between its halves, which may be 0. */
+  readonly gap?: number;
+  /** Turns the teeth against the rest of the part. */
+  readonly phase?: number;
+}
+
+/** Diameter of the groove between the halves of a herringbone, and of any plain neck beside the teeth. */
+export function reliefDiameter(gear: Gear): number {
+  return gear.cutRootDiameter - gear.sign * Math.min(0.25 * gear.spec.module, 0.1 * gear.cutRootDiameter);
+}
+
+export function toothedLayers(gear: Gear, { driveSide, loops, gap, phase = 0 }: ToothBand): Layer[] {
+  const { faceWidth, internal, module } = gear.spec;
+  const plain = loops.map((loop): Wall => ({ loop }));
+  const layer = (wall: Wall, length: number): Layer => {
+    const [outer, ...holes] = internal ? [plain[0], wall, ...plain.slice(1)] : [wall, ...plain];
+    const shape: Extrusion = { kind: "extrusion", outer, holes, height: length, tolerance: MESH_TOLERANCE * module };
+    return { shape, length };
+  };
+  const half = twistOver(gear, faceWidth) / 2;
+  if (!gap) return [layer(toothedWall(gear, faceWidth, driveSide, phase - half, gap === 0), faceWidth)];
+  return [
+    layer(toothedWall(gear, faceWidth / 2, driveSide, phase - half), faceWidth / 2),
+    layer({ loop: circle(reliefDiameter(gear)) }, gap),
+    layer({ ...toothedWall(gear, faceWidth / 2, driveSide, phase), twist: [-half] }, faceWidth / 2),
+  ];
+}

@@ -1,0 +1,54 @@
+import { radians, trimmed } from "../../../geometry/numeric.ts";
+import type { ToothSystem } from "../../../geometry/profiles/center-distance.ts";
+import type { Gear, GearSpec, Rack } from "../../../geometry/profiles/gear-types.ts";
+import { makeGear, STANDARD_RACK } from "../../../geometry/profiles/gear.ts";
+import { ToothError } from "../../../geometry/profiles/tooth-error.ts";
+import type { FieldPath } from "../../checks/findings.ts";
+import { refuse } from "../../design/design-error.ts";
+import type { GearDesign, ToothForm } from "./tooth-fields.ts";
+
+export function toothSystem(form: ToothForm): ToothSystem {
+  return {
+    module: form.module,
+    helixAngle: radians(form.helixAngle),
+    pressureAngle: radians(form.pressureAngle),
+    coastAngle: radians(form.coastAngle ?? form.pressureAngle),
+  };
+}
+
+export function rackOf(form: ToothForm, gear?: Pick<GearDesign, "rack">): Rack {
+  const pick = (key: keyof Rack): number => gear?.rack?.[key] ?? form.rack?.[key] ?? STANDARD_RACK[key];
+  return { addendum: pick("addendum"), dedendum: pick("dedendum"), tipRadius: pick("tipRadius") };
+}
+
+/** Makes the gear, or refuses the field that `fieldOf` gives for the input at fault. */
+export function makeGearOrRefuse(spec: GearSpec, fieldOf: (input: ToothError["input"]) => FieldPath): Gear {
+  if (spec.internal && spec.cutterTeeth !== undefined && spec.cutterTeeth >= spec.teeth) {
+    refuse(
+      fieldOf("cutterTeeth"),
+      `${spec.cutterTeeth} is not allowed; the shaper needs fewer teeth than the ring's ${spec.teeth}`,
+    );
+  }
+  try {
+    return makeGear(spec);
+  } catch (error) {
+    if (!(error instanceof ToothError)) throw error;
+    const value = error.input === "centerDistance" ? undefined : spec[error.input];
+    const shown =
+      typeof value === "number" ? trimmed(error.input.endsWith("Angle") ? value / radians(1) : value, 4) : "this";
+    return refuse(fieldOf(error.input), `with ${shown}, ${error.message}`);
+  }
+}
+
+/** A ring's rim: four modules, or more on a large ring, which would otherwise be too limp to machine. */
+export function ringOuterDiameter(ring: Gear, pinned: number | undefined, path: FieldPath): number {
+  const least = ring.cutRootDiameter + 0.5 * ring.spec.module;
+  if (pinned !== undefined && pinned < least) {
+    refuse(
+      path,
+      `${pinned} leaves no rim round the root Ø${trimmed(ring.cutRootDiameter)}; give at least ${trimmed(least)} mm`,
+    );
+  }
+  const exact = ring.cutRootDiameter + 2 * Math.max(4 * ring.spec.module, 0.035 * ring.diameter);
+  return pinned ?? (exact > 20 ? Math.ceil(exact) : Math.ceil(10 * exact) / 10);
+}

@@ -1,0 +1,230 @@
+/** Rates a stage's meshes in every load case, and reports each gear from the case that is worst for it. */
+import { leastBy, trimmed } from "../../../geometry/numeric.ts";
+import type { Findings, Remedy, SymbolTable } from "../../checks/findings.ts";
+import { ratingNotes } from "../../checks/rating/notes.ts";
+import { rateMesh } from "../../checks/rating/rate-mesh.ts";
+import { gearSymbols, meshSymbols } from "../../checks/rating/symbols.ts";
+import type { GearInput, MeshInput, MeshRating } from "../../checks/rating/types.ts";
+import type { Conditions } from "../../design/conditions.ts";
+import { baseMaterial } from "../../design/material.ts";
+import type { ChainGear, ChainMesh } from "./gear-chain.ts";
+import { reportContact } from "./geometry-figures.ts";
+import type { MeshLoad } from "./mesh-motion.ts";
+import { meshForce } from "./mesh-motion.ts";
+import type { ToothedStage } from "./tooth-remedies.ts";
+import { enlargeTeeth, widenFace } from "./tooth-remedies.ts";
+
+/** ISO 6336-3, annex B: teeth bent both ways keep this share of their strength. */
+const REVERSED_BENDING = 0.7;
+/** Safeties this many times what is asked for mean that much smaller gears would do. */
+const OVERSIZE = 2.5;
+
+/** What the stage knows of one gear's service that the pair does not. */
+export interface GearService extends Pick<GearInput, "rimThickness" | "boreDiameter" | "webThickness"> {
+  /** Times that a flank is loaded in each turn against the carrier. */
+  readonly contacts?: number;
+  /** Loaded on both flanks in every turn, as an idler is. */
+  readonly bentBothWays?: boolean;
+}
+
+export interface MeshService extends Pick<MeshInput, "planetary"> {
+  readonly mesh: ChainMesh;
+  readonly loads: readonly MeshLoad[];
+  readonly K_gamma?: number;
+  /** These win over the stage's. */
+  readonly factors?: MeshInput["factors"];
+  /** The angle by which the two gears tilt against each other in the plane of action, under the nominal load. */
+  readonly tilt: (load: MeshLoad) => number;
+}
+
+export interface ToothService {
+  readonly conditions: Conditions;
+  readonly viscosity: number;
+  readonly herringbone: boolean;
+  readonly meshes: readonly MeshService[];
+  readonly gear: (member: ChainGear) => GearService;
+}
+
+interface Rated {
+  readonly mesh: ChainMesh;
+  readonly load: MeshLoad;
+  readonly input: MeshInput;
+  readonly rating: MeshRating;
+}
+
+const FORCE_SYMBOLS = {
+  F_r: { name: "Radial force", unit: "N", source: "Statics of the mesh", formula: "F_t · (d / d_w) · tan(alpha_wt)" },
+  F_a: { name: "Axial force", unit: "N", source: "Statics of the mesh", formula: "F_t · tan(beta)" },
+} satisfies SymbolTable;
+
+function rate(
+  stage: ToothedStage,
+  service: ToothService,
+  { mesh, K_gamma = 1, planetary, tilt, factors }: MeshService,
+  load: MeshLoad,
+): Rated {
+  const { duty, method } = service.conditions;
+  const { quality, roughness, leadCorrection } = stage.design;
+  const given = { ...stage.design.factors, ...factors };
+  const gearInput = (member: ChainGear): GearInput => {
+    const { contacts = 1, bentBothWays, ...body } = service.gear(member);
+    const speed = Math.abs(load.speed * mesh.members[0].design.teeth) / member.design.teeth;
+    // The hand method takes no account of a reversing duty.
+    const reversed = bentBothWays || (duty.reversing && method !== "simplified");
+    return {
+      ...body,
+      material: member.material,
+      cycles: 60 * speed * duty.life * contacts,
+      Y_M: reversed ? REVERSED_BENDING : 1,
+      factors: member.design.factors,
+    };
+  };
+  const helixWidth = mesh.pair.faceWidth / (service.herringbone ? 2 : 1);
+  const overload = (given.K_A ?? duty.applicationFactor) * (given.K_gamma ?? K_gamma);
+  const input: MeshInput = {
+    pair: mesh.pair,
+    flank: load.flank,
+    method,
+    torque: load.torque,
+    speed: load.speed,
+    K_A: duty.applicationFactor,
+    K_gamma,
+    quality,
+    viscosity: service.viscosity,
+    roughness,
+    herringbone: service.herringbone,
+    leadCorrection,
+    planetary,
+    factors: given,
+    misalignment: { f_sh: 1000 * helixWidth * overload * tilt(load) },
+    gears: [gearInput(mesh.members[0]), gearInput(mesh.members[1])],
+  };
+  return { mesh, load, input, rating: rateMesh(input) };
+}
+
+const isBending = (symbol: string): boolean => !/^(N_L|Z_|sigma_H|[SX]_H)/.test(symbol);
+
+function checkGear(
+  findings: Findings,
+  stage: ToothedStage,
+  service: ToothService,
+  member: ChainGear,
+  cases: readonly Rated[],
+): void {
+  const { safety, method } = service.conditions;
+  const own = cases.flatMap((rated) => {
+    const side = rated.mesh.members.indexOf(member);
+    return side < 0 ? [] : [{ ...rated, side, figures: rated.rating.gears[side] }];
+  });
+  const modes = [
+    { name: "Pitting", symbol: "S_H", limit: safety.pitting },
+    { name: "Bending", symbol: "S_F", limit: safety.bending },
+  ] as const;
+  for (const { name, symbol, limit } of modes) {
+    const worst = leastBy(own, ({ figures }) => figures[symbol]);
+    if (findings.wantsQuantities) {
+      if (symbol === "S_H") reportContact(findings, member.id, worst.mesh.pair, worst.side);
+      const figures = Object.fromEntries(
+        Object.entries(worst.figures).filter(([key]) => isBending(key) === (symbol === "S_F")),
+      );
+      findings.report(
+        member.id,
+        gearSymbols(method),
+        figures,
+        ratingNotes(worst.input, worst.rating).gears[worst.side],
+      );
+    }
+    findings.check({
+      subject: member.id,
+      name,
+      symbol,
+      value: worst.figures[symbol],
+      limit,
+      bound: "min",
+      loadCase: worst.load.motion.loadCase.name || undefined,
+      explain: () => `The ${symbol === "S_H" ? "flanks will pit" : "teeth may break"} within the life.`,
+      remedies: (): Remedy[] => [widenFace(stage, worst.mesh, service.herringbone), enlargeTeeth(stage)],
+    });
+  }
+  checkRim(findings, member, service.gear(member));
+  const catalogue = baseMaterial(member.design.material ?? stage.design.material);
+  const claimed = Math.max(
+    member.material.sigma_Hlim / catalogue.sigma_Hlim,
+    member.material.sigma_Flim / catalogue.sigma_Flim,
+  );
+  const hardened = Math.max(1, member.material.hardness / catalogue.hardness);
+  if (claimed > 1.25 * hardened) {
+    findings.check({
+      subject: member.id,
+      name: "Given strength against the catalogue",
+      value: claimed,
+      limit: 1.25 * hardened,
+      bound: "max",
+      severity: "warn",
+      explain: () =>
+        `The given limits do not suit ${catalogue.name}, for which ISO 6336-5 gives σ_Hlim ${trimmed(catalogue.sigma_Hlim, 0)} and ` +
+        `σ_Flim ${trimmed(catalogue.sigma_Flim, 0)} MPa. Use those, or name a steel that reaches yours.`,
+    });
+  }
+}
+
+/** ISO 6336-3, rim thickness factor: below the first figure the rim weakens the root, and the second is the method's end. */
+function checkRim(findings: Findings, { id, gear }: ChainGear, { rimThickness }: GearService): void {
+  if (rimThickness === undefined) return;
+  const depth = Math.abs(gear.tipDiameter - gear.cutRootDiameter) / 2;
+  const [full, least] = gear.spec.internal
+    ? [3.5 * gear.spec.module, 1.75 * gear.spec.module]
+    : [1.2 * depth, 0.5 * depth];
+  findings.check({
+    subject: id,
+    name: "Rim thickness",
+    value: rimThickness,
+    limit: full,
+    bound: "min",
+    unit: "mm",
+    severity: rimThickness < least ? "fail" : "warn",
+    explain: () =>
+      `The thin rim raises the root stress. Make the ${gear.spec.internal ? "outer diameter" : "bore"} ` +
+      `${trimmed(2 * (full - rimThickness) + 0.005, 2)} mm ${gear.spec.internal ? "larger" : "smaller"}.`,
+  });
+}
+
+export function checkStrength(findings: Findings, stage: ToothedStage, service: ToothService): void {
+  const { safety, method } = service.conditions;
+  const reserve = ({ rating }: Rated): number =>
+    Math.min(...rating.gears.flatMap(({ S_H, S_F }) => [S_H / safety.pitting, S_F / safety.bending]));
+  const cases = service.meshes.flatMap((meshService) => {
+    const rated = meshService.loads.map((load) => rate(stage, service, meshService, load));
+    const worst = leastBy(rated, reserve);
+    const { id: subject, pair } = worst.mesh;
+    if (findings.wantsQuantities) {
+      const { radial, axial } = meshForce(worst.mesh, worst.load, service.herringbone);
+      findings.report(subject, FORCE_SYMBOLS, { F_r: radial, F_a: Math.abs(axial) });
+      findings.report(subject, meshSymbols(method), worst.rating.mesh, ratingNotes(worst.input, worst.rating).mesh);
+    }
+    findings.check({
+      subject,
+      name: "Face width over pinion diameter",
+      value: pair.faceWidth / Math.min(...pair.gears.map((gear) => gear.diameter)),
+      limit: service.herringbone ? 2.4 : 1.2,
+      bound: "max",
+      severity: "warn",
+      explain: () =>
+        "So wide a pinion bends and twists, and loads one end of its teeth. Use a larger, narrower pinion, or correct the helix.",
+    });
+    if (reserve(worst) > OVERSIZE) {
+      findings.check({
+        subject,
+        name: "Oversized teeth",
+        value: reserve(worst),
+        limit: OVERSIZE,
+        bound: "max",
+        severity: "warn",
+        explain: () =>
+          `Every safety is at least ${trimmed(reserve(worst), 1)} times what is asked for. A smaller module or a narrower face would save mass.`,
+      });
+    }
+    return rated;
+  });
+  for (const member of stage.chains.flatMap((chain) => chain.gears)) checkGear(findings, stage, service, member, cases);
+}

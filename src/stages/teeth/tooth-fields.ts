@@ -1,0 +1,174 @@
+/** The design fields that every toothed stage and every gear share. */
+import type * as z from "zod";
+import { STANDARD_RACK } from "../../../geometry/profiles/gear.ts";
+import type { FactorSymbol, GearFactors } from "../../checks/rating/factors.ts";
+import { FACTOR_SYMBOLS } from "../../checks/rating/factors.ts";
+import { LEAD_CORRECTIONS } from "../../checks/rating/types.ts";
+import { choice, flag, group, length, number } from "../../design/fields.ts";
+import { materialField } from "../../design/material.ts";
+
+export const MOST_TEETH = 2000;
+export const WIDEST_FACE = 5000;
+
+type FactorFields<Symbol extends string> = Record<Symbol, z.ZodOptional<z.ZodNumber>>;
+
+function factorFields<Symbol extends FactorSymbol>(levels: readonly string[]): FactorFields<Symbol> {
+  const entries = Object.entries(FACTOR_SYMBOLS)
+    .filter(([, { level }]) => levels.includes(level))
+    .map(([symbol, { min, max }]) => [
+      symbol,
+      number({ title: symbol, description: `Replaces the computed ${symbol}.`, min, max }).optional(),
+    ]);
+  return Object.fromEntries(entries) as FactorFields<Symbol>;
+}
+
+const FACTORS = { title: "Given factors", description: "Rating factors that replace the computed ones.", rare: true };
+
+export const meshFactorsField = group(factorFields<FactorSymbol>(["mesh", "gear"]), FACTORS);
+
+const rackField = group(
+  {
+    addendum: number({
+      title: "Addendum",
+      description: `Height of the tooth over the reference line, in modules (${STANDARD_RACK.addendum}).`,
+      min: 0.3,
+      max: 2,
+    }).optional(),
+    dedendum: number({
+      title: "Dedendum",
+      description: `Depth of the root under the reference line, in modules (${STANDARD_RACK.dedendum}).`,
+      min: 0.4,
+      max: 2.5,
+    }).optional(),
+    tipRadius: number({
+      title: "Cutter tip radius",
+      description: `Forms the root fillet; in modules (${STANDARD_RACK.tipRadius}), and reduced to what fits.`,
+      min: 0,
+      max: 0.7,
+    }).optional(),
+  },
+  { title: "Basic rack", description: "The tooth's proportions; ISO 53 profile A unless stated.", rare: true },
+);
+
+const faceWidth = length("Face width", "Length of the teeth along the axis.", { min: 0.1, max: WIDEST_FACE });
+const pressureAngle = { unit: "°", min: 10, max: 45 } as const;
+
+export const toothFormFields = {
+  module: length("Module", "Size of the teeth: the normal pitch over π.", { min: 0.05, max: 100 }),
+  faceWidth,
+  helixAngle: number({
+    title: "Helix angle",
+    description: "0 for spur teeth. Positive makes the first gear right-hand.",
+    unit: "°",
+    min: -45,
+    max: 45,
+  }).default(0),
+  pressureAngle: number({
+    title: "Pressure angle",
+    description: "Of the loaded flank, in the normal section.",
+    ...pressureAngle,
+  }).default(20),
+  coastAngle: number({
+    title: "Coast angle",
+    description: "Pressure angle of the unloaded flank. A different one makes the teeth asymmetric.",
+    ...pressureAngle,
+  }).optional(),
+  rack: rackField.optional(),
+  keepRoot: flag({
+    title: "Keep the root",
+    description: "Thin the teeth with a thicker cutter, so that the root circle stays nominal.",
+    rare: true,
+  }).default(false),
+};
+
+export const toothedStageFields = {
+  ...toothFormFields,
+  material: materialField({ title: "Material", description: "Of every gear that names none." }).default("18CrNiMo7-6"),
+  quality: number({
+    title: "Quality",
+    description: "ISO 1328 grade: 5 or 6 ground, 7 or 8 hobbed.",
+    min: 1,
+    max: 12,
+    integer: true,
+  }).default(6),
+  backlash: length("Backlash", "Play normal to the flanks, shared equally between the two gears.", {
+    min: 0,
+    max: 50,
+    rare: true,
+  }).optional(),
+  roughness: group(
+    {
+      flank: number({
+        title: "Flank Rz",
+        description: "Mean peak-to-valley height on the flank.",
+        unit: "µm",
+        min: 0.05,
+        max: 100,
+      }).default(4.8),
+      root: number({
+        title: "Root Rz",
+        description: "Mean peak-to-valley height in the fillet.",
+        unit: "µm",
+        min: 0.05,
+        max: 100,
+      }).default(20),
+    },
+    { title: "Roughness", description: "Of the finished teeth.", rare: true },
+  ).prefault({}),
+  leadCorrection: choice(LEAD_CORRECTIONS, {
+    title: "Lead correction",
+    description: "What the rating assumes for K_Hβ. It does not change the solid.",
+    rare: true,
+  }).default("none"),
+  factors: meshFactorsField.optional(),
+};
+
+export const gearFormFields = {
+  teeth: number({ title: "Teeth", description: "Number of teeth.", min: 3, max: MOST_TEETH, integer: true }),
+  shift: number({
+    title: "Profile shift",
+    description: "In modules. Positive moves the profile away from the gear's axis, on rings too.",
+    min: -5,
+    max: 5,
+  }).optional(),
+  internal: flag({ title: "Internal", description: "A ring with its teeth inside.", rare: true }).optional(),
+  tipDiameter: length("Tip diameter", "Left out, it is shortened only to keep the clearance.", {
+    max: 300_000,
+    rare: true,
+  }).optional(),
+  thinning: length("Thinning", "Taken off the normal tooth thickness, in place of this gear's share of the backlash.", {
+    min: 0,
+    max: 50,
+    rare: true,
+  }).optional(),
+  cutterTeeth: number({
+    title: "Shaper teeth",
+    description: "Of the cutter that makes a ring.",
+    min: 5,
+    max: 300,
+    integer: true,
+    rare: true,
+  }).optional(),
+  outerDiameter: length("Outer diameter", "Of a ring.", { max: 300_000, rare: true }).optional(),
+};
+
+export const gearSchema = group(
+  {
+    ...gearFormFields,
+    faceWidth: faceWidth.meta({ ...faceWidth.meta(), rare: true }).optional(),
+    material: materialField({ title: "Material", description: "In place of the stage's.", rare: true }).optional(),
+    bore: length("Bore", "Diameter of the gear's seat on its shaft or pin.", { rare: true }).optional(),
+    rack: rackField.optional(),
+    factors: group(factorFields<keyof GearFactors>(["gear"]), FACTORS).optional(),
+  },
+  { title: "Gear", description: "One gear." },
+);
+
+/** The gear schema under the name that it has in a stage. */
+export function gearField(title: string, description: string): typeof gearSchema {
+  return gearSchema.meta({ title, description });
+}
+
+export type ToothForm = z.output<z.ZodObject<typeof toothFormFields>>;
+export type ToothedStageDesign = z.output<z.ZodObject<typeof toothedStageFields>>;
+export type GearDesign = z.output<typeof gearSchema>;

@@ -1,0 +1,46 @@
+import type { Trial } from "../checks/advice.ts";
+import { verdicts } from "../checks/advice.ts";
+import type { Check, Quantity } from "../checks/findings.ts";
+import { Findings } from "../checks/findings.ts";
+import { DesignError } from "../design/design-error.ts";
+import type { Design } from "../design/design.ts";
+import { applyEdits } from "../design/edit.ts";
+import { examine } from "./examine.ts";
+import type { Train } from "./train.ts";
+import { solve } from "./train.ts";
+
+export interface Results {
+  readonly quantities: readonly Quantity[];
+  readonly checks: readonly Check[];
+}
+
+export interface CheckOptions {
+  /** Search for the values that mend each missed check, which takes many more solves. On by default. */
+  readonly advice?: boolean;
+}
+
+function trialsOn(design: Design): Trial {
+  const tried = new Map<string, ReturnType<Trial>>();
+  return (edits) => {
+    const key = JSON.stringify(edits);
+    if (!tried.has(key)) {
+      try {
+        tried.set(key, examine(solve(applyEdits(design, edits)), new Findings({ quantities: false })).checks);
+      } catch (error) {
+        if (!(error instanceof DesignError)) throw error;
+        tried.set(key, undefined);
+      }
+    }
+    return tried.get(key);
+  };
+}
+
+export function checkTrain(train: Train, { advice = true }: CheckOptions = {}): Results {
+  const { quantities, checks } = examine(train);
+  return { quantities, checks: verdicts(checks, advice ? trialsOn(train.written) : undefined) };
+}
+
+/** Solves and checks a design. Throws a DesignError when it is not valid. */
+export function check(design: Design, options?: CheckOptions): Results {
+  return checkTrain(solve(design), options);
+}

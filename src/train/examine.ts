@@ -1,0 +1,33 @@
+import type { SymbolTable } from "../checks/findings.ts";
+import { Findings } from "../checks/findings.ts";
+import { leastBy } from "../../geometry/numeric.ts";
+import type { Train } from "./train.ts";
+
+const KINEMATICS = "Willis's equation, solved for the whole stage";
+const MOTION_SYMBOLS = {
+  i: { name: "Ratio, input speed over output speed", unit: "", source: KINEMATICS },
+  n: { name: "Speed, positive about +z", unit: "rpm", source: KINEMATICS },
+  T: { name: "Torque, without losses", unit: "N·m", source: "Balance of power", formula: "30000 · P / (π · n)" },
+  P: { name: "Input power", unit: "kW", source: "The duty" },
+} satisfies SymbolTable;
+
+/** Speeds and torques are those of the forward case with the most input torque. */
+function reportMotion({ points, loadCases, stages, shafts }: Train, findings: Findings): void {
+  const heaviest = leastBy(loadCases, ({ point }) => -points[point].torque);
+  const c = loadCases.indexOf(heaviest);
+  findings.report("train", MOTION_SYMBOLS, {
+    i: shafts[0].drives[c].speed / shafts[shafts.length - 1].drives[c].speed,
+    P: points[heaviest.point].power,
+  });
+  for (const { id, motions } of stages)
+    findings.report(id, MOTION_SYMBOLS, { i: motions[c].input.speed / motions[c].output.speed });
+  for (const { id, drives } of shafts)
+    findings.report(id, MOTION_SYMBOLS, { n: drives[c].speed, T: Math.abs(drives[c].torque) });
+}
+
+/** Every figure and check of a train, before any advice is worked out. */
+export function examine(train: Train, findings = new Findings()): Findings {
+  reportMotion(train, findings);
+  for (const { stage, motions } of train.stages) stage.check(motions, train.machine, findings);
+  return findings;
+}

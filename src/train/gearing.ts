@@ -1,0 +1,113 @@
+/** The stages of a design, built and set in motion from input to output. Nothing here has an axial place yet. */
+import type { Point2 } from "../../geometry/shapes/shape.ts";
+import type { FieldPath } from "../checks/findings.ts";
+import { fieldName, refuse } from "../design/design-error.ts";
+import type { FullDesign } from "../design/design.ts";
+import type { LoadCase, OperatingPoint } from "../design/duty.ts";
+import { loadCases, operatingPoints } from "../design/duty.ts";
+import { buildStage } from "../stages/kinds.ts";
+import type { Drive, Motion, Stage } from "../stages/stage.ts";
+import { INPUT } from "../stages/stage.ts";
+import { solveMotion } from "./kinematics.ts";
+
+/** Beyond these a train has left engineering behind, and its figures would overflow. */
+const FASTEST = 1e7;
+const LARGEST_TORQUE = 1e12;
+
+export type Chosen = number | string | boolean;
+
+export interface MovingStage {
+  readonly id: string;
+  readonly path: FieldPath;
+  readonly stage: Stage;
+  /** Of its input shaft. */
+  readonly axis: Point2;
+  /** In the order of the load cases. */
+  readonly motions: readonly Motion[];
+}
+
+export interface ShaftLine {
+  /** `shaft1` is the input. */
+  readonly id: string;
+  readonly index: number;
+  readonly axis: Point2;
+  /** The stages that it belongs to, and its name as a body in each: one or two. */
+  readonly bodies: { readonly stage: MovingStage; readonly body: string }[];
+  /** In each load case. An idler's torque is 0. */
+  readonly drives: readonly Drive[];
+}
+
+export interface Gearing {
+  readonly design: FullDesign;
+  readonly points: readonly OperatingPoint[];
+  readonly loadCases: readonly LoadCase[];
+  readonly stages: readonly MovingStage[];
+  readonly shafts: readonly ShaftLine[];
+  /** What was chosen for each field that the design leaves out, by the field's name. */
+  readonly automatic: Map<string, Chosen>;
+}
+
+/** Returns a pinned value, or else records and returns the automatic one. */
+export function choose<Value extends Chosen>(
+  record: Gearing["automatic"],
+  path: FieldPath,
+  pinned: Value | undefined,
+  automatic: () => Value,
+): Value {
+  if (pinned !== undefined) return pinned;
+  const value = automatic();
+  record.set(fieldName(path), value);
+  return value;
+}
+
+export function solveGearing(design: FullDesign): Gearing {
+  const points = operatingPoints(design.duty);
+  const cases = loadCases(design.duty, points);
+  const automatic = new Map<string, Chosen>();
+  const drives = cases.map(({ point, sense }) => ({
+    speed: sense * points[point].speed,
+    torque: sense * points[point].torque,
+  }));
+  const shafts: ShaftLine[] = [{ id: "shaft1", index: 0, axis: [0, 0], bodies: [], drives }];
+  let heading = 0;
+
+  const stages = design.stages.map((stageDesign, i): MovingStage => {
+    const input = shafts[shafts.length - 1];
+    const [id, path] = [`stage${i + 1}`, ["stages", i]];
+    const stage = buildStage(stageDesign, {
+      id,
+      title: `Stage ${i + 1}`,
+      path,
+      conditions: design,
+      inputs: input.drives,
+      heading,
+      choose: (field, pinned, value) => choose(automatic, [...path, ...field], pinned, value),
+    });
+    const motions = cases.map((loadCase, c) =>
+      solveMotion(stage.constraints(input.drives[c].speed), input.drives[c], loadCase),
+    );
+    for (const { output } of motions) {
+      if (!(Math.abs(output.speed) <= FASTEST && Math.abs(output.torque) <= LARGEST_TORQUE)) {
+        refuse(
+          path,
+          `its output would run at ${output.speed.toPrecision(3)} rpm with ${output.torque.toPrecision(3)} N·m; the limits are ${FASTEST} rpm and ${LARGEST_TORQUE} N·m`,
+        );
+      }
+    }
+    const moving = { id, path, stage, axis: input.axis, motions };
+    input.bodies.push({ stage: moving, body: INPUT });
+    stage.shafts.forEach(({ body, axis: [x, y] }, k) => {
+      const last = k === stage.shafts.length - 1;
+      if (last && Math.hypot(x, y) > 0) heading = Math.atan2(y, x);
+      shafts.push({
+        id: `shaft${shafts.length + 1}`,
+        index: shafts.length,
+        axis: [input.axis[0] + x, input.axis[1] + y],
+        bodies: [{ stage: moving, body }],
+        drives: motions.map((motion) => (last ? motion.output : { speed: motion.speedOf(body), torque: 0 })),
+      });
+    });
+    return moving;
+  });
+  return { design, points, loadCases: cases, stages, shafts, automatic };
+}
