@@ -4,7 +4,7 @@ import { blankOf, involuteAngleAt, thicknessAt } from "./blank.ts";
 import { tightCenterDistance } from "./center-distance.ts";
 import type { Flank, FlankName, SidePoint } from "./gear-types.ts";
 import { trimmingMargin } from "./internal-interference.ts";
-import { diameterAtRoll, rollLength } from "./involute.ts";
+import { diameterAtRoll, involute, rollLength } from "./involute.ts";
 import { ToothError } from "./tooth-error.ts";
 
 /** A pinion-shaped cutter, fed until it gives the ring's space its width, and long enough to reach the root. */
@@ -82,8 +82,10 @@ function cutFlank(ring: Blank, { tool, centerDistance }: Shaper, name: FlankName
   const rollingRadius = (centerDistance * toolTeeth) / (ring.spec.teeth - toolTeeth);
   const toolBase = tool[name].baseDiameter;
   const centerRadius = tool.tipDiameter / 2 - tipRadius;
-  const center = cornerAngle(tool, name, tipRadius);
   const workingAngle = Math.acos(clamp(toolBase / 2 / rollingRadius, 0, 1));
+  // The flanks touch on the rolling circles. There an asymmetric shaper's centre line need not be the space's.
+  const touching = ((ring[name].baseAngle - involute(workingAngle)) * ring.spec.teeth) / toolTeeth;
+  const center = cornerAngle(tool, name, tipRadius) + touching + involute(workingAngle) - tool[name].baseAngle;
   const centerRoll = rollLength(2 * centerRadius, toolBase);
   // The corner hands over to the flank when its centre reaches the line of action.
   const lastTurn = Math.atan((2 * centerRoll) / toolBase) - workingAngle;
