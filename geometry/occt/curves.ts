@@ -53,11 +53,16 @@ export function splineCurve(oc: OpenCascade, poles: readonly Point3[], range: nu
   };
 }
 
-/** With u from 0 to 1 over the first index of `poles`, and v from 0 to `height` over the second. */
-export function splineSurface(oc: OpenCascade, poles: readonly Point3[][], height: number): Handle_Geom_Surface {
+/** With u from 0 to `uRange` over the first index of `poles`, and v from 0 to `vRange` over the second. */
+export function splineSurface(
+  oc: OpenCascade,
+  poles: readonly Point3[][],
+  uRange: number,
+  vRange: number,
+): Handle_Geom_Surface {
   const points = new oc.TColgp_Array2OfPnt_2(1, poles.length, 1, poles[0].length);
   poles.forEach((column, i) => column.forEach((pole, j) => points.SetValue(i + 1, j + 1, pointAt(oc, pole))));
-  const [u, v] = [knotsFor(oc, poles.length, 1), knotsFor(oc, poles[0].length, height)];
+  const [u, v] = [knotsFor(oc, poles.length, uRange), knotsFor(oc, poles[0].length, vRange)];
   return new oc.Handle_Geom_Surface_2(
     new oc.Geom_BSplineSurface_1(points, u.knots, v.knots, u.counts, v.counts, u.degree, v.degree, false, false),
   );

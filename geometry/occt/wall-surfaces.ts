@@ -2,7 +2,7 @@
 import type { Handle_Geom_Surface } from "opencascade.js";
 import { sum } from "../numeric.ts";
 import { pointOn, polar, rotate } from "../shapes/segments.ts";
-import type { Point2, Point3, Segment, Wall } from "../shapes/shape.ts";
+import type { Point2, Point3, Segment, Spline, Wall } from "../shapes/shape.ts";
 import { fitSpline } from "../shapes/spline.ts";
 import { FIT_TOLERANCE, splineSurface } from "./curves.ts";
 import type { OpenCascade } from "./kernel.ts";
@@ -33,6 +33,14 @@ export interface WallSurfaces {
 
 const isAboutAxis = (segment: Segment): boolean => segment.kind === "arc" && Math.hypot(...segment.center) < 1e-9;
 
+/** Whether the spline bends both ways, or through more than a third of a turn. */
+function isWavy({ poles }: Spline): boolean {
+  const headings = poles.slice(1).map(([x, y], i) => Math.atan2(y - poles[i][1], x - poles[i][0]));
+  const bends = headings.slice(1).map((heading, i) => Math.sin(heading - headings[i]));
+  const total = sum(bends.map(Math.abs));
+  return total > (2 * Math.PI) / 3 || total - Math.abs(sum(bends)) > 0.2;
+}
+
 /** A screw motion is linear in the point it moves, so one spline of (cos, sin) serves every point and every pole. */
 function screwPath(start: number, turn: number, bottom: number, height: number, radius: number): Band["path"] {
   const poles =
@@ -54,8 +62,13 @@ function stripOf(
   { turn, height, path }: Omit<Band, "strips">,
 ): Strip {
   if (segment.kind === "spline") {
-    const surface = splineSurface(oc, segment.poles.map(path), height);
-    return { surface, uv: (t, rise) => [t, rise * height], inward: false };
+    const poles = segment.poles.map(path);
+    if (!isWavy(segment))
+      return { surface: splineSurface(oc, poles, 1, height), uv: (t, rise) => [t, rise * height], inward: false };
+    // CAD programs built on OpenCascade choose their order of integration by the knots in v alone. A cycloid's lobe
+    // along u would be 2 % out in their volume, while a tooth's flank along v would only make them slow.
+    const transposed = poles[0].map((_, j) => poles.map((column) => column[j]));
+    return { surface: splineSurface(oc, transposed, height, 1), uv: (t, rise) => [rise * height, t], inward: true };
   }
   if (segment.kind === "line") {
     const [dx, dy] = rotate([segment.to[0] - segment.from[0], segment.to[1] - segment.from[1]], start);

@@ -1,4 +1,4 @@
-import { clamp } from "../numeric.ts";
+import { clamp, findRoot } from "../numeric.ts";
 import { involuteAngleAt } from "./blank.ts";
 import type { FlankName, Pair } from "./gear-types.ts";
 import { rollLength } from "./involute.ts";
@@ -25,11 +25,15 @@ export function filletIntrusion(pair: Pair, tipped: 0 | 1, name: FlankName): num
   const center = tip.spec.internal ? -distance : distance;
   const reach = pair.internal ? corner : -corner;
 
+  const innermost = Math.abs(center + reach);
+  const first = findRoot((t) => mate[name].fillet(t).radius - innermost, 0, 1);
+
   let deepest = 0;
   for (let i = 0; i <= SAMPLES; i++) {
-    const fillet = mate[name].fillet(i / SAMPLES);
+    // Closer together where the corner turns back, since its angle changes fastest there.
+    const fillet = mate[name].fillet(first + (1 - first) * (i / SAMPLES) ** 2);
     const cosine = (fillet.radius ** 2 - distance ** 2 - corner ** 2) / (2 * center * reach);
-    if (Math.abs(cosine) > 1) continue;
+    if (Math.abs(cosine) > 1 + 1e-9) continue;
     // The corner crosses this radius on its way in and on its way out. Angles count from the mate's tooth towards the gap.
     for (const turn of [1, -1].map((side) => side * Math.acos(clamp(cosine, -1, 1)))) {
       const seen = Math.atan2(corner * Math.sin(turn), center + reach * Math.cos(turn));

@@ -1,9 +1,10 @@
 /** The one place where a kind of stage is registered. */
 import type * as z from "zod";
+import { MORE_KINDS } from "./more-kinds.ts";
 import { parallel } from "./parallel/parallel.ts";
 import type { Stage, StageContext } from "./stage.ts";
 
-export const STAGE_KINDS = { parallel };
+export const STAGE_KINDS = { parallel, ...MORE_KINDS };
 
 type StageSchema = (typeof STAGE_KINDS)[keyof typeof STAGE_KINDS]["schema"];
 export type FullStageDesign = z.output<StageSchema>;

@@ -30,6 +30,8 @@ export interface Part {
 export interface Instance {
   /** Also the subject of its figures and checks, such as `stage1.gear2`. */
   readonly id: string;
+  /** Further subjects that it stands for, such as a pinion that is cut on this shaft. */
+  readonly aliases?: readonly string[];
   readonly part: Part;
   /** Where it stands once the input shaft has turned through `inputAngle` radians about +z. */
   readonly place: (inputAngle: number) => Frame;

@@ -8,6 +8,7 @@ import type { Point2, Point3 } from "../../geometry/shapes/shape.ts";
 import type { FieldPath, Findings } from "../checks/findings.ts";
 import type { Conditions } from "../design/conditions.ts";
 import type { LoadCase } from "../design/duty.ts";
+import type { Anchor } from "./anchor.ts";
 import type { Instance } from "./part.ts";
 
 /** Every stage has these two bodies. The body "ground" stands still. */
@@ -42,7 +43,10 @@ export interface Seat {
   readonly body: string;
   readonly z: number;
   readonly length: number;
-  /** Whether the shaft may run through, or lies only before (at smaller z) or only after the part. */
+  /**
+   * Whether the shaft may run through, or lies only before (at smaller z) or only after the part. On that side the
+   * stage leaves the shaft a clear way of at least `largestBore`.
+   */
   readonly reach: "through" | "before" | "after";
   /** The largest keyed bore that the part has room for. */
   readonly largestBore: number;
@@ -122,6 +126,17 @@ export interface Stage {
   readonly sweeps: readonly Sweep[];
   /** It runs in a casing that follows its gears, in a round one that holds its fixed parts, or in the open. */
   readonly casing: "split" | "round" | "none";
+  /** Of a stage in a round casing. Nothing but the fixed part reaches beyond its bore. */
+  readonly anchor?: Anchor;
+  /** Stretches over which a shaft runs through a part that it does not carry, and may be no thicker than `diameter`. */
+  readonly passages?: readonly {
+    readonly body: string;
+    readonly z: number;
+    readonly length: number;
+    readonly diameter: number;
+  }[];
+  /** The share of its input power that the stage loses in its contacts and inner bearings. */
+  readonly loss: (motion: Motion, mounting: Mounting) => number;
   readonly meshes: readonly GearMesh[];
   /** As many as the stage has bodies besides INPUT and GROUND. Only a variator looks at the input speed. */
   readonly constraints: (inputSpeed: number) => readonly Constraint[];
@@ -142,6 +157,8 @@ export interface StageContext {
   readonly conditions: Conditions;
   /** The stage's input shaft in each load case. The first is forward. */
   readonly inputs: readonly Drive[];
+  /** The stage's motion in each load case, for parts that are sized by their load. */
+  readonly motionsOf: (constraints: Stage["constraints"]) => Motion[];
   /** The direction in which the last stage with an offset led, from +x. */
   readonly heading: number;
   /** Returns the pinned value of a field of the stage, or else records and returns the automatic one. */

@@ -74,18 +74,19 @@ export function solveGearing(design: FullDesign): Gearing {
   const stages = design.stages.map((stageDesign, i): MovingStage => {
     const input = shafts[shafts.length - 1];
     const [id, path] = [`stage${i + 1}`, ["stages", i]];
+    const motionsOf = (constraints: Stage["constraints"]): Motion[] =>
+      cases.map((loadCase, c) => solveMotion(constraints(input.drives[c].speed), input.drives[c], loadCase));
     const stage = buildStage(stageDesign, {
       id,
       title: `Stage ${i + 1}`,
       path,
       conditions: design,
       inputs: input.drives,
+      motionsOf,
       heading,
       choose: (field, pinned, value) => choose(automatic, [...path, ...field], pinned, value),
     });
-    const motions = cases.map((loadCase, c) =>
-      solveMotion(stage.constraints(input.drives[c].speed), input.drives[c], loadCase),
-    );
+    const motions = motionsOf(stage.constraints);
     for (const { output } of motions) {
       if (!(Math.abs(output.speed) <= FASTEST && Math.abs(output.torque) <= LARGEST_TORQUE)) {
         refuse(

@@ -76,8 +76,7 @@ const bore = keyedBore(12, 4, 1.8);
 
 /** One or more of every kind of shape, and of every kind of loop that parts use. */
 export const SHAPES = {
-  "spur gear": gearShape({ module: 2, teeth: 40, holes: [keyedBore(20, 6, 2.8), ...boltCircle(5, 25, 10)] }),
-  "helical gear": gearShape(BENCH_GEAR),
+  "spur gear": gearShape({ module: 5, teeth: 16, holes: [keyedBore(20, 6, 2.8), ...boltCircle(5, 23, 10)] }),
   "undercut pinion": gearShape({ module: 0.5, teeth: 6, helixAngle: -25, faceWidth: 6 }),
   "asymmetric herringbone": gearShape({
     teeth: 21,

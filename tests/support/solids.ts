@@ -6,7 +6,7 @@ export function measureSolid(kernel, shape, { check = true } = {}) {
   return kernel.run("measure a solid", (oc) => {
     const solid = buildSolid(oc, shape);
     const mass = new oc.GProp_GProps_1();
-    oc.BRepGProp.VolumeProperties_2(solid, mass, 1e-6, false, false);
+    oc.BRepGProp.VolumeProperties_1(solid, mass, false, false, false);
     const surfaces = {};
     const names = Object.keys(oc.GeomAbs_SurfaceType).filter((name) => name.startsWith("GeomAbs_"));
     for (const face of subShapes(oc, solid, "FACE")) {

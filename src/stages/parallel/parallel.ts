@@ -77,6 +77,7 @@ function build(design: ParallelDesign, context: StageContext): Stage {
     sweeps: wheels.sweeps,
     casing: "split",
     meshes,
+    loss: () => 0,
     constraints: () => meshes.map((mesh) => meshConstraint(mesh, GROUND)),
     phases: () => meshes.map((mesh, i) => meshPhase(mesh, directions[i], forwardSide)),
     loads: (motion) =>

@@ -1,0 +1,85 @@
+import { Pin, RotateCcw } from "lucide-react";
+import type { ComponentProps, ReactNode } from "react";
+import { fieldName } from "../../design/design-error.ts";
+import { Button } from "../controls/buttons.tsx";
+import { edit, useResults } from "../state/design-store.ts";
+import { useExplained } from "./explainer.tsx";
+import type { FieldProps } from "./schema.ts";
+
+export interface FieldState {
+  /** The value in force, whether given, automatic or the default. */
+  readonly shown: unknown;
+  readonly origin: "given" | "automatic" | "default";
+  readonly problem?: string;
+  /** For the field's input element. */
+  readonly input: Pick<
+    ComponentProps<"input">,
+    "id" | "name" | "aria-invalid" | "aria-describedby" | "aria-description"
+  >;
+}
+
+/** `typo` is a problem with text that never reached the design. */
+export function useField({ schema, path, value }: FieldProps, typo?: string): FieldState {
+  const name = fieldName(path);
+  const automatic = useResults(({ model }) => model?.automatic.get(name));
+  const refused = useResults(({ problems }) => problems.find((problem) => fieldName(problem.path) === name)?.message);
+  const problem = typo ?? refused;
+  return {
+    shown: value ?? automatic ?? schema.default,
+    origin: value !== undefined ? "given" : automatic !== undefined ? "automatic" : "default",
+    problem,
+    input: {
+      id: name,
+      name,
+      "aria-invalid": problem !== undefined,
+      "aria-describedby": problem && `${name}-problem`,
+      "aria-description": schema.description,
+    },
+  };
+}
+
+interface RowProps {
+  readonly field: FieldProps;
+  readonly state: FieldState;
+  readonly title?: string;
+  readonly label?: ComponentProps<"label">;
+  readonly children: ReactNode;
+}
+
+/** A field's label, its input, and the button that pins an automatic value or lets a given one go. */
+export function Row({ field, state, title = field.schema.title, label, children }: RowProps): ReactNode {
+  const { schema, path, required } = field;
+  const explain = (): void => useExplained.setState({ schema, path });
+  const fallback = schema.default === undefined ? "automatic" : "its default";
+  return (
+    <div className={`row ${state.origin}`} onFocus={explain} onPointerEnter={explain}>
+      <label htmlFor={state.input.id} {...label}>
+        {title}
+      </label>
+      <div className="control">{children}</div>
+      {state.origin === "automatic" && (
+        <Button
+          label={`Pin ${title}`}
+          icon={Pin}
+          show="icon"
+          className="small"
+          onClick={() => edit([{ path, value: state.shown }])}
+        />
+      )}
+      {state.origin === "given" && !required && (
+        <Button
+          label={`Return ${title} to ${fallback}`}
+          icon={RotateCcw}
+          show="icon"
+          className="small"
+          onClick={() => edit([{ path }])}
+        />
+      )}
+      {state.problem && (
+        <p className="problem" id={`${state.input.id}-problem`}>
+          {state.problem}
+        </p>
+      )}
+    </div>
+  );
+}

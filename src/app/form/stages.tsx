@@ -1,0 +1,91 @@
+import { ArrowDown, ArrowUp, Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import type { FieldSchema } from "../../design/json-schema.ts";
+import { STAGE_KINDS } from "../../stages/kinds.ts";
+import { Button } from "../controls/buttons.tsx";
+import { Fold } from "../controls/fold.tsx";
+import { edit, useResults } from "../state/design-store.ts";
+import { formatNumber } from "../state/units.ts";
+import { useView } from "../state/view-store.ts";
+import { Fields, useHasProblem } from "./field.tsx";
+import { formFor, itemSchema } from "./schema.ts";
+
+interface StagesProps {
+  readonly schema: FieldSchema;
+  readonly stages: readonly unknown[];
+}
+
+function setStages(stages: readonly unknown[]): void {
+  edit([{ path: ["stages"], value: stages }]);
+}
+
+function StageCard({ schema, stages, index }: StagesProps & { index: number }): ReactNode {
+  const path = ["stages", index];
+  const id = `stage${index + 1}`;
+  const title = `Stage ${index + 1}`;
+  const form = formFor(itemSchema(schema, index), stages[index]);
+  const kind = STAGE_KINDS[form.properties?.kind?.const as keyof typeof STAGE_KINDS];
+  const ratio = useResults(({ model, problems }) =>
+    problems.length > 0
+      ? undefined
+      : model?.quantities.find(({ subject, symbol }) => subject === id && symbol === "i")?.value,
+  );
+  const isSelected = useView(({ selection }) => selection?.split(".")[0] === id);
+  const hasProblem = useHasProblem([path]);
+  const swap = (other: number): void => setStages(stages.with(index, stages[other]).with(other, stages[index]));
+  const small = { show: "icon", className: "small" } as const;
+  const actions = stages.length > 1 && (
+    <>
+      <Button
+        {...small}
+        label={`Move ${title} up`}
+        icon={ArrowUp}
+        disabled={index === 0}
+        onClick={() => swap(index - 1)}
+      />
+      <Button
+        {...small}
+        label={`Move ${title} down`}
+        icon={ArrowDown}
+        disabled={index === stages.length - 1}
+        onClick={() => swap(index + 1)}
+      />
+      <Button
+        {...small}
+        label={`Remove ${title}`}
+        icon={Trash2}
+        onClick={() => setStages(stages.toSpliced(index, 1))}
+      />
+    </>
+  );
+  return (
+    <Fold
+      title={title}
+      note={ratio === undefined ? kind.title : `${kind.title} · i ${formatNumber(ratio)}`}
+      className={isSelected ? "section selected" : "section"}
+      startsOpen
+      urgent={hasProblem}
+      actions={actions}
+    >
+      <Fields schema={form} path={path} value={stages[index]} />
+    </Fold>
+  );
+}
+
+export function Stages({ schema, stages }: StagesProps): ReactNode {
+  return (
+    <>
+      {stages.map((_, index) => (
+        <StageCard key={index} {...{ schema, stages, index }} />
+      ))}
+      {stages.length < (schema.maxItems ?? Infinity) && (
+        <div className="add-stage" role="group" aria-label="Add a stage">
+          <span>Add a stage</span>
+          {Object.values(STAGE_KINDS).map(({ title, starter }) => (
+            <Button key={title} label={title} look="outline" onClick={() => setStages([...stages, starter])} />
+          ))}
+        </div>
+      )}
+    </>
+  );
+}

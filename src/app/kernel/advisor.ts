@@ -1,0 +1,34 @@
+import { useResults } from "../state/design-store.ts";
+import { messageOf, notify } from "../state/notices.ts";
+import type { AdvisorApi } from "./advisor-worker.ts";
+import { RestartableWorker } from "./restartable.ts";
+
+const QUIET_MILLISECONDS = 120;
+
+export const advisor = new RestartableWorker<AdvisorApi>(
+  () => new Worker(new URL("./advisor-worker.ts", import.meta.url), { type: "module", name: "advisor" }),
+);
+
+async function advise(): Promise<void> {
+  const asked = useResults.getState().model;
+  if (!asked || asked.advised || asked.document.kind !== "gearbox") return;
+  const { design } = asked.document;
+  const checks = await advisor
+    .run((api) => api.advise(design))
+    .catch((error: unknown) => {
+      notify({ tone: "error", text: `No advice could be found: ${messageOf(error)}` });
+      return asked.checks;
+    });
+  const { model } = useResults.getState();
+  if (model?.document === asked.document) useResults.setState({ model: { ...model, checks, advised: true } });
+}
+
+/** Fills in the advice of each new model once edits pause. */
+export function keepAdvising(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let working = Promise.resolve();
+  useResults.subscribe(() => {
+    clearTimeout(timer);
+    timer = setTimeout(() => (working = working.then(advise)), QUIET_MILLISECONDS);
+  });
+}

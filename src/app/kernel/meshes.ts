@@ -1,0 +1,91 @@
+/** The triangles of each shape on show: a preview at once, and OpenCascade's mesh when it arrives. */
+import { create } from "zustand";
+import { previewMesh } from "../../../geometry/preview/preview.ts";
+import { shapeKey } from "../../../geometry/shapes/hash.ts";
+import type { Mesh, Shape } from "../../../geometry/shapes/shape.ts";
+import type { Assembly } from "../../assembly/assembly.ts";
+import { messageOf, notify } from "../state/notices.ts";
+import { kernel } from "./kernel.ts";
+
+interface Entry {
+  readonly shape: Shape;
+  mesh?: Mesh;
+  state: "preview" | "exact" | "failed";
+}
+
+export interface MeshProgress {
+  /** Rises whenever a mesh is replaced. */
+  readonly revision: number;
+  readonly exact: number;
+  /** Shapes that OpenCascade could not build, and that stay as previews. */
+  readonly failed: number;
+  readonly total: number;
+}
+
+/** The kernel waits for edits to pause, and lets the first picture come before its own download. */
+const QUIET_MILLISECONDS = 800;
+
+export const useMeshes = create<MeshProgress>(() => ({ revision: 0, exact: 0, failed: 0, total: 0 }));
+
+const entries = new Map<string, Entry>();
+let timer: ReturnType<typeof setTimeout> | undefined;
+/** Stands for the latest request; a loop that holds an older one stops. */
+let request = {};
+let working = Promise.resolve();
+
+function entryOf(shape: Shape): Entry {
+  const key = shapeKey(shape);
+  let entry = entries.get(key);
+  if (!entry) {
+    entries.set(key, (entry = { shape, state: "preview" }));
+    try {
+      entry.mesh = previewMesh(shape);
+    } catch (error) {
+      notify({
+        tone: "error",
+        text: `A part is missing from the picture, since its preview failed: ${messageOf(error)}`,
+      });
+    }
+  }
+  return entry;
+}
+
+export function meshOf(shape: Shape): Mesh | undefined {
+  return entryOf(shape).mesh;
+}
+
+function publish(replaced: boolean): void {
+  const count = (wanted: Entry["state"]): number =>
+    [...entries.values()].filter(({ state }) => state === wanted).length;
+  useMeshes.setState(({ revision }) => ({
+    revision: revision + Number(replaced),
+    exact: count("exact"),
+    failed: count("failed"),
+    total: entries.size,
+  }));
+}
+
+/** One shape at a time, so that no stale job ever queues in the worker. */
+async function refine(mine: object): Promise<void> {
+  for (const entry of entries.values()) {
+    if (request !== mine) return;
+    if (entry.state !== "preview") continue;
+    try {
+      entry.mesh = await kernel.run((api) => api.mesh(entry.shape));
+      entry.state = "exact";
+    } catch {
+      entry.state = "failed";
+    }
+    publish(entry.state === "exact");
+  }
+}
+
+/** Forgets the shapes that `assembly` does not use, and has the others made exact if that is wanted. */
+export function keepMeshesFor(assembly: Assembly, exact: boolean): void {
+  const wanted = new Set(assembly.parts.map(({ shape }) => entryOf(shape)));
+  for (const [key, entry] of entries) if (!wanted.has(entry)) entries.delete(key);
+  publish(false);
+  const mine = (request = {});
+  clearTimeout(timer);
+  if (exact) timer = setTimeout(() => (working = working.then(() => refine(mine))), QUIET_MILLISECONDS);
+}

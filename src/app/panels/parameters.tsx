@@ -1,0 +1,33 @@
+import type { ReactNode } from "react";
+import { Explainer } from "../form/explainer.tsx";
+import { Fields } from "../form/field.tsx";
+import { Stages } from "../form/stages.tsx";
+import { useDocument } from "../state/design-store.ts";
+import { schemaOf } from "../state/document.ts";
+
+/** These come before the stages, and every other field after them. */
+const LEADING = ["name", "duty"];
+
+export function ParametersPanel(): ReactNode {
+  const document = useDocument((state) => state.document);
+  if (!document) return null;
+  const schema = schemaOf(document);
+  const root = { schema, path: [], value: document.design };
+  const trailing = Object.keys(schema.properties ?? {}).filter((key) => key !== "stages" && !LEADING.includes(key));
+  return (
+    <>
+      <div className="scroll form" key={document.kind}>
+        {document.kind === "gear" ? (
+          <Fields {...root} />
+        ) : (
+          <>
+            <Fields {...root} only={LEADING} />
+            <Stages schema={schema.properties?.stages ?? {}} stages={document.design.stages} />
+            <Fields {...root} only={trailing} />
+          </>
+        )}
+      </div>
+      <Explainer />
+    </>
+  );
+}

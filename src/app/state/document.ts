@@ -1,0 +1,37 @@
+import type { Design } from "../../design/design.ts";
+import { parseDesign } from "../../design/design.ts";
+import { designJsonSchema, jsonSchemaOf, type FieldSchema } from "../../design/json-schema.ts";
+import { singleGearSchema, type SingleGearDesign } from "../../design/single-gear.ts";
+import { validate } from "../../design/validate.ts";
+
+/** What is open, as the user wrote it. While it is being edited it need not be valid. */
+export type Document =
+  { readonly kind: "gearbox"; readonly design: Design } | { readonly kind: "gear"; readonly design: SingleGearDesign };
+
+let gearSchema: FieldSchema | undefined;
+
+export function schemaOf({ kind }: Document): FieldSchema {
+  return kind === "gearbox" ? designJsonSchema() : (gearSchema ??= jsonSchemaOf(singleGearSchema));
+}
+
+export function titleOf(document: Document): string {
+  if (document.kind === "gear") return `Gear of ${document.design.teeth} teeth`;
+  return String(document.design.name ?? "Gearbox");
+}
+
+/** Tests only that `value` is a document of a known kind. */
+export function asDraft(value: unknown): Document {
+  const { kind, design } = (value ?? {}) as Partial<Record<string, unknown>>;
+  if ((kind !== "gearbox" && kind !== "gear") || typeof design !== "object" || design === null) {
+    throw new Error("it holds neither a gearbox nor a gear");
+  }
+  return { kind, design } as Document;
+}
+
+/** Tests every field too. */
+export function parseDocument(value: unknown): Document {
+  const draft = asDraft(value);
+  if (draft.kind === "gearbox") return { kind: draft.kind, design: parseDesign(draft.design) };
+  validate(singleGearSchema, draft.design);
+  return draft;
+}

@@ -1,0 +1,99 @@
+/** How the model is being looked at. None of this belongs to the design, so undo and files leave it alone. */
+import { create } from "zustand";
+import type { Point3 } from "../../../geometry/shapes/shape.ts";
+import type { Instance } from "../../stages/part.ts";
+
+export interface Section {
+  readonly axis: 0 | 1 | 2;
+  /** Where the plane crosses its axis, in mm. */
+  readonly position: number;
+  /** The side above `position` is cut away, unless flipped. */
+  readonly flipped: boolean;
+}
+
+/** Asks the camera to frame a subject (everything, without one), from a direction (its present one, without one). */
+export interface Framing {
+  readonly subject?: string;
+  readonly direction?: Point3;
+  readonly instant?: boolean;
+}
+
+export type DialogName = "gallery" | "export" | "share" | "record" | "shortcuts";
+
+export interface ViewState {
+  /** A subject: an instance, a mesh, a stage or the train. */
+  readonly selection: string | null;
+  readonly hidden: ReadonlySet<string>;
+  /** The user's choices; parts that are not listed follow `isSeeThrough`. */
+  readonly seeThrough: ReadonlyMap<string, boolean>;
+  readonly section: Section | null;
+  /** From 0, assembled, to 1; null while the tool is closed. */
+  readonly explode: number | null;
+  readonly measuring: boolean;
+  readonly orthographic: boolean;
+  readonly colouring: "material" | "safety";
+  readonly framing: Framing;
+  readonly playing: boolean;
+  /** Of the fastest shaft on screen, in rpm. */
+  readonly speed: number;
+  readonly leftPanel: string;
+  readonly rightPanel: string;
+  /** Which of the two sides a narrow screen shows. */
+  readonly side: "left" | "right";
+  readonly dialog: DialogName | null;
+}
+
+export const VIEWS = {
+  Isometric: [0.85, 0.6, 1],
+  Front: [0, 0, 1],
+  Back: [0, 0, -1],
+  Left: [-1, 0, 0],
+  Right: [1, 0, 0],
+  // A hair off the pole, where an orbit has no "up".
+  Top: [0, 1, 1e-4],
+  Bottom: [0, -1, 1e-4],
+} as const satisfies Record<string, Point3>;
+
+export const useView = create<ViewState>(() => ({
+  selection: null,
+  hidden: new Set(),
+  seeThrough: new Map(),
+  section: null,
+  explode: null,
+  measuring: false,
+  orthographic: false,
+  colouring: "material",
+  framing: { direction: VIEWS.Isometric, instant: true },
+  playing: !globalThis.matchMedia?.("(prefers-reduced-motion: reduce)").matches,
+  speed: 10,
+  leftPanel: "parameters",
+  rightPanel: "checks",
+  side: "right",
+  dialog: null,
+}));
+
+export const setView = useView.setState;
+
+/** The input shaft's angle in degrees. It changes every frame, so it has a store that few components watch. */
+export const useInputAngle = create<number>(() => 0);
+
+export function isSeeThrough(instance: Instance, choices: ViewState["seeThrough"]): boolean {
+  return choices.get(instance.id) ?? instance.part.role === "housing";
+}
+
+export function setHidden(ids: readonly string[], hide: boolean): void {
+  setView(({ hidden }) => ({
+    hidden: new Set(hide ? [...hidden, ...ids] : [...hidden].filter((id) => !ids.includes(id))),
+  }));
+}
+
+export function setSeeThrough(ids: readonly string[], on: boolean): void {
+  setView(({ seeThrough }) => ({ seeThrough: new Map([...seeThrough, ...ids.map((id) => [id, on] as const)]) }));
+}
+
+/** Forgets what referred to the parts of the design before. */
+export function resetView(): void {
+  const { selection, hidden, seeThrough, section, explode, measuring, framing } = useView.getInitialState();
+  setView({ selection, hidden, seeThrough, section, explode, measuring, framing: { ...framing } });
+  useInputAngle.setState(0, true);
+}

@@ -1,0 +1,81 @@
+/** Designs into the page, and files out of it. */
+import { EXAMPLES } from "../../catalog/examples.ts";
+import { FORMAT } from "../../design/design.ts";
+import { readDesign, writeDesign } from "../../design/file.ts";
+import { LARGEST_FILE, readJson } from "../../design/json-text.ts";
+import { safeFileName } from "../../export/file-name.ts";
+import { open, useDocument } from "../state/design-store.ts";
+import { parseDocument, titleOf, type Document } from "../state/document.ts";
+import { messageOf, notify } from "../state/notices.ts";
+
+export function download(name: string, extension: string, content: Blob | string | Uint8Array): void {
+  const url = URL.createObjectURL(content instanceof Blob ? content : new Blob([content as BlobPart]));
+  Object.assign(document.createElement("a"), { href: url, download: `${safeFileName(name)}.${extension}` }).click();
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+}
+
+/** A single gear's file is `{ "format": 1, "gear": … }`. */
+function readDocument(bytes: Uint8Array): Document {
+  const { format, gear } = (readJson(bytes).value ?? {}) as Partial<Record<string, unknown>>;
+  if (gear !== undefined && format === FORMAT) return parseDocument({ kind: "gear", design: gear });
+  return { kind: "gearbox", design: readDesign(bytes) };
+}
+
+export function saveDocument(): void {
+  const { document } = useDocument.getState();
+  if (!document) return;
+  const text =
+    document.kind === "gearbox"
+      ? writeDesign(document.design)
+      : `${JSON.stringify({ format: FORMAT, gear: document.design }, null, 2)}\n`;
+  download(titleOf(document), "json", text);
+}
+
+/** Opens what `load` gives, or says why not and leaves the open design alone. */
+export async function openFrom(source: string, load: () => Document | Promise<Document>): Promise<boolean> {
+  try {
+    open(await load());
+    return true;
+  } catch (error) {
+    notify({ tone: "error", text: `${source} cannot be opened: ${messageOf(error)}` });
+    return false;
+  }
+}
+
+async function readBlob(blob: Blob): Promise<Document> {
+  // One byte too many is enough for the reader to refuse the file.
+  return readDocument(new Uint8Array(await blob.slice(0, LARGEST_FILE + 1).arrayBuffer()));
+}
+
+export function openFile(file: File): Promise<boolean> {
+  return openFrom(file.name, () => readBlob(file));
+}
+
+export function chooseFile(): void {
+  const input = Object.assign(document.createElement("input"), {
+    type: "file",
+    accept: ".json,.jsonc,application/json",
+  });
+  input.addEventListener("change", () => input.files?.[0] && void openFile(input.files[0]));
+  input.click();
+}
+
+async function fetchDocument(path: string): Promise<Document> {
+  const url = new URL(path, location.href);
+  if (url.origin !== location.origin) throw new Error("only files that are served beside this page are opened");
+  const response = await fetch(url, { mode: "same-origin", cache: "no-cache" });
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  return readBlob(await response.blob());
+}
+
+export function openServed(path: string): Promise<boolean> {
+  return openFrom(path, () => fetchDocument(path));
+}
+
+export function openExample(name: string): Promise<boolean> {
+  return openFrom(`The example "${name}"`, () => {
+    const names = EXAMPLES.map((example) => example.name);
+    if (!names.includes(name)) throw new Error(`the examples are ${names.join(", ")}`);
+    return fetchDocument(`examples/${name}.json`);
+  });
+}

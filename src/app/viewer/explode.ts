@@ -1,0 +1,100 @@
+/** The exploded view: where each instance goes, and when. */
+import { Box3, MathUtils, Vector3 } from "three";
+import type { Instance, PartRole } from "../../stages/part.ts";
+
+export interface Departure {
+  readonly offset: Vector3;
+  /** The span of the explosion, from 0 to 1, over which it moves. */
+  readonly start: number;
+  readonly end: number;
+}
+
+const ORDER: Record<PartRole, number> = {
+  shaft: 0,
+  carrier: 10,
+  pin: 20,
+  gear: 30,
+  belt: 40,
+  other: 40,
+  bearing: 50,
+  seal: 60,
+  housing: 70,
+  fastener: 80,
+};
+
+/** Instances that leave together, such as the planets of a stage. */
+interface Cluster {
+  readonly members: number[];
+  readonly order: number;
+  readonly axis: number;
+  readonly sign: number;
+  readonly given?: Vector3;
+}
+
+function longestAxis(vector: Vector3): number {
+  const lengths = vector.toArray().map(Math.abs);
+  return lengths.lastIndexOf(Math.max(...lengths));
+}
+
+function clustersOf(instances: readonly Instance[], boxes: readonly Box3[], whole: Box3): Cluster[] {
+  const middle = whole.getCenter(new Vector3());
+  const size = whole.getSize(new Vector3());
+  const clusters = new Map<string, Cluster>();
+  instances.forEach(({ id, part, place, explode }, i) => {
+    const outward = boxes[i].getCenter(new Vector3()).sub(middle);
+    // A casing lifts off the way it lies from the middle; everything else slides along its own axis.
+    const axis = longestAxis(
+      part.role === "housing" ? outward.clone().divide(size) : new Vector3(...place(0).slice(8, 11)),
+    );
+    const sign = outward.getComponent(axis) < -1e-6 ? -1 : 1;
+    const key = explode ? id : `${part.id} ${axis} ${outward.getComponent(axis).toFixed(1)}`;
+    const given = explode && new Vector3(...explode.offset);
+    const cluster = clusters.get(key) ?? { members: [], order: explode?.order ?? ORDER[part.role], axis, sign, given };
+    cluster.members.push(i);
+    clusters.set(key, cluster);
+  });
+  // A pinion cut on its shaft is long, and stays while the wheels slide off.
+  const length = ({ members: [first], axis }: Cluster): number =>
+    boxes[first].max.getComponent(axis) - boxes[first].min.getComponent(axis);
+  return [...clusters.values()].sort((a, b) => a.order - b.order || length(b) - length(a));
+}
+
+/** How far `box` must slide to pass `obstacle`; nothing if the obstacle is not in its lane. */
+function travelPast(box: Box3, obstacle: Box3, { axis, sign }: Cluster, gap: number): number {
+  for (const across of [(axis + 1) % 3, (axis + 2) % 3]) {
+    if (box.min.getComponent(across) >= obstacle.max.getComponent(across)) return 0;
+    if (box.max.getComponent(across) <= obstacle.min.getComponent(across)) return 0;
+  }
+  return sign > 0
+    ? obstacle.max.getComponent(axis) + gap - box.min.getComponent(axis)
+    : box.max.getComponent(axis) + gap - obstacle.min.getComponent(axis);
+}
+
+/** `boxes` bound the assembled instances. What is fitted last leaves first, and ends clear of all that went before. */
+export function planExplosion(instances: readonly Instance[], boxes: readonly Box3[]): Departure[] {
+  const whole = boxes.reduce((union, box) => union.union(box), new Box3());
+  const gap = 0.03 * whole.getSize(new Vector3()).length();
+  const placed: Box3[] = [];
+  const moves = clustersOf(instances, boxes, whole).map((cluster) => {
+    let travel = 0;
+    for (const i of cluster.members) {
+      for (const obstacle of placed) travel = Math.max(travel, travelPast(boxes[i], obstacle, cluster, gap));
+    }
+    const offset = cluster.given ?? new Vector3().setComponent(cluster.axis, cluster.sign * travel);
+    placed.push(...cluster.members.map((i) => boxes[i].clone().translate(offset)));
+    return { ...cluster, offset };
+  });
+
+  const turns = [...new Set(moves.filter(({ offset }) => offset.lengthSq() > 0).map(({ order }) => order))].reverse();
+  const departures: Departure[] = [];
+  for (const { members, order, offset } of moves) {
+    // Each turn starts when the one before is half done.
+    const start = Math.max(turns.indexOf(order), 0) / (turns.length + 1);
+    for (const i of members) departures[i] = { offset, start, end: Math.min(start + 2 / (turns.length + 1), 1) };
+  }
+  return departures;
+}
+
+export function shareTravelled({ start, end }: Departure, explosion: number): number {
+  return MathUtils.smoothstep(explosion, start, end);
+}

@@ -1,0 +1,39 @@
+/** Decides each instance's colour and finish from the model and the view's settings. */
+import { Color } from "three";
+import type { Status } from "../../checks/findings.ts";
+import { meshOf } from "../kernel/meshes.ts";
+import type { Model } from "../state/model.ts";
+import { instancesOf, statusByInstance } from "../state/subjects.ts";
+import { isSeeThrough, type ViewState } from "../state/view-store.ts";
+import type { Drawn } from "./assembly-scene.ts";
+
+/** Blue, yellow and dark red differ in lightness as well as in hue, so they read without colour vision. */
+export const SAFETY_COLOURS: Record<Status | "unchecked", string> = {
+  pass: "#4f94cd",
+  warn: "#f7d154",
+  fail: "#8f1d14",
+  unchecked: "#d5d8dc",
+};
+
+const SELECTED = new Color("#2f7df6");
+
+type Settings = Pick<ViewState, "selection" | "hidden" | "seeThrough" | "colouring">;
+
+export function looksOf(model: Model, { selection, hidden, seeThrough, colouring }: Settings): Drawn[] {
+  const selected = new Set(selection === null ? [] : instancesOf(model, selection));
+  const statuses = colouring === "safety" ? statusByInstance(model) : null;
+  return model.assembly.instances.flatMap((instance) => {
+    const { material, shape } = instance.part;
+    const mesh = meshOf(shape);
+    if (!mesh) return [];
+    const colour = new Color(statuses ? SAFETY_COLOURS[statuses.get(instance.id) ?? "unchecked"] : material.color);
+    if (selected.has(instance.id)) {
+      // Blue already means "passes" among the safety colours.
+      if (statuses) colour.multiplyScalar(1.6);
+      else colour.lerp(SELECTED, 0.8);
+    }
+    const solid = material.metallic && !statuses ? "metal" : "matte";
+    const finish = isSeeThrough(instance, seeThrough) ? "glass" : solid;
+    return { instance, mesh, colour, finish, visible: !hidden.has(instance.id) };
+  });
+}

@@ -1,0 +1,66 @@
+/** Materials that all parts share, each instance bringing its own colour, so that an edit compiles no shader. */
+import {
+  BackSide,
+  DecrementWrapStencilOp,
+  DoubleSide,
+  FrontSide,
+  IncrementWrapStencilOp,
+  LineBasicMaterial,
+  MeshBasicMaterial,
+  MeshStandardMaterial,
+  NotEqualStencilFunc,
+  Plane,
+  ZeroStencilOp,
+  type Side,
+  type StencilOp,
+} from "three";
+
+/** The section plane. While there is no section it lies far away, which spares a change of shaders. */
+export const sectionPlane = new Plane();
+const clipped = { clippingPlanes: [sectionPlane], clipShadows: true };
+// Faces step back, so that the edges drawn on them are unbroken.
+const surface = { ...clipped, polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
+
+function edgeMaterial(color: string, opacity: number): LineBasicMaterial {
+  const material = new LineBasicMaterial({ ...clipped, color, opacity, transparent: true, depthWrite: false });
+  // three instances only meshes, but its line shader takes the same attribute.
+  return Object.assign(material, { defines: { USE_INSTANCING: "" } });
+}
+
+function countingMaterial(side: Side, step: StencilOp): MeshBasicMaterial {
+  const unseen = { colorWrite: false, depthWrite: false, depthTest: false };
+  return new MeshBasicMaterial({ ...clipped, ...unseen, side, stencilWrite: true, stencilZPass: step });
+}
+
+/** Paints the plane where the count of faces says it is inside a part, and clears the count for the next part. */
+function capMaterial(slope: 1 | -1): MeshBasicMaterial {
+  const material = new MeshBasicMaterial({
+    side: DoubleSide,
+    toneMapped: false,
+    stencilWrite: true,
+    stencilFunc: NotEqualStencilFunc,
+    stencilZFail: ZeroStencilOp,
+    stencilZPass: ZeroStencilOp,
+  });
+  material.customProgramCacheKey = () => `hatch ${slope}`;
+  material.onBeforeCompile = (shader) => {
+    shader.fragmentShader = shader.fragmentShader.replace(
+      "#include <color_fragment>",
+      `#include <color_fragment>
+      float hatch = abs(mod(gl_FragCoord.x + float(${slope}) * gl_FragCoord.y, 10.0) - 5.0);
+      diffuseColor.rgb *= mix(0.4, 1.0, smoothstep(0.2, 1.3, hatch));`,
+    );
+  };
+  return material;
+}
+
+export const MATERIALS = {
+  metal: new MeshStandardMaterial({ ...surface, metalness: 0.85, roughness: 0.36 }),
+  matte: new MeshStandardMaterial({ ...surface, metalness: 0.1, roughness: 0.6 }),
+  glass: new MeshStandardMaterial({ ...surface, roughness: 0.4, transparent: true, opacity: 0.16, depthWrite: false }),
+  edge: edgeMaterial("#10151c", 0.55),
+  glassEdge: edgeMaterial("#7a8696", 0.45),
+  entering: countingMaterial(BackSide, IncrementWrapStencilOp),
+  leaving: countingMaterial(FrontSide, DecrementWrapStencilOp),
+  caps: [capMaterial(1), capMaterial(-1)],
+};

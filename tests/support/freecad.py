@@ -1,0 +1,40 @@
+"""Reads the STEP files listed in the file GEARWRIGHT_JOB, and writes what FreeCAD found in them beside it."""
+import json
+import os
+
+import FreeCAD
+import Import
+import Part
+
+# By default FreeCAD names each instance after its part.
+preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Import")
+preferences.SetBool("ReduceObjects", False)
+preferences.SetBool("UseBaseName", False)
+
+
+def read(path):
+    document = FreeCAD.newDocument()
+    Import.insert(path, document.Name, merge=False, useLinkGroup=True, mode=0)
+    (root,) = document.RootObjects
+    measured = {}
+    instances = []
+    for child in root.ElementList if hasattr(root, "ElementList") else root.Group:
+        part = child.getLinkedObject(True)
+        if part.Name not in measured:
+            shape = Part.getShape(child)
+            measured[part.Name] = {
+                "solids": len(shape.Solids),
+                "valid": shape.isValid() and all(solid.Shells[0].isClosed() for solid in shape.Solids),
+                "volume": sum(solid.Volume for solid in shape.Solids),
+            }
+        instances.append({**measured[part.Name], "name": child.Label, "frame": child.Placement.toMatrix().transposed().A})
+    result = {"name": root.Label, "parts": len(measured), "instances": instances}
+    FreeCAD.closeDocument(document.Name)
+    return result
+
+
+with open(os.environ["GEARWRIGHT_JOB"], encoding="utf8") as job:
+    paths = json.load(job)
+results = [read(path) for path in paths]
+with open(os.environ["GEARWRIGHT_JOB"] + ".out", "w", encoding="utf8") as out:
+    json.dump(results, out)
