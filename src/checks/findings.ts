@@ -1,4 +1,5 @@
 /** What a calculation reports: figures, and verdicts on them. */
+import type { Plot } from "./plot.ts";
 
 /** A place in a design, such as `["stages", 0, "faceWidth"]`. */
 export type FieldPath = readonly (string | number)[];
@@ -93,6 +94,8 @@ export function isMet(check: Pick<Check, "value" | "limit" | "bound">): boolean 
 export class Findings {
   readonly quantities: Quantity[] = [];
   readonly checks: CheckSpec[] = [];
+  /** Drawn on demand, since most callers never look at them. */
+  readonly plots: (() => readonly Plot[])[] = [];
   readonly wantsQuantities: boolean;
 
   /** Searches look at the checks alone, and run faster without the quantities. */
@@ -112,6 +115,10 @@ export class Findings {
       const value = values[symbol];
       if (value !== undefined) this.quantities.push({ subject, symbol, value, ...table[symbol], ...notes?.[symbol] });
     }
+  }
+
+  plot(draw: () => readonly Plot[]): void {
+    if (this.wantsQuantities) this.plots.push(draw);
   }
 
   check(spec: CheckSpec): void {

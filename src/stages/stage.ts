@@ -143,6 +143,12 @@ export interface Stage {
   /** For each constraint, the value of Σ coefficient · angle at which the parts fit together; 0 if left out. */
   readonly phases?: (forward: Motion) => readonly number[];
   readonly loads: (motion: Motion) => SeatLoad[];
+  /** The forces on `part` from pins and rollers once the train's input has turned through `inputAngle`. */
+  readonly contacts?: (
+    motion: Motion,
+    turning: PartContext["turning"],
+    inputAngle: number,
+  ) => { readonly part: string; readonly at: Point3; readonly force: Point3 }[];
   /** Reports figures and checks, each from the worst of the load cases. */
   readonly check: (motions: readonly Motion[], mounting: Mounting, findings: Findings) => void;
   readonly instances: (context: PartContext) => Instance[];

@@ -2,6 +2,7 @@ import type { Trial } from "../checks/advice.ts";
 import { verdicts } from "../checks/advice.ts";
 import type { Check, Quantity } from "../checks/findings.ts";
 import { Findings } from "../checks/findings.ts";
+import type { Plot } from "../checks/plot.ts";
 import { DesignError } from "../design/design-error.ts";
 import type { Design } from "../design/design.ts";
 import { applyEdits } from "../design/edit.ts";
@@ -12,6 +13,8 @@ import { solve } from "./train.ts";
 export interface Results {
   readonly quantities: readonly Quantity[];
   readonly checks: readonly Check[];
+  /** Worked out when first read, and left out of the JSON. */
+  readonly plots: readonly Plot[];
 }
 
 export interface CheckOptions {
@@ -36,8 +39,10 @@ function trialsOn(design: Design): Trial {
 }
 
 export function checkTrain(train: Train, { advice = true }: CheckOptions = {}): Results {
-  const { quantities, checks } = examine(train);
-  return { quantities, checks: verdicts(checks, advice ? trialsOn(train.written) : undefined) };
+  const { quantities, checks, plots } = examine(train);
+  const results = { quantities, checks: verdicts(checks, advice ? trialsOn(train.written) : undefined) };
+  let drawn: Plot[] | undefined;
+  return Object.defineProperty(results, "plots", { get: () => (drawn ??= plots.flatMap((draw) => draw())) }) as Results;
 }
 
 /** Solves and checks a design. Throws a DesignError when it is not valid. */
