@@ -1,0 +1,177 @@
+/**
+ *   rateBearing(bearing, load, service)     lives and static safety in one load case
+ *   rateBush(bearing, load)                 pressure and pv
+ *   meets(bearing, loads, service)          whether no check would fail, and the basic life is long enough too
+ *   reserveOf(bearing, loads, service)      the same as a factor on load, 1 or more when it meets
+ *   bearingLoss(bearing, load, viscosity)   friction, in W
+ */
+import { clamp, sum } from "../../../geometry/numeric.ts";
+import type { Bearing } from "../../catalog/bearings.ts";
+import { BUSH_PV, isBall, meanDiameter } from "../../catalog/bearings.ts";
+import { USUAL_OIL_TEMPERATURE, viscosityAt } from "../lubrication/viscosity.ts";
+
+/** Magnitudes, in N and rpm. The speed is that of one ring against the other. */
+export interface BearingLoad {
+  readonly radial: number;
+  readonly axial: number;
+  readonly speed: number;
+  /** Its name. */
+  readonly loadCase?: string;
+}
+
+export interface BearingService {
+  /** Hours. */
+  readonly life: number;
+  /** The ISO VG grade, and the oil's temperature in °C (70). */
+  readonly viscosity: number;
+  readonly temperature?: number;
+  /** Per cent (90). */
+  readonly reliability?: number;
+  /** Contamination factor (0.5). */
+  readonly e_C?: number;
+  /** Peak over nominal load, for the static safety (1). */
+  readonly peak?: number;
+}
+
+export type BearingRating = Readonly<
+  Record<"P" | "P0" | "L10" | "L10h" | "nu_1" | "kappa" | "e_C" | "a_1" | "a_ISO" | "L_nmh" | "C_req" | "S_0", number>
+>;
+
+/** An unloaded or still bearing would last for ever, and results must stay finite. */
+const LEAST_LOAD = 1e-3;
+const LEAST_SPEED = 1e-6;
+
+/** ISO 281, table 3, for normal clearance: f0·F_a/C0, e and Y. */
+// prettier-ignore
+const DEEP_GROOVE = [
+  [0.172, 0.19, 2.3], [0.345, 0.22, 1.99], [0.689, 0.26, 1.71], [1.03, 0.28, 1.55], [1.38, 0.3, 1.45],
+  [2.07, 0.34, 1.31], [3.45, 0.38, 1.15], [5.17, 0.42, 1.04], [6.89, 0.44, 1],
+];
+
+function deepGrooveFactors(relativeLoad: number): { e: number; Y: number } {
+  let row = 1;
+  while (row < DEEP_GROOVE.length - 1 && DEEP_GROOVE[row][0] < relativeLoad) row++;
+  const [low, high] = [DEEP_GROOVE[row - 1], DEEP_GROOVE[row]];
+  const share = clamp((relativeLoad - low[0]) / (high[0] - low[0]), 0, 1);
+  return { e: low[1] + share * (high[1] - low[1]), Y: low[2] + share * (high[2] - low[2]) };
+}
+
+/** ISO 281, 5.2 and 7.2. Rounded factors must not let thrust lower the load. */
+export function equivalentLoad(bearing: Bearing, { radial, axial }: BearingLoad): number {
+  const { e, Y } = bearing.f0 === undefined ? bearing : deepGrooveFactors((bearing.f0 * axial) / bearing.C0);
+  return axial <= e * radial ? radial + bearing.Y1 * axial : Math.max(radial, bearing.X * radial + Y * axial);
+}
+
+export const lifeExponent = (bearing: Bearing): number => (isBall(bearing) ? 3 : 10 / 3);
+
+/** ISO 281:2007, 9.2, as the formula behind table 12. */
+export function reliabilityFactor(percent: number): number {
+  return 0.95 * (Math.log(100 / percent) / Math.log(100 / 90)) ** (2 / 3) + 0.05;
+}
+
+/** ISO 281:2007, 9.3.3.3.1. */
+export function ratedViscosity(speed: number, pitchDiameter: number): number {
+  return (speed < 1000 ? 45_000 * speed ** -0.83 : 4500 / Math.sqrt(speed)) / Math.sqrt(pitchDiameter);
+}
+
+/** ISO 281:2007, 9.3.3.4. `loadRatio` is e_C·C_u/P. */
+export function lifeFactor(ball: boolean, viscosityRatio: number, loadRatio: number): number {
+  const kappa = clamp(viscosityRatio, 0.1, 4);
+  const film = kappa ** (kappa < 0.4 ? 0.054381 : kappa < 1 ? 0.19087 : 0.071739);
+  const relief = ball
+    ? Math.max(0, 2.5671 - (kappa < 0.4 ? 2.2649 : 1.9987) / film) ** 0.83 * Math.cbrt(loadRatio)
+    : Math.max(0, 1.5859 - (kappa < 0.4 ? 1.3993 : 1.2348) / film) * loadRatio ** 0.4;
+  return relief >= 1 ? 50 : Math.min(50, 0.1 * (1 - relief) ** (ball ? -9.3 : -9.185));
+}
+
+export function rateBearing(bearing: Bearing, load: BearingLoad, service: BearingService): BearingRating {
+  const { reliability = 90, e_C = 0.5, temperature = USUAL_OIL_TEMPERATURE, peak = 1 } = service;
+  const speed = Math.max(Math.abs(load.speed), LEAST_SPEED);
+  const P = Math.max(equivalentLoad(bearing, load), LEAST_LOAD);
+  const P0 = Math.max(peak * Math.max(load.radial, bearing.X0 * load.radial + bearing.Y0 * load.axial), LEAST_LOAD);
+  const exponent = lifeExponent(bearing);
+  const L10 = (bearing.C / P) ** exponent;
+  const L10h = (1e6 * L10) / (60 * speed);
+  const nu_1 = ratedViscosity(speed, meanDiameter(bearing));
+  const kappa = viscosityAt(service.viscosity, temperature) / nu_1;
+  const a_1 = reliabilityFactor(reliability);
+  const a_ISO = bearing.a_ISO ?? lifeFactor(isBall(bearing), kappa, (e_C * bearing.Pu) / P);
+  const L_nmh = a_1 * a_ISO * L10h;
+  const C_req = bearing.C * (service.life / L_nmh) ** (1 / exponent);
+  return { P, P0, L10, L10h, nu_1, kappa, e_C, a_1, a_ISO, L_nmh, C_req, S_0: bearing.C0 / P0 };
+}
+
+/** The life of bearings of which none may fail, for a Weibull slope of 9/8 (rollers) or 10/9 (balls). */
+export function systemLife(lives: readonly number[], slope = 9 / 8): number {
+  return sum(lives.map((life) => life ** -slope)) ** (-1 / slope);
+}
+
+/** Thrust bears on the bush's end face. */
+export function rateBush(bush: Bearing, { radial, axial, speed }: BearingLoad): Record<"p" | "v" | "pv", number> {
+  const face = (Math.PI / 4) * (bush.outer ** 2 - bush.bore ** 2);
+  const p = Math.max(radial / (bush.bore * bush.width), axial / face);
+  const v = (Math.PI * bush.bore * Math.abs(speed)) / 60_000;
+  return { p, v, pv: p * v };
+}
+
+export const pressureLimit = (bush: Bearing): number => bush.C0 / (bush.bore * bush.width);
+
+/** ISO 76, tables 4 and 5, for normal running. */
+export const leastStaticSafety = (bearing: Bearing): number => (isBall(bearing) ? 1 : 1.5);
+
+/** SKF's limits: half of C0 on deep grooves, and half the radial load on the ribs of cylindrical rollers. */
+export function mostThrust(bearing: Bearing, radial: number): number | undefined {
+  if (bearing.thrust === "none") return 0;
+  if (bearing.type === "cylindrical") return 0.5 * radial;
+  return bearing.type === "ball" ? 0.5 * bearing.C0 : undefined;
+}
+
+/** SKF's rules against skidding. `viscosity` is at the running temperature; k_r depends on the series. */
+export function minimumLoad(bearing: Bearing, speed: number, viscosity: number, k_r?: number): number {
+  const size = 1000 * (meanDiameter(bearing) / 100) ** 2;
+  if (bearing.type === "ball") return (k_r ?? 0.025) * ((viscosity * speed) / 1000) ** (2 / 3) * size;
+  if (bearing.type === "cylindrical") return (k_r ?? 0.15) * (6 + (4 * speed) / bearing.speedLimit) * size;
+  return bearing.type === "spherical" ? 0.01 * bearing.C0 : (isBall(bearing) ? 0.01 : 0.02) * bearing.C;
+}
+
+function reserveIn(bearing: Bearing, load: BearingLoad, service: BearingService): number {
+  const speed = bearing.speedLimit / Math.abs(load.speed);
+  if (bearing.type === "bush") {
+    const { p, pv } = rateBush(bearing, load);
+    return Math.min(speed, pressureLimit(bearing) / (p * (service.peak ?? 1)), (bearing.pvLimit ?? BUSH_PV) / pv);
+  }
+  const { L10h, L_nmh, S_0 } = rateBearing(bearing, load, service);
+  const thrust = load.axial > LEAST_LOAD ? (mostThrust(bearing, load.radial) ?? Infinity) / load.axial : Infinity;
+  const life = (Math.min(L10h, L_nmh) / service.life) ** (1 / lifeExponent(bearing));
+  return Math.min(speed, thrust, life, S_0 / leastStaticSafety(bearing));
+}
+
+export function reserveOf(bearing: Bearing, loads: readonly BearingLoad[], service: BearingService): number {
+  return loads.reduce((least, load) => Math.min(least, reserveIn(bearing, load, service)), Infinity);
+}
+
+export function meets(bearing: Bearing, loads: readonly BearingLoad[], service: BearingService): boolean {
+  return loads.every((load) => load.radial <= bearing.C0 && reserveIn(bearing, load, service) >= 1);
+}
+
+/** Palmgren's f0 in an oil bath and f1, from the middle of the ranges in ISO/TR 14179-2. */
+const FRICTION = {
+  ball: [2, 0.0003],
+  angular: [3.3, 0.0005],
+  cylindrical: [2.5, 0.0003],
+  tapered: [4, 0.0004],
+  spherical: [4.5, 0.0005],
+  needle: [6, 0.0005],
+} as const;
+const BUSH_FRICTION = 0.08;
+
+/** `viscosity` is at the running temperature. */
+export function bearingLoss(bearing: Bearing, load: BearingLoad, viscosity: number): number {
+  const speed = Math.abs(load.speed);
+  const wattsPerMoment = (Math.PI * speed) / 30_000;
+  if (bearing.type === "bush") return (wattsPerMoment * BUSH_FRICTION * (load.radial + load.axial) * bearing.bore) / 2;
+  const [f0, f1] = FRICTION[bearing.type];
+  const pitch = meanDiameter(bearing);
+  const drag = 1e-7 * f0 * (bearing.paired ? 2 : 1) * Math.max(viscosity * speed, 2000) ** (2 / 3) * pitch ** 3;
+  return wattsPerMoment * (drag + f1 * equivalentLoad(bearing, load) * pitch);
+}
