@@ -106,6 +106,7 @@ export const MATERIALS: readonly Material[] = [
   entry(["34CrMo4", "SCM435", "AISI 4135", "4135"], "through-hardened alloy steel", 260, [1000, 800]),
   entry(["42CrMo4", "SCM440", "EN19", "AISI 4140", "4140"], "through-hardened alloy steel", 280, [1100, 900]),
   entry(["34CrNiMo6", "EN24", "AISI 4340", "4340"], "through-hardened alloy steel", 300, [1200, 1000]),
+  entry(["EA4T", "25CrMo4", "AISI 4130", "4130"], "through-hardened alloy steel", 220, [900, 700]),
   // The standard gives 425 to 500 by core hardness; 430 is customary for this deep-hardening steel.
   { ...entry(["18CrNiMo7-6", "17CrNiMo6"], "case-hardened", 720, [1200, 850]), sigma_Flim: 430 },
   entry(["20MnCr5", "AISI 5120", "5120"], "case-hardened", 720, [1100, 730]),

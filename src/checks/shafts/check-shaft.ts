@@ -1,0 +1,146 @@
+/** checkShaft(findings, subject, input): strength at every notch, stiffness, critical speed and the diagrams. */
+import { leastBy, trimmed } from "../../../geometry/numeric.ts";
+import type { CheckSpec, Findings, Remedy } from "../findings.ts";
+import type { ShaftSolution } from "./beam.ts";
+import { criticalSpeed } from "./beam.ts";
+import { shaftDiagrams } from "./diagrams.ts";
+import type { Notch, Shaft } from "./model.ts";
+import type { ShaftRules } from "./rate-notch.ts";
+import { rateNotch } from "./rate-notch.ts";
+import { shaftSymbols } from "./symbols.ts";
+
+export interface ShaftCase {
+  readonly solution: ShaftSolution;
+  /** rpm */
+  readonly speed: number;
+  readonly loadCase?: string;
+}
+
+export interface ShaftInput {
+  readonly shaft: Shaft;
+  /** At least one of each. */
+  readonly cases: readonly ShaftCase[];
+  readonly notches: readonly Notch[];
+  readonly rules: ShaftRules;
+  /** The least safeties (1.2 each, as DIN 743 has them). */
+  readonly leastStatic?: number;
+  readonly leastFatigue?: number;
+  /** Where the gears sit, and the most that the shaft may deflect there, in mm. */
+  readonly gears?: readonly { readonly z: number; readonly limit: number }[];
+  /** The most tilt that each bearing allows, in radians. */
+  readonly bearingTilt?: readonly [number, number];
+  readonly masses?: readonly { readonly z: number; readonly mass: number }[];
+  /** Ways to a stronger shaft at that notch, or, without one, to a stiffer shaft. */
+  readonly remedies?: (notch?: Notch) => Remedy[];
+}
+
+/** The running speed stays below this share of the critical one. */
+export const CRITICAL_SHARE = 0.75;
+
+const placeOf = ({ kind, diameter, z }: Notch): string =>
+  `the Ø${trimmed(diameter, 1)} ${kind === "plain" ? "section" : kind} at z = ${trimmed(z, 1)} mm`;
+
+function checkStiffness(findings: Findings, subject: string, input: ShaftInput): Record<string, number | undefined> {
+  const { shaft, cases, gears = [], bearingTilt, masses = [] } = input;
+  const judge = (spec: Omit<CheckSpec, "subject" | "bound" | "severity">, where: string, power: number): void =>
+    findings.check({
+      ...spec,
+      subject,
+      bound: "max",
+      severity: "warn",
+      remedies: () => input.remedies?.() ?? [],
+      explain: () =>
+        `${where} Thicken the shaft by ${Math.ceil(100 * ((spec.value / spec.limit) ** (1 / power) - 1))} %, or shorten its span.`,
+    });
+  const sags = cases.flatMap(({ solution, loadCase }) =>
+    gears.map(({ z, limit }) => ({ value: solution.deflection(z), limit, loadCase: loadCase || undefined })),
+  );
+  if (sags.length > 0) {
+    const worst = leastBy(sags, ({ value, limit }) => -value / limit);
+    judge({ ...worst, name: "Shaft deflection", symbol: "deflection", unit: "mm" }, "It gives way under a gear.", 4);
+  }
+  const tilts = cases.flatMap(({ solution, loadCase }) =>
+    shaft.supports.map((z, i) => ({
+      value: 1000 * solution.tilt(z),
+      limit: 1000 * (bearingTilt?.[i] ?? 1),
+      loadCase: loadCase || undefined,
+    })),
+  );
+  if (bearingTilt) {
+    const worst = leastBy(tilts, ({ value, limit }) => -value / limit);
+    judge(
+      { ...worst, name: "Slope at bearing", symbol: "slope", unit: "mrad" },
+      "It tilts more than a bearing allows.",
+      4,
+    );
+  }
+  const n_crit = criticalSpeed(shaft, masses);
+  const value = Math.max(...cases.map(({ speed }) => Math.abs(speed)));
+  judge(
+    { name: "Critical speed", symbol: "n_crit", value, limit: CRITICAL_SHARE * n_crit, unit: "rpm" },
+    "It runs near or above its first critical speed.",
+    1,
+  );
+  return {
+    n_crit,
+    deflection: Math.max(0, ...sags.map((sag) => sag.value)),
+    slope: Math.max(...tilts.map((tilt) => tilt.value)),
+    twist: Math.max(...cases.map(({ solution }) => solution.twist())),
+  };
+}
+
+export function checkShaft(findings: Findings, subject: string, input: ShaftInput): void {
+  const { shaft, cases, notches, rules, leastStatic = 1.2, leastFatigue = 1.2 } = input;
+  const rated = cases.flatMap((one) =>
+    notches.map((notch) => ({ one, rating: rateNotch(shaft, one.solution, notch, rules) })),
+  );
+  const judge = (name: string, symbol: "S_static" | "S_fatigue", limit: number): (typeof rated)[number] => {
+    const worst = leastBy(rated, ({ rating }) => rating[symbol]);
+    const { notch, [symbol]: value } = worst.rating;
+    // Once it yields, the fatigue safety no longer follows the cube of the diameter.
+    const needed =
+      notch.diameter *
+      Math.cbrt(limit / (worst.rating.S_static < 1 ? Math.max(value, worst.rating.S_static / 3) : value));
+    findings.check({
+      subject,
+      name,
+      symbol,
+      value,
+      limit,
+      bound: "min",
+      loadCase: worst.one.loadCase || undefined,
+      remedies: () => input.remedies?.(notch) ?? [],
+      explain: () =>
+        `The weakest place is ${placeOf(notch)}; it needs about Ø${Math.ceil(needed)}, or a stronger steel.`,
+    });
+    return worst;
+  };
+  const still = judge("Shaft yield", "S_static", leastStatic).rating;
+  const { one, rating } = judge("Shaft fatigue", "S_fatigue", leastFatigue);
+  const stiffness = checkStiffness(findings, subject, input);
+  if (!findings.wantsQuantities) return;
+  const { notch, section } = rating;
+  const place = {
+    z_notch: notch.z,
+    d_notch: notch.diameter,
+    M_notch: section.moment + section.turningMoment,
+    T_notch: section.torque,
+  };
+  const iron = shaft.material.treatment.endsWith("iron")
+    ? ({ mark: "outOfRange", note: "The method is for steel." } as const)
+    : undefined;
+  findings.report(
+    subject,
+    shaftSymbols(rules.method ?? "DIN 743"),
+    {
+      ...rating.figures,
+      ...rating.stresses,
+      ...place,
+      ...stiffness,
+      z_static: still.notch.z,
+      S_static: still.S_static,
+    },
+    { S_static: iron, S_fatigue: iron },
+  );
+  findings.plot(() => shaftDiagrams(subject, { shaft, notches, rules, limit: leastFatigue, ...one }));
+}
