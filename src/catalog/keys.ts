@@ -23,9 +23,32 @@ const DIN_6885 = sections([
   [380, 80, 40, 25, 15.4], [440, 90, 45, 28, 17.4], [500, 100, 50, 31, 19.5],
 ]);
 
-/** Undefined outside the standard's range of Ø6 to Ø500. */
-export function keySectionFor(diameter: number): KeySection | undefined {
-  return diameter < 6 ? undefined : DIN_6885.find((section) => diameter <= section.upTo);
+/** ISO 2491, thin keys, from Ø12. */
+// prettier-ignore
+const ISO_2491 = sections([
+  [17, 5, 3, 1.8, 1.4], [22, 6, 4, 2.5, 1.8], [30, 8, 5, 3, 2.3], [38, 10, 6, 3.5, 2.8], [44, 12, 6, 3.5, 2.8],
+  [50, 14, 6, 3.5, 2.8], [58, 16, 7, 4, 3.3], [65, 18, 7, 4, 3.3], [75, 20, 8, 5, 3.3], [85, 22, 9, 5.5, 3.8],
+  [95, 25, 9, 5.5, 3.8], [110, 28, 10, 6, 4.3], [130, 32, 11, 7, 4.4], [150, 36, 12, 7.5, 4.9],
+]);
+
+export const KEY_STANDARDS = ["DIN 6885", "ISO 2491"] as const;
+export type KeyStandard = (typeof KEY_STANDARDS)[number];
+
+// prettier-ignore
+export const KEY_LENGTHS: readonly number[] = [
+  6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110, 125, 140, 160, 180, 200,
+  220, 250, 280, 320, 360, 400, 450, 500,
+];
+
+/** Undefined outside the standard's range: Ø6 to Ø500, or Ø12 to Ø150 for thin keys. */
+export function keySectionFor(diameter: number, standard: KeyStandard = "DIN 6885"): KeySection | undefined {
+  const [least, table] = standard === "ISO 2491" ? [12, ISO_2491] : [6, DIN_6885];
+  return diameter < least ? undefined : table.find((section) => diameter <= section.upTo);
+}
+
+/** The longest standard key that fits in `room`, if any does. */
+export function keyLengthWithin(room: number): number | undefined {
+  return KEY_LENGTHS.filter((length) => length <= room).at(-1);
 }
 
 /** The largest bore whose keyway stays inside a circle of `diameter`. */

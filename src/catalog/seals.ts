@@ -1,0 +1,37 @@
+/** sealFor(diameter): a radial lip seal of DIN 3760 form A, in mm. */
+export interface Seal {
+  readonly designation: string;
+  readonly bore: number;
+  readonly outer: number;
+  readonly width: number;
+  /** Not one of the listed sizes, but in their proportions. */
+  readonly estimated: boolean;
+}
+
+/** One slim size for each shaft. */
+// prettier-ignore
+const SIZES = [
+  [6, 16, 7], [7, 22, 7], [8, 22, 7], [9, 22, 7], [10, 22, 7], [12, 22, 7], [14, 24, 7], [15, 26, 7], [16, 30, 7],
+  [18, 30, 7], [20, 30, 7], [22, 35, 7], [25, 35, 7], [28, 40, 7], [30, 42, 7], [32, 45, 7], [35, 47, 7], [38, 55, 7],
+  [40, 52, 7], [42, 55, 8], [45, 60, 8], [48, 62, 8], [50, 65, 8], [55, 70, 8], [60, 75, 8], [65, 85, 10], [70, 90, 10],
+  [75, 95, 10], [80, 100, 10], [85, 110, 12], [90, 110, 12], [95, 120, 12], [100, 120, 12], [105, 130, 12],
+  [110, 130, 12], [115, 140, 12], [120, 150, 12], [125, 150, 12], [130, 160, 12], [135, 170, 12], [140, 170, 15],
+  [145, 175, 15],
+];
+
+/** The most sliding speed of an NBR lip, in m/s. */
+export const SEAL_SPEED = 12;
+
+export function sealFor(bore: number): Seal {
+  const below = SIZES.filter(([size]) => size <= bore).at(-1) ?? [bore, 2 * bore + 4, Math.min(7, bore + 2)];
+  const large = bore > 250 ? [bore + Math.max(40, 10 * Math.round(0.008 * bore)), 20] : [bore + 30, 15];
+  const [outer, width] = bore >= 150 ? large : [Math.ceil(bore + below[1] - below[0]), below[2]];
+  const listed = bore >= 150 ? bore <= 500 && bore % (bore > 260 ? 20 : 10) === 0 : bore >= 6 && below[0] === bore;
+  return {
+    designation: `${listed ? "DIN 3760 A" : "Lip seal"} ${bore}×${outer}×${width}`,
+    bore,
+    outer,
+    width,
+    estimated: !listed,
+  };
+}

@@ -1,0 +1,159 @@
+/**
+ *   oiledMesh(pair, torque, speed, K_A)   what the UNITED method needs, from the first gear's torque and speed
+ *   oilFor(meshes, ambient)               the grade that serves the neediest mesh
+ *   checkOil(findings, subject, input)    too thin, far too thick, and splash or spray
+ *   checkHeat(findings, subject, input)   the sump temperature
+ */
+import { leastBy } from "../../../geometry/numeric.ts";
+import type { Pair } from "../../../geometry/profiles/gear-types.ts";
+import type { Findings, SymbolTable } from "../findings.ts";
+import { setField } from "../remedies.ts";
+import { HEAT_TRANSFER, HOTTEST_SUMP, sumpTemperature } from "./losses.ts";
+import type { OiledMesh } from "./viscosity.ts";
+import { GEAR_OIL_GRADES, gradeFor, loadIntensity, neededViscosity, UNITED_RANGE, viscosityAt } from "./viscosity.ts";
+
+export function oiledMesh(pair: Pair, torque: number, speed: number, K_A: number): OiledMesh {
+  const [first, second] = pair.workingDiameter;
+  const diameter = Math.min(first, second);
+  return {
+    F_t: (2000 * Math.abs(torque)) / first,
+    K_A,
+    faceWidth: pair.faceWidth,
+    diameter,
+    ratio: ((pair.internal ? -1 : 1) * Math.max(first, second)) / diameter,
+    speed: (Math.PI * first * Math.abs(speed)) / 60_000,
+  };
+}
+
+/** For a gearbox without teeth, of which the method says nothing. */
+const USUAL_GRADE = 220;
+
+export function oilFor(meshes: readonly OiledMesh[], ambient?: number): number {
+  return meshes.length === 0
+    ? USUAL_GRADE
+    : gradeFor(meshes.reduce((most, mesh) => Math.max(most, neededViscosity(mesh, ambient)), 0));
+}
+
+/** m/s. Faster teeth fling the oil off before it reaches the mesh. */
+export const SPLASH_SPEED = 15;
+/** Oil this many times thicker than any mesh needs only wastes power. */
+const FAR_TOO_THICK = 3;
+/** °C, for mineral oil (ISO/TR 14179-1). */
+const HOTTEST_OIL = 95;
+
+const UNITED = "UNITED method";
+const SYMBOLS = {
+  nu_38_req: { name: "Viscosity needed at 38 °C", unit: "mm²/s", source: UNITED },
+  VG: { name: "ISO VG grade", unit: "mm²/s", source: "ISO 3448" },
+  nu_38: { name: "Viscosity at 38 °C", unit: "mm²/s", source: "ASTM D341" },
+  P_V: { name: "Power loss", unit: "W", source: "ISO/TR 14179-2", mark: "estimate" },
+  A_housing: { name: "Cooling surface", unit: "m²", source: "Layout", mark: "estimate" },
+  theta_oil: {
+    name: "Sump temperature without a cooler",
+    unit: "°C",
+    source: "Heat balance after ISO/TR 14179",
+    formula: `ambient + P_V / (${HEAT_TRANSFER} · A_housing)`,
+    mark: "estimate",
+  },
+} satisfies SymbolTable;
+
+export interface OilInput {
+  /** Each mesh in each load case, under the mesh's own subject. */
+  readonly meshes: readonly (OiledMesh & { readonly subject: string; readonly loadCase?: string })[];
+  readonly grade: number;
+  readonly ambient?: number;
+  /** The oil is pumped to the meshes. */
+  readonly spray?: boolean;
+}
+
+export function checkOil(findings: Findings, subject: string, { meshes, grade, ambient, spray }: OilInput): void {
+  const nu_38 = viscosityAt(grade, 38);
+  findings.report(subject, SYMBOLS, { VG: grade, nu_38 });
+  if (meshes.length === 0) return;
+  const oil = { name: "Oil viscosity", value: nu_38, unit: "mm²/s", severity: "warn" } as const;
+  const change = (grades: number[]): ReturnType<typeof setField>[] => [
+    setField(["lubricant", "viscosity"], grades, "Use ISO VG # oil."),
+  ];
+  let most = 0;
+  for (const id of new Set(meshes.map((mesh) => mesh.subject))) {
+    const mesh = leastBy(
+      meshes.filter((one) => one.subject === id),
+      (one) => -neededViscosity(one, ambient),
+    );
+    const [limit, duty] = [neededViscosity(mesh, ambient), loadIntensity(mesh) / mesh.speed];
+    const outside = mesh.speed <= 20 && !(duty >= UNITED_RANGE[0] && duty <= UNITED_RANGE[1]);
+    const nu_38_req = outside
+      ? ({ mark: "outOfRange", note: "Load over speed is beyond the method's curve, whose end is used." } as const)
+      : undefined;
+    most = Math.max(most, limit);
+    findings.report(id, SYMBOLS, { nu_38_req: limit }, { nu_38_req });
+    findings.check({
+      ...oil,
+      subject: id,
+      symbol: "nu_38_req",
+      limit,
+      bound: "min",
+      loadCase: mesh.loadCase || undefined,
+      remedies: () => change(GEAR_OIL_GRADES.filter((thicker) => thicker > grade)),
+      explain: () => `The oil is too thin for this mesh, which needs ISO VG ${gradeFor(limit)}.`,
+    });
+  }
+  findings.check({
+    ...oil,
+    subject,
+    name: "Oil thickness",
+    symbol: "nu_38",
+    bound: "max",
+    limit: Math.max(FAR_TOO_THICK * most, viscosityAt(gradeFor(most), 38)),
+    remedies: () => change([gradeFor(most)]),
+    explain: () => `The oil is far thicker than the teeth need, and wastes power; ISO VG ${gradeFor(most)} would do.`,
+  });
+  if (spray) return;
+  const fastest = leastBy(meshes, ({ speed }) => -speed);
+  findings.check({
+    subject: fastest.subject,
+    name: "Splash lubrication",
+    value: fastest.speed,
+    limit: SPLASH_SPEED,
+    bound: "max",
+    unit: "m/s",
+    severity: "warn",
+    loadCase: fastest.loadCase || undefined,
+    explain: () => "The teeth are too fast to dip in the sump; spray the oil into the mesh.",
+  });
+}
+
+export interface HeatInput {
+  /** The whole loss in W, in the worst load case, at an oil temperature. */
+  readonly lossAt: (temperature: number) => number;
+  /** The housing's outside, in m². */
+  readonly area: number;
+  readonly ambient?: number;
+  readonly loadCase?: string;
+}
+
+export function checkHeat(
+  findings: Findings,
+  subject: string,
+  { lossAt, area, ambient = 20, loadCase }: HeatInput,
+): void {
+  const value = sumpTemperature(lossAt, area, ambient);
+  const theta_oil =
+    value >= HOTTEST_SUMP ? ({ mark: "outOfRange", note: "It would be hotter still." } as const) : undefined;
+  findings.report(subject, SYMBOLS, { P_V: lossAt(value), A_housing: area, theta_oil: value }, { theta_oil });
+  findings.check({
+    subject,
+    name: "Sump temperature",
+    symbol: "theta_oil",
+    value,
+    limit: HOTTEST_OIL,
+    bound: "max",
+    unit: "°C",
+    severity: "warn",
+    loadCase: loadCase || undefined,
+    explain: () => {
+      const surplus = lossAt(HOTTEST_OIL) - HEAT_TRANSFER * area * (HOTTEST_OIL - ambient);
+      return `In steady running the housing cannot shed the heat; remove ${Number((surplus / 1000).toPrecision(2))} kW with a fan or an oil cooler.`;
+    },
+  });
+}
