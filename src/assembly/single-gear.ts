@@ -26,7 +26,7 @@ import { assemblyOf } from "./assembly.ts";
 /** In modules. */
 const USUAL_WIDTH = 10;
 
-export interface SingleGear extends Results {
+export interface SingleGear extends Pick<Results, "quantities" | "checks"> {
   readonly assembly: Assembly;
   /** What was chosen for each field that was left out. */
   readonly automatic: ReadonlyMap<string, number>;

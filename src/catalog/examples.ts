@@ -16,4 +16,16 @@ export const EXAMPLES: readonly Example[] = [
     title: "Wind turbine increaser",
     summary: "Four folded helical stages, 670 kW from 30 to 1505 rpm.",
   },
+  { name: "hub-planetary", title: "Racing wheel hub", summary: "Three stepped planets, 13:1, 30 N·m at 18,000 rpm." },
+  {
+    name: "asymmetric-wind",
+    title: "Small wind turbine drive",
+    summary: "Torque limiter, asymmetric teeth, coupling and a governed variable belt.",
+  },
+  {
+    name: "eccentric-reducer",
+    title: "Eccentric two-ring reducer",
+    summary: "436:1 in one stage, from rings three teeth larger than their planet.",
+  },
+  { name: "cycloidal-drive", title: "Cycloidal robot joint", summary: "Discs in a ring of 30 pins, 29:1." },
 ];

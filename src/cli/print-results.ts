@@ -47,7 +47,7 @@ function checkLines(checks: readonly Check[]): string[] {
 }
 
 /** The failures come last, where a terminal leaves them in view. */
-export function printResults(results: Results, json: boolean | undefined): void {
+export function printResults(results: Pick<Results, "quantities" | "checks">, json: boolean | undefined): void {
   console.log(
     json
       ? JSON.stringify(results, null, 2)

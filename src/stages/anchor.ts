@@ -80,6 +80,9 @@ const SYMBOLS = {
   },
 } satisfies SymbolTable;
 
+/** Radial room between something that turns on this diameter and its casing. */
+export const runningClearance = (diameter: number): number => 1 + 0.015 * diameter;
+
 /** Angle of each bolt from +x. */
 export function boltAngles({ count }: Pick<Anchor, "count">): number[] {
   return Array.from({ length: count }, (_, i) => (2 * Math.PI * (i + 0.5)) / count);

@@ -52,6 +52,8 @@ export interface Seat {
   readonly largestBore: number;
   /** The part can be cut on its shaft, which may then be this thick beside it. */
   readonly integralDiameter?: number;
+  /** The diameter that carries the shaft's loads within such a part, where that is less. */
+  readonly core?: number;
   /** As pinned in the design, at `path`. */
   readonly bore?: number;
   readonly path: FieldPath;
@@ -68,6 +70,8 @@ export interface SeatLoad {
   readonly moment: Point3;
   /** The force turns with the shaft, as a crank's does. */
   readonly turning?: boolean;
+  /** The force goes round at another speed than the shaft, so it meets the other loads from every side. */
+  readonly circling?: boolean;
 }
 
 /** How the machine has fixed a seated part. */
@@ -137,6 +141,8 @@ export interface Stage {
   }[];
   /** The share of its input power that the stage loses in its contacts and inner bearings. */
   readonly loss: (motion: Motion, mounting: Mounting) => number;
+  /** A measured efficiency, which lowers the loads from here on. Without one they are taken without losses. */
+  readonly efficiency?: number;
   readonly meshes: readonly GearMesh[];
   /** As many as the stage has bodies besides INPUT and GROUND. Only a variator looks at the input speed. */
   readonly constraints: (inputSpeed: number) => readonly Constraint[];
@@ -164,7 +170,7 @@ export interface StageContext {
   /** The stage's input shaft in each load case. The first is forward. */
   readonly inputs: readonly Drive[];
   /** The stage's motion in each load case, for parts that are sized by their load. */
-  readonly motionsOf: (constraints: Stage["constraints"]) => Motion[];
+  readonly motionsOf: (constraints: Stage["constraints"], efficiency?: number) => Motion[];
   /** The direction in which the last stage with an offset led, from +x. */
   readonly heading: number;
   /** Returns the pinned value of a field of the stage, or else records and returns the automatic one. */

@@ -40,9 +40,12 @@ function trialsOn(design: Design): Trial {
 
 export function checkTrain(train: Train, { advice = true }: CheckOptions = {}): Results {
   const { quantities, checks, plots } = examine(train);
-  const results = { quantities, checks: verdicts(checks, advice ? trialsOn(train.written) : undefined) };
+  const results = { quantities, checks: verdicts(checks, advice ? trialsOn(train.written) : undefined), plots: [] };
   let drawn: Plot[] | undefined;
-  return Object.defineProperty(results, "plots", { get: () => (drawn ??= plots.flatMap((draw) => draw())) }) as Results;
+  return Object.defineProperty(results, "plots", {
+    enumerable: false,
+    get: () => (drawn ??= plots.flatMap((draw) => draw())),
+  });
 }
 
 /** Solves and checks a design. Throws a DesignError when it is not valid. */

@@ -74,8 +74,10 @@ export function solveGearing(design: FullDesign): Gearing {
   const stages = design.stages.map((stageDesign, i): MovingStage => {
     const input = shafts[shafts.length - 1];
     const [id, path] = [`stage${i + 1}`, ["stages", i]];
-    const motionsOf = (constraints: Stage["constraints"]): Motion[] =>
-      cases.map((loadCase, c) => solveMotion(constraints(input.drives[c].speed), input.drives[c], loadCase));
+    const motionsOf = (constraints: Stage["constraints"], efficiency?: number): Motion[] =>
+      cases.map((loadCase, c) =>
+        solveMotion(constraints(input.drives[c].speed), input.drives[c], loadCase, efficiency),
+      );
     const stage = buildStage(stageDesign, {
       id,
       title: `Stage ${i + 1}`,
@@ -86,7 +88,7 @@ export function solveGearing(design: FullDesign): Gearing {
       heading,
       choose: (field, pinned, value) => choose(automatic, [...path, ...field], pinned, value),
     });
-    const motions = motionsOf(stage.constraints);
+    const motions = motionsOf(stage.constraints, stage.efficiency);
     for (const { output } of motions) {
       if (!(Math.abs(output.speed) <= FASTEST && Math.abs(output.torque) <= LARGEST_TORQUE)) {
         refuse(

@@ -26,7 +26,12 @@ export function solveBodies(
   return (body) => (body === INPUT ? input : (values[bodies.indexOf(body)] ?? 0));
 }
 
-export function solveMotion(constraints: readonly Constraint[], input: Drive, loadCase: LoadCase): Motion {
+export function solveMotion(
+  constraints: readonly Constraint[],
+  input: Drive,
+  loadCase: LoadCase,
+  efficiency = 1,
+): Motion {
   const bodies = freeBodies(constraints);
   const speedOf = solveBodies(constraints, input.speed);
   // The constraints put no net torque on an inner body, and on the output they put what it passes on.
@@ -38,7 +43,7 @@ export function solveMotion(constraints: readonly Constraint[], input: Drive, lo
     (total, constraint, i) => total + perOutputTorque[i] * (constraint[INPUT] ?? 0),
     0,
   );
-  const torque = -input.torque / onInput;
+  const torque = (-efficiency * input.torque) / onInput;
   return {
     loadCase,
     input,

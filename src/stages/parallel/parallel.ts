@@ -1,3 +1,4 @@
+import { sum } from "../../../geometry/numeric.ts";
 import { polar } from "../../../geometry/shapes/segments.ts";
 import type { Point2 } from "../../../geometry/shapes/shape.ts";
 import { refuse } from "../../design/design-error.ts";
@@ -7,6 +8,7 @@ import { GROUND, INPUT, OUTPUT } from "../stage.ts";
 import { checkTeeth } from "../teeth/check-teeth.ts";
 import type { Member } from "../teeth/gear-chain.ts";
 import { resolveChain } from "../teeth/gear-chain.ts";
+import { meshPowerLoss, shareOfInput } from "../teeth/losses.ts";
 import type { MeshLoad } from "../teeth/mesh-motion.ts";
 import {
   loadedSide,
@@ -77,7 +79,8 @@ function build(design: ParallelDesign, context: StageContext): Stage {
     sweeps: wheels.sweeps,
     casing: "split",
     meshes,
-    loss: () => 0,
+    loss: (motion, { viscosity }) =>
+      shareOfInput(sum(meshes.map((mesh, i) => meshPowerLoss(mesh, loadOn(i, motion), viscosity))), motion),
     constraints: () => meshes.map((mesh) => meshConstraint(mesh, GROUND)),
     phases: () => meshes.map((mesh, i) => meshPhase(mesh, directions[i], forwardSide)),
     loads: (motion) =>
@@ -89,7 +92,7 @@ function build(design: ParallelDesign, context: StageContext): Stage {
     check: (motions, mounting, findings) =>
       checkTeeth(
         findings,
-        { path: context.path, design, chains: [chain], lengths: { centerDistance: pinned } },
+        { path: context.path, design, chains: [chain], lengths: [[["centerDistance"], pinned]] },
         {
           conditions: context.conditions,
           viscosity: mounting.viscosity,

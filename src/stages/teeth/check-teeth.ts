@@ -1,4 +1,5 @@
 import type { Findings } from "../../checks/findings.ts";
+import { factorsOf } from "../../checks/rating/symbols.ts";
 import { checkGearForm, checkMeshForm } from "./form-checks.ts";
 import { reportGear, reportPair } from "./geometry-figures.ts";
 import type { ToothService } from "./strength-checks.ts";
@@ -25,4 +26,25 @@ export function checkTeeth(findings: Findings, stage: ToothedStage, service: Too
     checkMeshForm(findings, stage, mesh, new Set(loads.map((load) => load.flank)), service.herringbone);
   }
   checkStrength(findings, stage, service);
+  checkGivenFactors(findings, stage, service);
+}
+
+function checkGivenFactors(findings: Findings, stage: ToothedStage, { conditions, meshes }: ToothService): void {
+  for (const { mesh, factors } of meshes) {
+    const given = [stage.design.factors, factors, ...mesh.members.map((member) => member.design.factors)];
+    const unused = [...new Set(given.flatMap((own) => Object.keys(own ?? {})))].filter(
+      (symbol) => !(factorsOf(conditions.method) as string[]).includes(symbol),
+    );
+    if (unused.length === 0) continue;
+    findings.check({
+      subject: mesh.id,
+      name: "Unused factors",
+      value: unused.length,
+      limit: 0,
+      bound: "max",
+      severity: "warn",
+      explain: () =>
+        `The method "${conditions.method}" has no ${unused.join(" or ")}, so what is given changes nothing.`,
+    });
+  }
 }

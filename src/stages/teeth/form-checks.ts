@@ -122,7 +122,7 @@ export function checkMeshForm(
 }
 
 /** Remedies for a pair whose given shifts do not suit its centre distance. */
-function tighten(stage: ToothedStage, { pair, members }: ChainMesh): Remedy[] {
+export function tighten(stage: ToothedStage, { pair, members }: ChainMesh): Remedy[] {
   const [first, second] = pair.gears;
   const needed = shiftForCenterDistance(
     first.spec,

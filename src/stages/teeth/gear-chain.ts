@@ -55,6 +55,19 @@ export interface ChainOptions {
   readonly centerDistance?: { readonly value: number; readonly field: FieldPath };
 }
 
+/** Names the gears of a stage whose kind decides which of them are rings. */
+export function coaxialMember({ id, title, path }: StageContext) {
+  return (key: string, noun: string, body: string, field: FieldPath, design: GearDesign, internal = false): Member => {
+    if ((design.internal ?? internal) !== internal) {
+      refuse(
+        [...path, ...field, "internal"],
+        `${design.internal} is not allowed; the ${noun} is always ${internal ? "internal" : "external"}`,
+      );
+    }
+    return { id: `${id}.${key}`, name: `${title} ${noun}`, body, field, design, internal };
+  };
+}
+
 /** Each gear's sign in the sums of teeth and of shifts: a pinion counts against its ring. */
 function signsOf(a: Member, b: Member): [number, number] {
   return [b.internal ? -1 : 1, a.internal ? -1 : 1];

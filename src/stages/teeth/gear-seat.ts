@@ -10,14 +10,18 @@ import type { GearService } from "./strength-checks.ts";
 
 const toothDepth = (gear: Gear): number => Math.abs(gear.tipDiameter - gear.cutRootDiameter) / 2;
 
-/** The seat of an external gear. Its largest bore leaves the 1.2 tooth depths of rim that ISO 6336-3 counts as solid. */
+/** The bore that leaves the 1.2 tooth depths of rim that ISO 6336-3 counts as solid, or a third of the root of a tiny gear. */
+export function solidRimDiameter(gear: Gear): number {
+  return Math.max(gear.cutRootDiameter / 3, gear.cutRootDiameter - 2.4 * toothDepth(gear) - 1e-9);
+}
+
 export function gearSeat(member: ChainGear, stagePath: FieldPath, place: Pick<Seat, "z" | "length" | "reach">): Seat {
   const { gear, design, field } = member;
   return {
     ...place,
     part: member.id,
     body: member.body,
-    largestBore: largestKeyedBore(Math.max(0, gear.cutRootDiameter - 2.4 * toothDepth(gear))),
+    largestBore: largestKeyedBore(solidRimDiameter(gear)),
     integralDiameter: reliefDiameter(gear),
     bore: design.bore,
     path: [...stagePath, ...field],

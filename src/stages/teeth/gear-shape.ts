@@ -19,6 +19,10 @@ export function stacked(layers: readonly Layer[]): Shape {
   return placed.length === 1 ? placed[0].shape : { kind: "stack", layers: placed };
 }
 
+export function lengthOf(layers: readonly Layer[]): number {
+  return layers.reduce((total, { length }) => total + length, 0);
+}
+
 export function plainLayer(outer: Loop, length: number, holes: readonly Loop[]): Layer {
   return { shape: prism(outer, length, holes), length };
 }

@@ -42,6 +42,8 @@ export interface ToothService {
   readonly viscosity: number;
   readonly herringbone: boolean;
   readonly meshes: readonly MeshService[];
+  /** The meshes shake one another through a common gear, so each takes the largest K_V. */
+  readonly coupled?: boolean;
   readonly gear: (member: ChainGear) => GearService;
 }
 
@@ -76,6 +78,7 @@ function rate(
       material: member.material,
       cycles: 60 * speed * duty.life * contacts,
       Y_M: reversed ? REVERSED_BENDING : 1,
+      roughness: member.design.roughness,
       factors: member.design.factors,
     };
   };
@@ -100,6 +103,16 @@ function rate(
     gears: [gearInput(mesh.members[0]), gearInput(mesh.members[1])],
   };
   return { mesh, load, input, rating: rateMesh(input) };
+}
+
+function withLargestDynamicFactor(meshes: readonly Rated[][]): Rated[][] {
+  return meshes.map((cases) =>
+    cases.map((rated, c) => {
+      const K_V = Math.max(...meshes.map((other) => other[c].rating.mesh.K_V));
+      if (K_V === rated.rating.mesh.K_V) return rated;
+      return { ...rated, rating: rateMesh({ ...rated.input, factors: { K_V, ...rated.input.factors } }) };
+    }),
+  );
 }
 
 const isBending = (symbol: string): boolean => !/^(N_L|Z_|sigma_H|[SX]_H)/.test(symbol);
@@ -193,8 +206,8 @@ export function checkStrength(findings: Findings, stage: ToothedStage, service: 
   const { safety, method } = service.conditions;
   const reserve = ({ rating }: Rated): number =>
     Math.min(...rating.gears.flatMap(({ S_H, S_F }) => [S_H / safety.pitting, S_F / safety.bending]));
-  const cases = service.meshes.flatMap((meshService) => {
-    const rated = meshService.loads.map((load) => rate(stage, service, meshService, load));
+  const apart = service.meshes.map((mesh) => mesh.loads.map((load) => rate(stage, service, mesh, load)));
+  const cases = (service.coupled ? withLargestDynamicFactor(apart) : apart).flatMap((rated) => {
     const worst = leastBy(rated, reserve);
     const { id: subject, pair } = worst.mesh;
     if (findings.wantsQuantities) {

@@ -4,6 +4,7 @@ import { STANDARD_RACK } from "../../../geometry/profiles/gear.ts";
 import type { FactorSymbol, GearFactors } from "../../checks/rating/factors.ts";
 import { FACTOR_SYMBOLS } from "../../checks/rating/factors.ts";
 import { LEAD_CORRECTIONS } from "../../checks/rating/types.ts";
+import type { Wording } from "../../design/fields.ts";
 import { choice, flag, group, length, number } from "../../design/fields.ts";
 import { materialField } from "../../design/material.ts";
 
@@ -81,6 +82,26 @@ export const toothFormFields = {
   }).default(false),
 };
 
+const roughnessField = group(
+  {
+    flank: number({
+      title: "Flank Rz",
+      description: "Mean peak-to-valley height on the flank.",
+      unit: "µm",
+      min: 0.05,
+      max: 100,
+    }).default(4.8),
+    root: number({
+      title: "Root Rz",
+      description: "Mean peak-to-valley height in the fillet.",
+      unit: "µm",
+      min: 0.05,
+      max: 100,
+    }).default(20),
+  },
+  { title: "Roughness", description: "Of the finished teeth.", rare: true },
+);
+
 export const toothedStageFields = {
   ...toothFormFields,
   material: materialField({ title: "Material", description: "Of every gear that names none." }).default("18CrNiMo7-6"),
@@ -96,25 +117,7 @@ export const toothedStageFields = {
     max: 50,
     rare: true,
   }).optional(),
-  roughness: group(
-    {
-      flank: number({
-        title: "Flank Rz",
-        description: "Mean peak-to-valley height on the flank.",
-        unit: "µm",
-        min: 0.05,
-        max: 100,
-      }).default(4.8),
-      root: number({
-        title: "Root Rz",
-        description: "Mean peak-to-valley height in the fillet.",
-        unit: "µm",
-        min: 0.05,
-        max: 100,
-      }).default(20),
-    },
-    { title: "Roughness", description: "Of the finished teeth.", rare: true },
-  ).prefault({}),
+  roughness: roughnessField.prefault({}),
   leadCorrection: choice(LEAD_CORRECTIONS, {
     title: "Lead correction",
     description: "What the rating assumes for K_Hβ. It does not change the solid.",
@@ -158,7 +161,11 @@ export const gearSchema = group(
     faceWidth: faceWidth.meta({ ...faceWidth.meta(), rare: true }).optional(),
     material: materialField({ title: "Material", description: "In place of the stage's.", rare: true }).optional(),
     bore: length("Bore", "Diameter of the gear's seat on its shaft or pin.", { rare: true }).optional(),
+    hubLength: length("Hub length", "Of the gear's seat on its shaft, where that is longer than the teeth.", {
+      rare: true,
+    }).optional(),
     rack: rackField.optional(),
+    roughness: roughnessField.optional(),
     factors: group(factorFields<keyof GearFactors>(["gear"]), FACTORS).optional(),
   },
   { title: "Gear", description: "One gear." },
@@ -168,6 +175,20 @@ export const gearSchema = group(
 export function gearField(title: string, description: string): typeof gearSchema {
   return gearSchema.meta({ title, description });
 }
+
+const meshFields = { factors: meshFactorsField.optional() };
+const stepFields = {
+  module: toothFormFields.module.optional(),
+  helixAngle: toothFormFields.helixAngle.unwrap().optional(),
+  ...meshFields,
+};
+const meshWording = (title: string): Wording => ({ title, description: "What differs from the stage.", rare: true });
+
+/** What one mesh of a coaxial stage has of its own. The second step of a planet may also have other teeth. */
+export const firstMeshField = (title: string): z.ZodObject<typeof meshFields, z.core.$strict> =>
+  group(meshFields, meshWording(title));
+export const secondMeshField = (title: string): z.ZodObject<typeof stepFields, z.core.$strict> =>
+  group(stepFields, meshWording(title));
 
 export type ToothForm = z.output<z.ZodObject<typeof toothFormFields>>;
 export type ToothedStageDesign = z.output<z.ZodObject<typeof toothedStageFields>>;

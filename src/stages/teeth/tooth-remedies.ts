@@ -16,7 +16,7 @@ export interface ToothedStage {
   readonly design: GearChain["design"];
   readonly chains: readonly GearChain[];
   /** The stage's own pinned lengths that grow with the module, such as its centre distance. */
-  readonly lengths: Readonly<Record<string, number | undefined>>;
+  readonly lengths: readonly (readonly [field: FieldPath, value: number | undefined])[];
 }
 
 const gearsOf = (stage: ToothedStage): ChainGear[] => stage.chains.flatMap((chain) => chain.gears);
@@ -53,7 +53,7 @@ export function enlargeTeeth(stage: ToothedStage): Remedy {
     return [
       { path: [...path, "module"], value: module },
       { path: [...path, "faceWidth"], value: widthAt(design.faceWidth, module) },
-      ...Object.entries(stage.lengths).flatMap(([field, value]) => scaled([field], value)),
+      ...stage.lengths.flatMap(([field, value]) => scaled(field, value)),
       ...gearsOf(stage).flatMap(({ field, design: gear }) =>
         (["faceWidth", "tipDiameter", "outerDiameter"] as const).flatMap((key) => scaled([...field, key], gear[key])),
       ),

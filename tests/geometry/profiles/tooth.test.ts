@@ -110,8 +110,8 @@ test("the outline is what a rolling rack leaves: it is touched everywhere and en
     const corner = gear.cutter.tipRadius;
     const floor = gear.generatingShift - rack.dedendum + corner;
     // The rack's tooth is a trapezoid grown by its corner radius. Distances are taken in the normal section.
-    const sideAt = (angle, height) =>
-      Math.PI / 4 + (height - gear.generatingShift) * Math.tan(angle) - corner / Math.cos(angle);
+    const onRollingLine = Math.PI / 2 - gear.generatingShift * (Math.tan(pressureAngle) + Math.tan(coastAngle));
+    const sideAt = (angle, height) => onRollingLine / 2 + height * Math.tan(angle) - corner / Math.cos(angle);
     const core = [
       [-sideAt(pressureAngle, 9), 9],
       [-sideAt(pressureAngle, floor), floor],
@@ -148,10 +148,7 @@ test("the outline is what a rolling rack leaves: it is touched everywhere and en
       let [best, step] = [0, 0.03];
       for (let roll = -9; roll <= 9; roll += step) if (gapAt(roll) < gapAt(best)) best = roll;
       for (; step > 1e-6; step /= 2) best = [best - step, best, best + step].sort((a, b) => gapAt(a) - gapAt(b))[0];
-      expect(
-        Math.abs(gapAt(best)),
-        JSON.stringify([gapAt(best), best, onePitch.indexOf(point), gear.spec]),
-      ).toBeLessThan(3e-4);
+      expect(Math.abs(gapAt(best)), JSON.stringify(gear.spec)).toBeLessThan(3e-4);
     }
   }
 });

@@ -1,0 +1,196 @@
+/** The bodies of an eccentric reducer, from the input: the counterweight, the planet in its two rings, the output's web. */
+import { sum } from "../../../geometry/numeric.ts";
+import type { DriveSide } from "../../../geometry/profiles/outline.ts";
+import { massProperties } from "../../../geometry/shapes/mass.ts";
+import { arc, circle, line } from "../../../geometry/shapes/segments.ts";
+import type { Loop } from "../../../geometry/shapes/shape.ts";
+import type { Anchor } from "../anchor.ts";
+import { fitAnchor, runningClearance } from "../anchor.ts";
+import { manyPieces, onePiece, roundSize } from "../elements/pieces.ts";
+import type { Instance } from "../part.ts";
+import { offsetBy, orbiting, spinning } from "../placement.ts";
+import type { Motion, PartContext, Seat, StageContext } from "../stage.ts";
+import { INPUT } from "../stage.ts";
+import { stockOf, STRUCTURAL_STEEL } from "../stock.ts";
+import type { ChainGear } from "../teeth/gear-chain.ts";
+import type { Layer } from "../teeth/gear-shape.ts";
+import { plainLayer, reliefDiameter, stacked, toothedLayers } from "../teeth/gear-shape.ts";
+import type { PlanetBearings } from "../teeth/planet-bearings.ts";
+import { axialGap, planetLayers } from "../teeth/planet-bearings.ts";
+import type { RingCup } from "../teeth/ring-cup.ts";
+import { fitRingCup, outerDiameterOf } from "../teeth/ring-cup.ts";
+import type { GearSet } from "./gear-set.ts";
+import { PLANET } from "./gear-set.ts";
+import type { EccentricDesign } from "./schema.ts";
+
+export interface PlanetSizes {
+  readonly gap: number;
+  readonly neck: number;
+  readonly length: number;
+  /** Of its two steps, from its face. */
+  readonly middles: readonly [number, number];
+}
+
+const widthOf = ({ gear }: ChainGear): number => gear.spec.faceWidth;
+
+export function planetSizes({ chains }: GearSet): PlanetSizes {
+  const [[first, fixed], [second, output]] = chains.map((chain) => chain.gears.map(widthOf));
+  const gap = axialGap(chains[0].design.module) + Math.max(0, fixed - first, output - second) / 2;
+  const length = first + 2 * gap + second;
+  return { gap, neck: 2 * gap, length, middles: [first / 2, length - second / 2] };
+}
+
+export interface Bodies {
+  readonly length: number;
+  /** Where the planet begins. */
+  readonly planetStart: number;
+  /** The crank's, then the output ring's. */
+  readonly seats: readonly [Seat, Seat];
+  readonly anchor: Anchor;
+  readonly cup: RingCup;
+  /** Mass times radius that the counterweight cancels, in kg·mm. */
+  readonly unbalance: number;
+  readonly instances: (parts: PartContext) => Instance[];
+}
+
+/** A disc of radius `hub`, with a half disc of radius `reach` on its −x side. */
+function counterweight(hub: number, reach: number): Loop {
+  const quarter = Math.PI / 2;
+  return {
+    segments: [
+      arc(hub, -quarter, quarter),
+      line([0, hub], [0, reach]),
+      arc(reach, quarter, 3 * quarter),
+      line([0, -reach], [0, -hub]),
+    ],
+  };
+}
+
+export function arrangeBodies(
+  design: EccentricDesign,
+  set: GearSet,
+  bearings: PlanetBearings,
+  sides: readonly DriveSide[],
+  motions: readonly Motion[],
+  context: StageContext,
+): Bodies {
+  const { eccentricity } = set;
+  const [[first, fixedRing], [second, outputRing]] = set.chains.map((chain) => chain.gears);
+  const { gap, neck, length: planetLength, middles } = planetSizes(set);
+  const { bore: pin, outer, width, mass } = bearings.bearing;
+  const bore = [circle(outer)];
+  const steel = 1e-9 * STRUCTURAL_STEEL.density;
+  const planetVolume = sum(
+    [first, second].map(
+      ({ gear }) =>
+        ((gear.diameter + 2 * gear.spec.module * (gear.spec.shift - 0.1)) ** 2 - outer ** 2) * gear.spec.faceWidth,
+    ),
+  );
+  const neckVolume = (Math.min(reliefDiameter(first.gear), reliefDiameter(second.gear)) ** 2 - outer ** 2) * neck;
+  const crankPin = plainLayer(circle(pin, [eccentricity, 0]), gap + planetLength, []);
+  const unbalance =
+    eccentricity *
+    (1e-9 * first.material.density * (Math.PI / 4) * (planetVolume + neckVolume) +
+      2 * mass +
+      steel * massProperties(crankPin.shape).volume);
+
+  // A half ring between radii r and R has a static moment of ⅔·(R³ − r³) for each mm of thickness.
+  const hub = 0.6 * pin + eccentricity;
+  const furthest = Math.max(1.2 * hub, 0.45 * first.gear.cutRootDiameter);
+  const thickness = roundSize(Math.max(0.25 * pin, (1.5 * unbalance) / steel / (furthest ** 3 - hub ** 3)), Math.ceil);
+  const reach = Math.cbrt(hub ** 3 + (1.5 * unbalance) / steel / thickness);
+  const planetStart = thickness + gap;
+  const startOf = (ring: ChainGear, step: number): number => planetStart + middles[step] - widthOf(ring) / 2;
+  const web = planetStart + planetLength + 2 * gap;
+  const cup = fitRingCup(
+    outputRing,
+    motions.map((motion) => motion.output),
+    context,
+  );
+  const swept = Math.max(cup.outer, reliefDiameter(fixedRing.gear), 2 * reach);
+  const anchor = fitAnchor(
+    {
+      part: fixedRing.id,
+      z: startOf(fixedRing, 0),
+      length: widthOf(fixedRing),
+      bore: Math.ceil(swept + 2 * runningClearance(swept)),
+      leastDiameter: outerDiameterOf(fixedRing, context),
+    },
+    design.bolts,
+    motions,
+    context,
+  );
+
+  const instances = (parts: PartContext): Instance[] => {
+    const at = (z: number): PartContext["origin"] => offsetBy(parts.origin, [0, 0], z);
+    const crank = parts.turning(INPUT);
+    const ring = (member: ChainGear, step: number, layers: readonly Layer[]): Instance => ({
+      id: member.id,
+      part: {
+        id: member.id,
+        name: member.name,
+        role: "gear",
+        shape: stacked(layers),
+        material: stockOf(member.material),
+      },
+      ...spinning(at(startOf(member, step)), parts.turning(member.body), member.design.teeth),
+    });
+    const planet = onePiece(
+      context,
+      {
+        key: "planet1",
+        noun: "planet",
+        role: "gear",
+        shape: stacked(planetLayers([first, second], sides, neck, [bore, bore])),
+        material: stockOf(first.material),
+      },
+      orbiting(at(planetStart), eccentricity, crank, parts.turning(PLANET), first.design.teeth),
+    );
+    const skirt = web - startOf(outputRing, 1) - widthOf(outputRing);
+    return [
+      onePiece(
+        context,
+        {
+          key: "crank",
+          noun: "crank",
+          role: "carrier",
+          shape: stacked([plainLayer(counterweight(hub, reach), thickness, []), crankPin]),
+          material: STRUCTURAL_STEEL,
+        },
+        spinning(at(0), crank),
+      ),
+      { ...planet, aliases: [second.id] },
+      ring(fixedRing, 0, toothedLayers(fixedRing.gear, { driveSide: sides[0], loops: anchor.loops })),
+      ring(outputRing, 1, cup.layers(skirt, parts.joint(outputRing.id), sides[1])),
+      ...manyPieces(
+        context,
+        { ...bearings.part, key: "bearing", noun: "planet bearing" },
+        [0, planetLength - width].map((start) => orbiting(at(planetStart + start), eccentricity, crank, crank)),
+      ),
+    ];
+  };
+
+  return {
+    length: web + cup.hub.length,
+    planetStart,
+    seats: [
+      {
+        part: `${context.id}.crank`,
+        body: INPUT,
+        z: 0,
+        length: planetStart + planetLength,
+        reach: "before",
+        largestBore: 0,
+        integralDiameter: 1.96 * hub,
+        core: pin,
+        path: context.path,
+        hubStrength: 0,
+      },
+      cup.hub.seat({ part: outputRing.id, body: outputRing.body, z: web, reach: "after" }),
+    ],
+    anchor,
+    cup,
+    unbalance,
+    instances,
+  };
+}

@@ -1,0 +1,242 @@
+import { leastBy, sum, trimmed } from "../../../geometry/numeric.ts";
+import type { Findings, Remedy, SymbolTable } from "../../checks/findings.ts";
+import { peakTorque, shaftFor } from "../elements/hub.ts";
+import type { Constraint, Motion, Mounting, SeatLoad, Stage, StageContext, StageKind } from "../stage.ts";
+import { INPUT, OUTPUT } from "../stage.ts";
+import { checkTeeth } from "../teeth/check-teeth.ts";
+import { tighten } from "../teeth/form-checks.ts";
+import { boredBody } from "../teeth/gear-seat.ts";
+import { reliefDiameter } from "../teeth/gear-shape.ts";
+import { meshPowerLoss, pivotPowerLoss, shareOfInput } from "../teeth/losses.ts";
+import type { MeshLoad } from "../teeth/mesh-motion.ts";
+import { loadedSide, meshConstraint, meshForce, meshLoad, meshPhase } from "../teeth/mesh-motion.ts";
+import type { PlanetForce } from "../teeth/planet-bearings.ts";
+import { fitPlanetBearings } from "../teeth/planet-bearings.ts";
+import type { ToothedStage } from "../teeth/tooth-remedies.ts";
+import { enlargeTeeth } from "../teeth/tooth-remedies.ts";
+import { arrangeBodies, planetSizes } from "./bodies.ts";
+import { twoRingEfficiency } from "./efficiency.ts";
+import type { GearSet } from "./gear-set.ts";
+import { PLANET, resolveGearSet } from "./gear-set.ts";
+import type { EccentricDesign } from "./schema.ts";
+import { eccentricSchema } from "./schema.ts";
+
+/** The crank pin is overhung, so it is at least this share of the planet's root. */
+const LEAST_PIN_SHARE = 0.3;
+const MUELLER = "Müller, Umlaufgetriebe";
+const SYMBOLS = {
+  e: { name: "Eccentricity", unit: "mm", source: "ISO 21771:2007, 5.2" },
+  i_0: {
+    name: "Ratio of the rings with the crank held",
+    unit: "",
+    source: "Willis's equation",
+    formula: "z2 · z3 / (z1 · z4)",
+  },
+  eta_0: {
+    name: "Efficiency of both meshes with the crank held",
+    unit: "",
+    source: "Ohlendorf's loss factor",
+    mark: "estimate",
+  },
+  eta_mesh: {
+    name: "Efficiency of the teeth, with circulating power",
+    unit: "",
+    source: MUELLER,
+    formula: "(i_0 − 1) / (i_0 / eta_0 − 1), or (1 − i_0) / (1 − i_0 · eta_0) where i_0 < 1",
+    mark: "estimate",
+  },
+  eta_back: {
+    name: "Efficiency with the output driving; at 0 or less the stage self-locks",
+    unit: "",
+    source: MUELLER,
+    mark: "estimate",
+  },
+  self_locking: {
+    name: "Self-locks while running: 1 if so. It is no brake",
+    unit: "",
+    source: MUELLER,
+    mark: "estimate",
+  },
+  P_mesh: { name: "Power that circulates in the meshes", unit: "kW", source: MUELLER },
+  U: { name: "Unbalance that the counterweight cancels", unit: "kg·mm", source: "Static balance" },
+  n: { name: "Speed, positive about +z", unit: "rpm", source: "Willis's equation" },
+} satisfies SymbolTable;
+
+function checkAgreement(findings: Findings, subject: string, { wanted, chains }: GearSet, teeth: ToothedStage): void {
+  const [fixed, output] = wanted;
+  if (fixed === undefined || output === undefined) return;
+  findings.check({
+    subject,
+    name: "Meshes agree on the eccentricity",
+    symbol: "e",
+    value: Math.abs(fixed - output),
+    limit: 0.01 * teeth.design.module,
+    bound: "max",
+    unit: "mm",
+    severity: "warn",
+    explain: () =>
+      `The fixed mesh asks for ${trimmed(fixed, 4)} mm and the output mesh for ${trimmed(output, 4)} mm, so one of them is loose or jammed.`,
+    remedies: () => chains.flatMap((chain) => tighten(teeth, chain.meshes[0]).toReversed()),
+  });
+}
+
+function build(design: EccentricDesign, context: StageContext): Stage {
+  const set = resolveGearSet(design, context);
+  const meshes = set.chains.map((chain) => chain.meshes[0]);
+  const steps = meshes.map(({ members }) => members[0]);
+  const constraints = (): Constraint[] => meshes.map((mesh) => meshConstraint(mesh, INPUT));
+  const motions = context.motionsOf(constraints, design.efficiency);
+  const sides = motions[0].multipliers.map(loadedSide);
+  const loadOn = (i: number, motion: Motion): MeshLoad => meshLoad(meshes[i], motion, i, INPUT, sides[i]);
+  const teeth: ToothedStage = {
+    path: context.path,
+    design,
+    chains: set.chains,
+    lengths: [
+      [["eccentricity"], design.eccentricity],
+      [["outputMesh", "module"], design.outputMesh?.module],
+    ],
+  };
+  const planet = planetSizes(set);
+  const forcesOn = (motion: Motion): Required<PlanetForce>[] =>
+    meshes.map((mesh, i) => {
+      const { radial, tangential, axial } = meshForce(mesh, loadOn(i, motion));
+      return {
+        z: planet.middles[i],
+        force: [-radial, tangential],
+        thrust: axial,
+        arm: mesh.pair.workingDiameter[0] / 2,
+      };
+    });
+  const bearings = fitPlanetBearings(
+    {
+      steps,
+      length: planet.length,
+      leastBore:
+        design.bearing === undefined
+          ? Math.max(
+              LEAST_PIN_SHARE * Math.min(...steps.map(({ gear }) => reliefDiameter(gear))),
+              shaftFor(peakTorque(context.inputs, context)),
+            )
+          : 0,
+      pinned: design.bearing,
+      remedies: (): Remedy[] => [enlargeTeeth(teeth)],
+      loads: motions.map((motion) => ({
+        loadCase: motion.loadCase,
+        speed: motion.speedOf(PLANET) - motion.input.speed,
+        forces: forcesOn(motion),
+      })),
+    },
+    context,
+  );
+  const bodies = arrangeBodies(design, set, bearings, sides, motions, context);
+
+  const seatLoads = (motion: Motion): SeatLoad[] => {
+    const forces = forcesOn(motion);
+    return bodies.seats.map((seat, i): SeatLoad => {
+      const [acting, sign] = i === 0 ? [forces, 1] : [[forces[1]], -1];
+      const total = (part: (force: Required<PlanetForce>, ahead: number) => number): number =>
+        sign * sum(acting.map((force) => part(force, bodies.planetStart + force.z - seat.z - seat.length / 2)));
+      return {
+        part: seat.part,
+        force: [total(({ force }) => force[0]), total(({ force }) => force[1]), total(({ thrust }) => thrust)],
+        moment: [
+          total(({ force }, ahead) => -ahead * force[1]) / 1000,
+          total(({ force, thrust, arm }, ahead) => ahead * force[0] - (arm + set.eccentricity) * thrust) / 1000,
+          i === 0 ? -motion.input.torque : motion.output.torque,
+        ],
+        turning: i === 0,
+        circling: i === 1,
+      };
+    });
+  };
+
+  const [[z1, z3], [z2, z4]] = meshes.map(({ members }) => members.map((member) => member.design.teeth));
+  const basicRatio = (z2 * z3) / (z1 * z4);
+  const rollingPower = (motion: Motion): number =>
+    Math.abs((loadOn(1, motion).torque * loadOn(1, motion).speed * Math.PI) / 30);
+  const meshEfficiency = (motion: Motion, viscosity: number): number =>
+    design.meshEfficiency ??
+    1 - sum(meshes.map((mesh, i) => meshPowerLoss(mesh, loadOn(i, motion), viscosity))) / rollingPower(motion);
+
+  const check = (cases: readonly Motion[], mounting: Mounting, findings: Findings): void => {
+    checkTeeth(findings, teeth, {
+      conditions: context.conditions,
+      viscosity: mounting.viscosity,
+      herringbone: false,
+      gear: (member) => {
+        const outer = member.body === OUTPUT ? bodies.cup.outer : bodies.anchor.diameter;
+        return member.internal
+          ? { rimThickness: (outer - member.gear.cutRootDiameter) / 2 }
+          : boredBody(member.gear, { bore: bearings.bearing.outer }, [...context.path, "bearing"]);
+      },
+      meshes: meshes.map((mesh, i) => ({
+        mesh,
+        loads: cases.map((motion) => loadOn(i, motion)),
+        planetary: { planets: 1, planet: 0 },
+        factors: (i === 0 ? design.fixedMesh : design.outputMesh)?.factors,
+        // Only the tilt along the line of action counts, and the crank's is taken to lie wholly there.
+        tilt: ({ motion }) =>
+          sum(bodies.seats.slice(0, i + 1).map(({ part }) => Math.hypot(...mounting.slope(part, motion.loadCase)))),
+      })),
+    });
+    checkAgreement(findings, context.id, set, teeth);
+    bearings.check(findings, mounting.viscosity);
+    bodies.anchor.check(findings);
+    const heaviest = leastBy(cases, ({ input }) => -Math.abs(input.torque));
+    const eta_0 = meshEfficiency(heaviest, mounting.viscosity);
+    const { forward, backward } = twoRingEfficiency(basicRatio, eta_0);
+    findings.report(
+      context.id,
+      SYMBOLS,
+      {
+        e: set.eccentricity,
+        i_0: basicRatio,
+        eta_0,
+        eta_mesh: forward,
+        eta_back: backward,
+        self_locking: backward <= 0 ? 1 : 0,
+        P_mesh: rollingPower(heaviest) / 1000,
+        U: bodies.unbalance,
+      },
+      { eta_0: design.meshEfficiency === undefined ? undefined : { mark: "given" } },
+    );
+    findings.report(steps[0].id, SYMBOLS, { n: heaviest.speedOf(PLANET) });
+  };
+
+  return {
+    length: bodies.length,
+    shafts: [{ body: OUTPUT, axis: [0, 0] }],
+    seats: bodies.seats,
+    sweeps: [{ center: [0, 0], diameter: bodies.anchor.bore, z: 0, length: bodies.length }],
+    casing: "round",
+    anchor: bodies.anchor,
+    efficiency: design.efficiency,
+    meshes,
+    constraints,
+    phases: () => meshes.map((mesh, i) => meshPhase(mesh, 0, sides[i])),
+    loads: seatLoads,
+    loss: (motion, { viscosity }) => {
+      if (design.efficiency !== undefined) return 1 - design.efficiency;
+      const { forward } = twoRingEfficiency(basicRatio, meshEfficiency(motion, viscosity));
+      // The bearings' loss grows with the load that gets through, as the meshes' does.
+      return 1 - 1 / (1 / forward + shareOfInput(pivotPowerLoss(bearings, motion, viscosity), motion));
+    },
+    check,
+    instances: bodies.instances,
+  };
+}
+
+export const eccentric: StageKind<typeof eccentricSchema> = {
+  title: "Eccentric",
+  schema: eccentricSchema,
+  starter: {
+    kind: "eccentric",
+    module: 3,
+    faceWidth: 30,
+    planet: [{ teeth: 56 }, { teeth: 46 }],
+    fixedRing: { teeth: 60 },
+    outputRing: { teeth: 50 },
+  },
+  build,
+};

@@ -1,0 +1,166 @@
+/** The figures and checks of a planetary set. */
+import { gcd, trimmed } from "../../../geometry/numeric.ts";
+import { checkPin } from "../../checks/bearings/pin.ts";
+import type { Findings, SymbolTable } from "../../checks/findings.ts";
+import type { Motion, Mounting } from "../stage.ts";
+import { checkTeeth } from "../teeth/check-teeth.ts";
+import type { ChainGear } from "../teeth/gear-chain.ts";
+import { boredBody } from "../teeth/gear-seat.ts";
+import type { GearService } from "../teeth/strength-checks.ts";
+import type { ToothedStage } from "../teeth/tooth-remedies.ts";
+import { enlargeTeeth, moveTip } from "../teeth/tooth-remedies.ts";
+import { PLANET } from "./gear-set.ts";
+import type { PlanetarySet } from "./parts.ts";
+import { needsTiming } from "./parts.ts";
+import { assemblyNumber } from "./tooth-counts.ts";
+
+/** The core of a case-hardened pin, in MPa. */
+const PIN_YIELD = 700;
+
+const SOURCE = "ANSI/AGMA 6123, clause 4";
+const SYMBOLS = {
+  n: { name: "Speed, positive about +z", unit: "rpm", source: "Willis's equation" },
+  n_rel: { name: "Speed against the carrier", unit: "rpm", source: "Willis's equation" },
+  T: { name: "Torque, without losses", unit: "N·m", source: "Balance of torques" },
+  assembly: {
+    name: "Assembly number, which must be whole",
+    unit: "",
+    source: SOURCE,
+    formula: "(z1 · z3 + z2 · z4) / (planets · gcd(z2, z3))",
+  },
+  gap: {
+    name: "Gap between neighbouring planets",
+    unit: "mm",
+    source: SOURCE,
+    formula: "2 · a · sin(180° / planets) − d_a",
+  },
+  d_swept: { name: "Diameter that the planets sweep", unit: "mm", source: SOURCE, formula: "2 · a + d_a" },
+} satisfies SymbolTable;
+
+function checkAssembly(findings: Findings, { design, set, context }: PlanetarySet, teeth: ToothedStage): void {
+  const { counts, steps } = set;
+  const largest = steps[0].gear.tipDiameter >= steps[1].gear.tipDiameter ? steps[0] : steps[1];
+  findings.report(context.id, SYMBOLS, {
+    assembly: assemblyNumber(counts, design.planets),
+    gap: set.neighbourGap,
+    d_swept: 2 * set.centerDistance + largest.gear.tipDiameter,
+  });
+  findings.check({
+    subject: context.id,
+    name: "Neighbours",
+    symbol: "gap",
+    value: set.neighbourGap,
+    limit: design.module / 2,
+    bound: "min",
+    unit: "mm",
+    severity: "warn",
+    explain: () => "The planets' tips nearly touch. Use fewer or smaller planets.",
+    remedies: () => [moveTip(teeth, largest, -0.3)],
+  });
+  const note = (name: string, value: number, limit: number, advice: string): void =>
+    findings.check({ subject: context.id, name, value, limit, bound: "max", severity: "warn", explain: () => advice });
+  if (needsTiming(set)) {
+    const fitting = gcd(counts.sunSide, counts.ringSide);
+    const ways = Math.max(counts.sunSide, counts.ringSide);
+    note(
+      "Planet timing",
+      ways / fitting,
+      1,
+      `Only ${fitting} of the ${ways} ways to put a planet in will fit. Cut both gears with a tooth in line with the timing hole, and set the holes as the model shows them.`,
+    );
+  }
+  const common = Math.max(gcd(counts.sun, counts.sunSide), gcd(counts.ringSide, counts.ring));
+  if (common > 1) {
+    note(
+      "Common tooth factor",
+      common,
+      1,
+      `Mating tooth counts share the factor ${common}, so the same teeth keep meeting and wear in a pattern.`,
+    );
+  }
+  if (counts.sun % design.planets === 0 && design.helixAngle === 0) {
+    note(
+      "Planets in phase",
+      design.planets,
+      1,
+      `The sun's ${trimmed(counts.sun)} teeth divide by ${design.planets}, so all meshes engage at once. That balances the sun, but adds up their torque ripple and noise.`,
+    );
+  }
+}
+
+export function checkPlanetary(
+  whole: PlanetarySet,
+  teeth: ToothedStage,
+  motions: readonly Motion[],
+  mounting: Mounting,
+  findings: Findings,
+): void {
+  const { design, set, layout, loads, context } = whole;
+  const { bearings, anchor } = layout;
+  const carrier = `${context.id}.carrier`;
+  const bodyOf = (member: ChainGear): GearService => {
+    const borePath = [...context.path, ...member.field, "bore"];
+    if (member.body === PLANET)
+      return { ...boredBody(member.gear, { bore: bearings.bearing.outer }, borePath), bentBothWays: !set.stepped };
+    const outer = layout.cup ? layout.ringOuter : anchor.diameter;
+    if (member.internal) return { contacts: design.planets, rimThickness: (outer - member.gear.cutRootDiameter) / 2 };
+    const joint = layout.sunBore === undefined ? mounting.joint(member.id) : { bore: layout.sunBore };
+    return { ...boredBody(member.gear, joint, borePath), contacts: design.planets };
+  };
+  checkTeeth(findings, teeth, {
+    conditions: context.conditions,
+    viscosity: mounting.viscosity,
+    herringbone: false,
+    coupled: !set.stepped,
+    gear: bodyOf,
+    meshes: set.meshes.map((mesh, i) => ({
+      mesh,
+      loads: motions.map((motion) => loads.on(i, motion)),
+      K_gamma: loads.K_gamma,
+      planetary: { planets: design.planets, planet: i === 0 ? 1 : 0 },
+      factors: (i === 0 ? design.sunMesh : design.ringMesh)?.factors,
+      tilt: ({ motion }) => {
+        const [[x1, y1], [x2, y2]] = [i === 0 ? set.sun.id : set.ring.id, carrier].map((part) =>
+          mounting.slope(part, motion.loadCase),
+        );
+        return Math.hypot(x1 - x2, y1 - y2);
+      },
+    })),
+  });
+  checkAssembly(findings, whole, teeth);
+
+  const heaviest = motions.reduce((most, motion) =>
+    Math.abs(motion.input.torque) > Math.abs(most.input.torque) ? motion : most,
+  );
+  const { speedOf } = heaviest;
+  const [sunTorque, ringTorque] = [
+    heaviest.multipliers[0] * set.counts.sun,
+    -heaviest.multipliers[1] * set.counts.ring,
+  ];
+  const speeds = (body: string): { n: number; n_rel: number } => ({
+    n: speedOf(body),
+    n_rel: speedOf(body) - speedOf(set.carrier),
+  });
+  findings.report(set.sun.id, SYMBOLS, { ...speeds(set.sun.body), T: Math.abs(sunTorque) });
+  findings.report(set.steps[0].id, SYMBOLS, speeds(PLANET));
+  findings.report(set.ring.id, SYMBOLS, { ...speeds(set.ring.body), T: Math.abs(ringTorque) });
+  findings.report(carrier, SYMBOLS, { n: speedOf(set.carrier), T: Math.abs(sunTorque + ringTorque) });
+
+  bearings.check(findings, mounting.viscosity);
+  const { bore: diameter, width } = bearings.bearing;
+  const peak = context.conditions.duty.applicationFactor;
+  checkPin(findings, `${context.id}.pin1`, {
+    yieldStrength: PIN_YIELD,
+    remedies: () => [enlargeTeeth(teeth)],
+    cases: bearings.rows.map((rows, c) => ({
+      diameter,
+      length: layout.window,
+      loadCase: motions[c].loadCase.name,
+      loads: rows.map(([x, y], row) => ({
+        at: (layout.window - layout.planetLength + width) / 2 + bearings.starts[row],
+        force: [peak * x, peak * y],
+      })),
+    })),
+  });
+  anchor.check(findings);
+}

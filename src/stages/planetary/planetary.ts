@@ -1,0 +1,80 @@
+import { sum } from "../../../geometry/numeric.ts";
+import type { Remedy } from "../../checks/findings.ts";
+import type { Constraint, Motion, SeatLoad, Stage, StageContext, StageKind } from "../stage.ts";
+import { INPUT, OUTPUT } from "../stage.ts";
+import { meshPowerLoss, pivotPowerLoss, shareOfInput } from "../teeth/losses.ts";
+import { meshConstraint, meshForce, meshPhase } from "../teeth/mesh-motion.ts";
+import type { ToothedStage } from "../teeth/tooth-remedies.ts";
+import { enlargeTeeth, widenFace } from "../teeth/tooth-remedies.ts";
+import { checkPlanetary } from "./checks.ts";
+import { resolveGearSet } from "./gear-set.ts";
+import { layOut } from "./layout.ts";
+import { setLoads } from "./loads.ts";
+import { planetaryParts } from "./parts.ts";
+import type { PlanetaryDesign } from "./schema.ts";
+import { planetarySchema } from "./schema.ts";
+
+function build(design: PlanetaryDesign, context: StageContext): Stage {
+  const set = resolveGearSet(design, context);
+  const { meshes } = set;
+  const constraints = (): Constraint[] => meshes.map((mesh) => meshConstraint(mesh, set.carrier));
+  const motions = context.motionsOf(constraints);
+  const loads = setLoads(design, set, motions[0]);
+  const teeth: ToothedStage = {
+    path: context.path,
+    design,
+    chains: set.chains,
+    lengths: [
+      [["centerDistance"], design.centerDistance],
+      [["ringMesh", "module"], design.ringMesh?.module],
+    ],
+  };
+  const moreRoom = (): Remedy[] => [widenFace(teeth, meshes[1], false), enlargeTeeth(teeth)];
+  const layout = layOut(design, set, loads, motions, moreRoom, context);
+  const whole = { design, set, layout, loads, context };
+
+  // The planets' radial forces cancel, which leaves each shaft its torque and its thrust.
+  const seatLoads = (motion: Motion): SeatLoad[] => {
+    const [onSun, onPlanet] = meshes.map((mesh, i) => design.planets * meshForce(mesh, loads.on(i, motion)).axial);
+    const thrusts = { [set.sun.body]: onSun, [set.ring.body]: -onPlanet, [set.carrier]: onPlanet - onSun };
+    return layout.seats.map(({ part, body }) => ({
+      part,
+      force: [0, 0, thrusts[body]],
+      moment: [0, 0, body === INPUT ? -motion.input.torque : motion.output.torque],
+    }));
+  };
+
+  return {
+    length: layout.length,
+    shafts: [{ body: OUTPUT, axis: [0, 0] }],
+    seats: layout.seats,
+    passages: layout.passages,
+    sweeps: [{ center: [0, 0], diameter: layout.anchor.bore, z: 0, length: layout.length }],
+    casing: "round",
+    anchor: layout.anchor,
+    meshes,
+    constraints,
+    phases: () => meshes.map((mesh, i) => meshPhase(mesh, 0, loads.sides[i])),
+    loads: seatLoads,
+    loss: (motion, { viscosity }) => {
+      const inMeshes = sum(meshes.map((mesh, i) => meshPowerLoss(mesh, loads.on(i, motion), viscosity)));
+      return shareOfInput(design.planets * (inMeshes + pivotPowerLoss(layout.bearings, motion, viscosity)), motion);
+    },
+    check: (cases, mounting, findings) => checkPlanetary(whole, teeth, cases, mounting, findings),
+    instances: (parts) => planetaryParts(whole, parts),
+  };
+}
+
+export const planetary: StageKind<typeof planetarySchema> = {
+  title: "Planetary",
+  schema: planetarySchema,
+  starter: {
+    kind: "planetary",
+    module: 2.5,
+    faceWidth: 40,
+    sun: { teeth: 23, shift: 0.2 },
+    planet: { teeth: 34, shift: 0.1 },
+    ring: { teeth: 91 },
+  },
+  build,
+};

@@ -1,0 +1,49 @@
+import * as z from "zod";
+import { choice, group, length, list, number } from "../../design/fields.ts";
+import { anchorField } from "../anchor.ts";
+import { positionField } from "../layout-fields.ts";
+import { pivotField } from "../pivot.ts";
+import { firstMeshField, gearField, secondMeshField, toothedStageFields } from "../teeth/tooth-fields.ts";
+import { hubFields } from "../elements/hub.ts";
+
+export const MEMBERS = ["sun", "carrier", "ring"] as const;
+export type MemberName = (typeof MEMBERS)[number];
+
+const planetGear = gearField("Planet", "One gear, which meshes with both the sun and the ring.");
+
+export const planetarySchema = group(
+  {
+    kind: z.literal("planetary"),
+    sun: gearField("Sun", "The gear in the middle."),
+    planet: z
+      .union([
+        planetGear,
+        list(gearField("Step", "One of the planet's two gears."), 2, 2, {
+          title: "Stepped planet",
+          description: "Its sun side, then its ring side.",
+        }),
+      ])
+      .meta({ title: "Planet", description: "A gear, or the two gears of a stepped planet." }),
+    ring: gearField("Ring", "The internal gear."),
+    planets: number({ title: "Planets", description: "Equally spaced.", min: 2, max: 12, integer: true }).default(3),
+    input: choice(MEMBERS, { title: "Input", description: "The member that is driven." }).default("sun"),
+    fixed: choice(MEMBERS, {
+      title: "Fixed",
+      description: "The member that is held. The third is the output.",
+    }).default("ring"),
+    ...toothedStageFields,
+    centerDistance: length(
+      "Centre distance",
+      "From the sun to a planet. Shifts that are left out are solved for it.",
+    ).optional(),
+    sunMesh: firstMeshField("Sun mesh").optional(),
+    ringMesh: secondMeshField("Ring mesh").optional(),
+    bearing: pivotField,
+    carrierHub: group(hubFields, { title: "Carrier hub", description: "On its shaft.", rare: true }).optional(),
+    ...anchorField,
+    ...positionField,
+  },
+  { title: "Planetary", description: "A sun, planets on a carrier, and a ring, on one axis." },
+);
+
+export type PlanetaryDesign = z.output<typeof planetarySchema>;

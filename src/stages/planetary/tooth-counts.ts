@@ -1,0 +1,74 @@
+/** What the tooth counts alone say of a planetary set. */
+import { gcd } from "../../../geometry/numeric.ts";
+
+/** A simple planet has the same count on both sides. */
+export interface ToothCounts {
+  readonly sun: number;
+  readonly sunSide: number;
+  readonly ringSide: number;
+  readonly ring: number;
+}
+
+/** A whole number when identical planets can be equally spaced (ANSI/AGMA 6123, clause 4; Müller, Umlaufgetriebe). */
+export function assemblyNumber({ sun, sunSide, ringSide, ring }: ToothCounts, planets: number): number {
+  return (sun * ringSide + sunSide * ring) / (planets * gcd(sunSide, ringSide));
+}
+
+/** How far the planet at `index` is turned against the first, so that it fits both the sun and the ring. */
+export function planetTurn({ sun, sunSide, ringSide, ring }: ToothCounts, planets: number, index: number): number {
+  for (let pitches = 0; pitches < sunSide; pitches++) {
+    // In turns / (planets · sunSide), where the arithmetic is exact.
+    const turn = (sun + sunSide) * index + pitches * planets;
+    const missedAtRing = turn * ringSide + (ring - ringSide) * index * sunSide;
+    if (missedAtRing % (planets * sunSide) === 0) return (2 * Math.PI * turn) / (planets * sunSide);
+  }
+  throw new Error("The planets cannot be equally spaced");
+}
+
+export interface CountRules {
+  readonly planets: number;
+  readonly stepped: boolean;
+  /** The ring mesh's transverse module over the sun mesh's. */
+  readonly moduleRatio: number;
+}
+
+/** By how many teeth of the ring the two meshes' unshifted centre distances differ. */
+export function coaxialityError({ sun, sunSide, ringSide, ring }: ToothCounts, moduleRatio: number): number {
+  return ring - ringSide - (sun + sunSide) / moduleRatio;
+}
+
+/** Between the tips of neighbouring unshifted planets, in modules of the sun mesh. */
+export function neighbourGap({ sun, sunSide, ringSide }: ToothCounts, { planets, moduleRatio }: CountRules): number {
+  return (sun + sunSide) * Math.sin(Math.PI / planets) - Math.max(sunSide + 2, (ringSide + 2) * moduleRatio);
+}
+
+/** The sets nearest to `wanted` that need next to no shift, clear their neighbours and can be equally spaced. */
+export function nearestCounts(wanted: ToothCounts, rules: CountRules, most = 3): ToothCounts[] {
+  const near = (count: number, reach: number): number[] =>
+    Array.from({ length: 2 * reach + 1 }, (_, i) => count - reach + i).filter((z) => z >= Math.min(count, 12));
+  // Where the ring is far from closing the set, the planet may have to move a long way instead.
+  const closing = Math.round(coaxialityError(wanted, rules.moduleRatio) / (rules.stepped ? 1 : 2));
+  const planetCounts = (count: number): number[] => [...new Set([...near(count, 6), ...near(count + closing, 3)])];
+  const sets = near(wanted.sun, 6).flatMap((sun) =>
+    planetCounts(wanted.sunSide).flatMap((sunSide) =>
+      (rules.stepped ? near(wanted.ringSide, 3) : [sunSide]).map((ringSide) => {
+        const ring = Math.round(ringSide + (sun + sunSide) / rules.moduleRatio);
+        return { sun, sunSide, ringSide, ring };
+      }),
+    ),
+  );
+  const ratioOf = ({ sun, sunSide, ringSide, ring }: ToothCounts): number => (sunSide * ring) / (sun * ringSide);
+  const distance = (set: ToothCounts): number =>
+    Math.abs(set.sun - wanted.sun) +
+    Math.abs(set.sunSide - wanted.sunSide) +
+    (rules.stepped ? Math.abs(set.ringSide - wanted.ringSide) : 0) +
+    Math.abs(set.ring - wanted.ring) +
+    10 * Math.abs(Math.log(ratioOf(set) / ratioOf(wanted)));
+  return sets
+    .filter(
+      (set) =>
+        set.sunSide >= 3 && Number.isInteger(assemblyNumber(set, rules.planets)) && neighbourGap(set, rules) >= 0.5,
+    )
+    .sort((a, b) => distance(a) - distance(b))
+    .slice(0, most);
+}

@@ -1,0 +1,137 @@
+/** The two bearings on which a planet turns, side by side in its bore, and the planet as a solid. */
+import { trimmed } from "../../../geometry/numeric.ts";
+import type { DriveSide } from "../../../geometry/profiles/outline.ts";
+import { circle } from "../../../geometry/shapes/segments.ts";
+import type { Loop, Point2 } from "../../../geometry/shapes/shape.ts";
+import type { Remedy } from "../../checks/findings.ts";
+import type { BearingDesign } from "../../design/bearing.ts";
+import { refuse } from "../../design/design-error.ts";
+import type { LoadCase } from "../../design/duty.ts";
+import type { Pivot, PivotSpec } from "../pivot.ts";
+import { fitPivot } from "../pivot.ts";
+import type { StageContext } from "../stage.ts";
+import type { ChainGear } from "./gear-chain.ts";
+import { boredBody, solidRimDiameter } from "./gear-seat.ts";
+import type { Layer } from "./gear-shape.ts";
+import { plainLayer, reliefDiameter, toothedLayers } from "./gear-shape.ts";
+
+/** A force on the planet, outwards and along the carrier's counter-clockwise tangent, `z` from the planet's face. */
+export interface PlanetForce {
+  readonly z: number;
+  readonly force: Point2;
+  /** Along z, at `arm` outwards from the planet's axis. */
+  readonly thrust?: number;
+  readonly arm?: number;
+}
+
+export interface PlanetLoad {
+  readonly loadCase: LoadCase;
+  /** Against the carrier. */
+  readonly speed: number;
+  readonly forces: readonly PlanetForce[];
+}
+
+export interface PlanetSpec {
+  readonly steps: readonly ChainGear[];
+  readonly length: number;
+  readonly leastBore: number;
+  readonly pinned: BearingDesign | undefined;
+  readonly remedies: () => Remedy[];
+  readonly loads: readonly PlanetLoad[];
+}
+
+export interface PlanetBearings extends Pivot {
+  /** Where each row begins, from the planet's face. */
+  readonly starts: readonly [number, number];
+  /** The force on each row, in each load case. */
+  readonly rows: readonly (readonly [Point2, Point2])[];
+  readonly loads: PivotSpec["loads"];
+}
+
+/** Shares the forces between two rows that stand `inset` from the ends. */
+function rowForces({ forces }: PlanetLoad, length: number, inset: number): [Point2, Point2] {
+  const span = length - 2 * inset;
+  const [first, second] = [
+    [0, 0],
+    [0, 0],
+  ];
+  for (const { z, force, thrust = 0, arm = 0 } of forces) {
+    for (const axis of [0, 1]) {
+      const onSecond = (force[axis] * (z - inset) - (axis === 0 ? thrust * arm : 0)) / span;
+      second[axis] += onSecond;
+      first[axis] += force[axis] - onSecond;
+    }
+  }
+  return [
+    [first[0], first[1]],
+    [second[0], second[1]],
+  ];
+}
+
+export function fitPlanetBearings(spec: PlanetSpec, context: StageContext): PlanetBearings {
+  const { steps, length, pinned, loads: cases } = spec;
+  const bored = steps.find((step) => step.design.bore !== undefined) ?? steps[0];
+  const givenBore = bored.design.bore;
+  const borePath = [...context.path, ...bored.field, "bore"];
+  const solid = Math.min(...steps.map(({ gear }) => solidRimDiameter(gear)));
+  const fit = (design: BearingDesign | undefined, width: number): PlanetBearings => {
+    const rows = cases.map((load) => rowForces(load, length, width / 2));
+    const loads = cases.map(({ loadCase, speed, forces }, c) => ({
+      loadCase,
+      speed,
+      radial: Math.max(...rows[c].map((force) => Math.hypot(...force))),
+      axial: forces.reduce((total, { thrust = 0 }) => total + thrust, 0),
+    }));
+    const pivot = fitPivot({
+      id: `${context.id}.bearing1`,
+      name: `${context.title} planet bearing`,
+      path: [...context.path, "bearing"],
+      pinned: design,
+      conditions: context.conditions,
+      leastBore: spec.leastBore,
+      largestOuter:
+        design === undefined ? (givenBore ?? solid) : Math.min(...steps.map(({ gear }) => reliefDiameter(gear))),
+      length: length / 2,
+      loads,
+      remedies: spec.remedies,
+    });
+    return Object.assign(pivot, { rows, loads, starts: [0, length - pivot.bearing.width] as const });
+  };
+  // The first choice shows how wide a row is, and so how far apart the two stand.
+  const first = fit(pinned, length / 2).bearing;
+  const fitted = fit(pinned, first.width);
+  const { bearing } = fitted;
+  if (givenBore !== undefined && pinned !== undefined && givenBore !== bearing.outer) {
+    refuse(borePath, `${givenBore} is not the Ø${trimmed(bearing.outer)} of the planet's bearing; leave it out`);
+  }
+  const outer = context.choose([...bored.field, "bore"], givenBore, () => bearing.outer);
+  const culprit = givenBore === undefined ? [...context.path, "bearing"] : borePath;
+  for (const { gear } of steps) boredBody(gear, { bore: outer }, culprit);
+  if (outer === bearing.outer) return fitted;
+  const size = { bore: bearing.bore + outer - bearing.outer, outer, width: bearing.width };
+  return fit(bearing.type === "bush" ? { type: "bush", ...size } : { type: "needle", cage: true, ...size }, size.width);
+}
+
+/** A planet's gears end to end, with a neck between two, round `holes`. */
+export function planetLayers(
+  steps: readonly ChainGear[],
+  sides: readonly DriveSide[],
+  neck: number,
+  holes: readonly (readonly Loop[])[],
+): Layer[] {
+  const [first, second] = steps.map(({ gear }, i) => toothedLayers(gear, { driveSide: sides[i], loops: holes[i] }));
+  if (!second) return first;
+  const diameter = Math.min(...steps.map(({ gear }) => reliefDiameter(gear)));
+  return [
+    ...first,
+    plainLayer(
+      circle(diameter),
+      neck,
+      holes[0].filter((hole) => holes[1].includes(hole)),
+    ),
+    ...second,
+  ];
+}
+
+/** Between a planet's faces and their neighbours, in half millimetres. */
+export const axialGap = (module: number): number => Math.ceil(1 + module) / 2;

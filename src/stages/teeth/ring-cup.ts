@@ -1,0 +1,46 @@
+/** A ring gear that turns with a shaft: its teeth, a plain skirt, a web, and a hub behind the web. */
+import type { DriveSide } from "../../../geometry/profiles/outline.ts";
+import { circle } from "../../../geometry/shapes/segments.ts";
+import type { Hub } from "../elements/hub.ts";
+import { boredLayers, fitHub } from "../elements/hub.ts";
+import { roundSize } from "../elements/pieces.ts";
+import type { Drive, Joint, StageContext } from "../stage.ts";
+import type { ChainGear } from "./gear-chain.ts";
+import type { Layer } from "./gear-shape.ts";
+import { plainLayer, reliefDiameter, toothedLayers } from "./gear-shape.ts";
+import { ringOuterDiameter } from "./gear-spec.ts";
+
+export function outerDiameterOf(ring: ChainGear, context: StageContext): number {
+  const field = [...ring.field, "outerDiameter"];
+  const pinned = ring.design.outerDiameter;
+  const outer = ringOuterDiameter(ring.gear, pinned, [...context.path, ...field]);
+  return context.choose(field, pinned, () => outer);
+}
+
+export interface RingCup {
+  readonly outer: number;
+  /** It includes the web, and begins where the skirt ends. */
+  readonly hub: Hub;
+  readonly web: number;
+  /** From the mouth. */
+  readonly layers: (skirt: number, joint: Joint, driveSide: DriveSide) => Layer[];
+}
+
+export function fitRingCup(ring: ChainGear, drives: readonly Drive[], context: StageContext): RingCup {
+  const outer = outerDiameterOf(ring, context);
+  const web = roundSize(Math.max(3 * ring.gear.spec.module, 0.06 * outer));
+  const design = { bore: ring.design.bore, hubLength: ring.design.hubLength };
+  const room = 0.95 * reliefDiameter(ring.gear);
+  const hub = fitHub(design, { field: ring.field, drives, room, leastLength: web }, context);
+  return {
+    outer,
+    hub,
+    web,
+    layers: (skirt, joint, driveSide) => [
+      ...toothedLayers(ring.gear, { driveSide, loops: [circle(outer)] }),
+      plainLayer(circle(outer), skirt, [circle(reliefDiameter(ring.gear))]),
+      ...boredLayers(outer, web, joint),
+      ...boredLayers(hub.diameter, hub.length - web, joint),
+    ],
+  };
+}
