@@ -48,3 +48,20 @@ export function Setting({ label, children }: { label: string; children: ReactNod
     </div>
   );
 }
+
+export function Switch({
+  label,
+  on,
+  onChange,
+}: {
+  label: string;
+  on: boolean;
+  onChange: (on: boolean) => void;
+}): ReactNode {
+  return (
+    <label className="setting">
+      <span>{label}</span>
+      <input type="checkbox" checked={on} onChange={({ target }) => onChange(target.checked)} />
+    </label>
+  );
+}

@@ -1,31 +1,9 @@
 import type { ReactNode } from "react";
+import { GREEK } from "./greek.ts";
 
-const GREEK: Readonly<Record<string, string>> = {
-  alpha: "α",
-  beta: "β",
-  gamma: "γ",
-  delta: "δ",
-  eps: "ε",
-  zeta: "ζ",
-  theta: "θ",
-  eta: "η",
-  kappa: "κ",
-  lambda: "λ",
-  mu: "μ",
-  nu: "ν",
-  rho: "ρ",
-  sigma: "σ",
-  tau: "τ",
-  phi: "φ",
-  psi: "ψ",
-  omega: "ω",
-  pi: "π",
-};
 const WHOLE_NAME = new RegExp(`^(${Object.keys(GREEK).join("|")})$`);
 /** In a subscript a letter's name may follow a capital, as in K_Hbeta. */
 const NAME_IN_SUBSCRIPT = new RegExp(`(?<![a-z])(${Object.keys(GREEK).join("|")})(?![a-z])`, "g");
-
-export const SYMBOL = /([A-Za-z]\w*)/;
 
 /** Sets the symbols in a plain text as they are printed: `sigma_H0` becomes σ with the subscript H0. */
 export function Notation({ text }: { text: string }): ReactNode {

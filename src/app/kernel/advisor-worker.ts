@@ -1,6 +1,6 @@
 /** Calculations that solve a design many times over, and would make the page stutter. */
 import { expose } from "comlink";
-import type { Check, FieldPath } from "../../checks/findings.ts";
+import type { Check, Edit } from "../../checks/findings.ts";
 import { DesignError } from "../../design/design-error.ts";
 import type { Design } from "../../design/design.ts";
 import { applyEdits } from "../../design/edit.ts";
@@ -12,15 +12,14 @@ const api = {
 
   advise: (design: Design): readonly Check[] => check(design, { advice: true }).checks,
 
-  /** One check's value as one field varies. Values at which the design cannot be built are left out. */
-  trace(design: Design, path: FieldPath, values: readonly number[], subject: string, name: string): [number, number][] {
-    return values.flatMap((value): [number, number][] => {
+  /** One check's value after each set of edits; null where the design cannot be built. */
+  trace(design: Design, trials: readonly (readonly Edit[])[], subject: string, name: string): (number | null)[] {
+    return trials.map((edits) => {
       try {
-        const { checks } = check(applyEdits(design, [{ path, value }]), { advice: false });
-        const found = checks.find((other) => other.subject === subject && other.name === name);
-        return found && Number.isFinite(found.value) ? [[value, found.value]] : [];
+        const { checks } = check(applyEdits(design, edits), { advice: false });
+        return checks.find((other) => other.subject === subject && other.name === name)?.value ?? null;
       } catch (error) {
-        if (error instanceof DesignError) return [];
+        if (error instanceof DesignError) return null;
         throw error;
       }
     });

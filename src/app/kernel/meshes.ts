@@ -25,6 +25,9 @@ export interface MeshProgress {
 /** The kernel waits for edits to pause, and lets the first picture come before its own download. */
 const QUIET_MILLISECONDS = 800;
 
+/** Each swap uploads the whole assembly again, so exact meshes are shown a few at a time. */
+const SWAP_MILLISECONDS = 1500;
+
 export const useMeshes = create<MeshProgress>(() => ({ revision: 0, exact: 0, failed: 0, total: 0 }));
 
 const entries = new Map<string, Entry>();
@@ -33,11 +36,18 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 let request = {};
 let working = Promise.resolve();
 
+/** The kernel meshes a revolution just as the preview does. */
+function isPlain(shape: Shape): boolean {
+  return (
+    shape.kind === "revolution" || (shape.kind === "group" && shape.members.every((member) => isPlain(member.shape)))
+  );
+}
+
 function entryOf(shape: Shape): Entry {
   const key = shapeKey(shape);
   let entry = entries.get(key);
   if (!entry) {
-    entries.set(key, (entry = { shape, state: "preview" }));
+    entries.set(key, (entry = { shape, state: isPlain(shape) ? "exact" : "preview" }));
     try {
       entry.mesh = previewMesh(shape);
     } catch (error) {
@@ -67,17 +77,25 @@ function publish(replaced: boolean): void {
 
 /** One shape at a time, so that no stale job ever queues in the worker. */
 async function refine(mine: object): Promise<void> {
+  let shown = performance.now();
+  let loads = true;
   for (const entry of entries.values()) {
-    if (request !== mine) return;
+    if (request !== mine) break;
     if (entry.state !== "preview") continue;
-    try {
-      entry.mesh = await kernel.run((api) => api.mesh(entry.shape));
-      entry.state = "exact";
-    } catch {
-      entry.state = "failed";
-    }
-    publish(entry.state === "exact");
+    // Without the kernel, as when offline, the other shapes need not each try to fetch it.
+    loads &&= await kernel
+      .run((api) => api.load())
+      .then(
+        () => true,
+        () => false,
+      );
+    const mesh = loads ? await kernel.run((api) => api.mesh(entry.shape)).catch(() => undefined) : undefined;
+    Object.assign(entry, mesh ? { mesh, state: "exact" } : { state: "failed" });
+    const isDue = performance.now() - shown > SWAP_MILLISECONDS;
+    if (isDue) shown = performance.now();
+    publish(isDue);
   }
+  publish(true);
 }
 
 /** Forgets the shapes that `assembly` does not use, and has the others made exact if that is wanted. */
@@ -87,5 +105,6 @@ export function keepMeshesFor(assembly: Assembly, exact: boolean): void {
   publish(false);
   const mine = (request = {});
   clearTimeout(timer);
-  if (exact) timer = setTimeout(() => (working = working.then(() => refine(mine))), QUIET_MILLISECONDS);
+  if (exact && [...wanted].some(({ state }) => state === "preview"))
+    timer = setTimeout(() => (working = working.then(() => refine(mine))), QUIET_MILLISECONDS);
 }

@@ -29,7 +29,7 @@ function rebuild(point: number): void {
   const { document } = useDocument.getState();
   if (!document) return;
   try {
-    const model = modelFor(document, point);
+    const model = modelFor(document, point, useResults.getState().model);
     useResults.setState({ model, problems: [], point: model.point });
   } catch (error) {
     if (!(error instanceof DesignError)) console.error(error);

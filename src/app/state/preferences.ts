@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import { readStored, writeStored } from "../storage/local.ts";
+import { formatQuantity } from "./units.ts";
 
 export interface Preferences {
   readonly theme: "light" | "dark";
@@ -29,6 +30,12 @@ function initial(): Preferences {
 }
 
 export const usePreferences = create<Preferences>(initial);
+
+/** Writes a metric value with its unit, in the units that the user prefers. */
+export function useFormat(): (value: number, unit: string) => string {
+  const system = usePreferences(({ units }) => units);
+  return (value, unit) => formatQuantity(value, unit, system);
+}
 
 /** Only what the user chose is stored, so the rest keeps following the system. */
 export function prefer(choice: Partial<Preferences>): void {

@@ -1,4 +1,5 @@
 /** A subject is what a figure or a check is about: an instance, a mesh, a stage or the train. */
+import { instanceFor } from "../../analysis/meshing/site.ts";
 import { marginOf, type Check, type Status } from "../../checks/findings.ts";
 import type { Model } from "./model.ts";
 
@@ -14,11 +15,23 @@ export function parentOf(subject: string): string {
 
 /** The IDs of the instances to light up. A subject that has no solid of its own lights up what holds it. */
 export function instancesOf(model: Model, subject: string): readonly string[] {
-  const ids = model.assembly.instances.map(({ id }) => id);
-  if (subject === "train") return ids;
-  if (ids.includes(subject)) return [subject];
-  const within = model.meshes.get(subject) ?? ids.filter((id) => id.startsWith(`${subject}.`));
+  const { instances } = model.assembly;
+  if (subject === "train") return instances.map(({ id }) => id);
+  const own = instanceFor(model.assembly, subject);
+  if (own) return [own.id];
+  const gears = model.meshes.get(subject);
+  if (gears) return gears.flatMap((gear) => instanceFor(model.assembly, gear)?.id ?? []);
+  const within = instances
+    .filter(({ id, aliases = [] }) => [id, ...aliases].some((name) => name.startsWith(`${subject}.`)))
+    .map(({ id }) => id);
   return within.length > 0 || !subject.includes(".") ? within : instancesOf(model, parentOf(subject));
+}
+
+/** The subjects whose figures belong to `subject`: itself, what is cut on it, and the first of a repeated part. */
+export function namesOf(model: Model, subject: string): string[] {
+  const instance = model.assembly.instances.find(({ id }) => id === subject);
+  const isRated = model.quantities.some((quantity) => quantity.subject === subject);
+  return [...new Set([subject, ...(instance?.aliases ?? []), ...(instance && !isRated ? [instance.part.id] : [])])];
 }
 
 /** `stage1.fixedRing` reads "Stage 1 fixed ring". */
@@ -38,22 +51,36 @@ export function nameOf(model: Model, subject: string): string {
   return part && instances.filter((instance) => instance.part === part).length === 1 ? part.name : wordsOf(subject);
 }
 
-export function meshesOf(model: Model, instance: string): string[] {
-  return [...model.meshes].filter(([, gears]) => gears.includes(instance)).map(([id]) => id);
+export function meshesOf(model: Model, subject: string): string[] {
+  const names = namesOf(model, subject);
+  return [...model.meshes].filter(([, gears]) => gears.some((gear) => names.includes(gear))).map(([id]) => id);
+}
+
+/** Where to go from `subject`: up, to its meshes or gears, and down to whatever has figures. */
+export function neighboursOf(model: Model, subject: string): string[] {
+  const below = [...model.quantities, ...model.checks]
+    .map((item) => item.subject)
+    .filter((id) => parentOf(id) === subject);
+  const above = subject === "train" || !model.train ? [] : [parentOf(subject)];
+  const names = namesOf(model, subject);
+  const all = [...above, ...meshesOf(model, subject), ...(model.meshes.get(subject) ?? []), ...below];
+  return [...new Set(all)].filter((id) => !names.includes(id));
 }
 
 /** The worst verdict on each instance, counting the checks of its meshes and of its stage. */
 export function statusByInstance(model: Model): Map<string, Status> {
   const statuses = new Map<string, Status>();
+  const seen = new Set(["train"]);
   for (const { subject, status } of worstFirst(model.checks)) {
-    if (subject === "train") continue;
+    if (seen.has(subject)) continue;
+    seen.add(subject);
     for (const id of instancesOf(model, subject)) if (!statuses.has(id)) statuses.set(id, status);
   }
   // Repeated parts, such as planets, are rated once.
   for (const { id, part } of model.assembly.instances) {
     const status = part.role === "gear" || part.role === "pin" ? statuses.get(part.id) : undefined;
-    if (status && SEVERITY[status] < SEVERITY[statuses.get(id) ?? "pass"] + Number(!statuses.has(id)))
-      statuses.set(id, status);
+    const own = statuses.get(id);
+    if (status && (!own || SEVERITY[status] < SEVERITY[own])) statuses.set(id, status);
   }
   return statuses;
 }

@@ -1,4 +1,5 @@
 /** Designs and results are always metric. This is only how they are shown and typed. */
+import type { Quantity } from "../../checks/findings.ts";
 import type { Unit } from "../../design/fields.ts";
 import { readTypedNumber, type TypedNumber } from "../../design/typed-number.ts";
 
@@ -79,4 +80,11 @@ export function formatValue(value: number, unit: string, system: UnitSystem): st
 
 export function formatQuantity(value: number, unit: string, system: UnitSystem): string {
   return withUnit(formatValue(value, unit, system), scaleOf(unit, system).unit);
+}
+
+/** In inches a module is shown as a diametral pitch too. */
+export function formatFigure({ symbol, value, unit }: Quantity, system: UnitSystem): string {
+  const text = formatQuantity(value, unit, system);
+  const isModule = system === "inch" && (symbol === "m_n" || symbol === "m_t");
+  return isModule ? `${text} (${withUnit(formatNumber(DIAMETRAL_PITCH.show(value)), "DP")})` : text;
 }

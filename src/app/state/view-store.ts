@@ -18,7 +18,11 @@ export interface Framing {
   readonly instant?: boolean;
 }
 
-export type DialogName = "gallery" | "export" | "share" | "record" | "shortcuts";
+/** A mesh, or a stage whose load runs through pins, seen in 3D or as a drawing. */
+export interface CloseUp {
+  readonly subject: string;
+  readonly solid: boolean;
+}
 
 export interface ViewState {
   /** A subject: an instance, a mesh, a stage or the train. */
@@ -30,6 +34,11 @@ export interface ViewState {
   /** From 0, assembled, to 1; null while the tool is closed. */
   readonly explode: number | null;
   readonly measuring: boolean;
+  readonly closeUp: CloseUp | null;
+  /** The stage whose carrier the view holds still. */
+  readonly ride: string | null;
+  readonly showsSpeeds: boolean;
+  readonly showsForces: boolean;
   readonly orthographic: boolean;
   readonly colouring: "material" | "safety";
   readonly framing: Framing;
@@ -40,7 +49,7 @@ export interface ViewState {
   readonly rightPanel: string;
   /** Which of the two sides a narrow screen shows. */
   readonly side: "left" | "right";
-  readonly dialog: DialogName | null;
+  readonly dialog: string | null;
 }
 
 export const VIEWS = {
@@ -61,6 +70,10 @@ export const useView = create<ViewState>(() => ({
   section: null,
   explode: null,
   measuring: false,
+  closeUp: null,
+  ride: null,
+  showsSpeeds: false,
+  showsForces: false,
   orthographic: false,
   colouring: "material",
   framing: { direction: VIEWS.Isometric, instant: true },
@@ -68,7 +81,7 @@ export const useView = create<ViewState>(() => ({
   speed: 10,
   leftPanel: "parameters",
   rightPanel: "checks",
-  side: "right",
+  side: "left",
   dialog: null,
 }));
 
@@ -93,7 +106,8 @@ export function setSeeThrough(ids: readonly string[], on: boolean): void {
 
 /** Forgets what referred to the parts of the design before. */
 export function resetView(): void {
-  const { selection, hidden, seeThrough, section, explode, measuring, framing } = useView.getInitialState();
-  setView({ selection, hidden, seeThrough, section, explode, measuring, framing: { ...framing } });
+  const { selection, hidden, seeThrough, section, explode, measuring, closeUp, ride, framing } =
+    useView.getInitialState();
+  setView({ selection, hidden, seeThrough, section, explode, measuring, closeUp, ride, framing: { ...framing } });
   useInputAngle.setState(0, true);
 }

@@ -1,10 +1,11 @@
 import { Box3, DirectionalLight, Group, Matrix4, Quaternion, Sphere, Vector3, type Color } from "three";
-import { shapeKey } from "../../../geometry/shapes/hash.ts";
 import type { Mesh } from "../../../geometry/shapes/shape.ts";
-import type { Instance, PartRole } from "../../stages/part.ts";
+import type { Instance } from "../../stages/part.ts";
 import type { Section } from "../state/view-store.ts";
-import { Batch, type Finish } from "./batch.ts";
-import { extentOf, placedBox, unionOf } from "./bounds.ts";
+import type { Ride } from "../state/motion.ts";
+import { Cap } from "./cap.ts";
+import { Layer, type Finish } from "./layer.ts";
+import { placedBox, unionOf } from "./bounds.ts";
 import { planExplosion, shareTravelled, type Departure } from "./explode.ts";
 import { GroundShadow } from "./ground-shadow.ts";
 import { sectionPlane } from "./materials.ts";
@@ -19,13 +20,11 @@ export interface Drawn {
   readonly visible: boolean;
 }
 
-/** Small parts would double their draw calls for shadows that nobody sees. */
-const CASTS_SHADOW = new Set<PartRole>(["gear", "shaft", "carrier", "belt", "housing"]);
+const FINISHES = ["metal", "matte", "glass"] as const;
 const TOWARD_LIGHT = new Vector3(-0.25, 1, 0.55).normalize();
 const FAR_AWAY = 1e7;
 const Z_AXIS = new Vector3(0, 0, 1);
 const turn = new Matrix4();
-const ball = new Sphere();
 
 /** The assembly as three.js objects. A mesh is uploaded once; frames only rewrite the instances' matrices. */
 export class AssemblyScene extends Group {
@@ -34,7 +33,10 @@ export class AssemblyScene extends Group {
   placements: readonly Matrix4[] = [];
   /** Round everything that is visible, explosion included. */
   readonly sphere = new Sphere();
-  #batches = new Map<string, Batch>();
+  /** Takes the assembly to the picture: the identity, unless the view rides on a carrier. */
+  readonly viewpoint = new Matrix4();
+  readonly #layers = new Map<Finish, Layer>();
+  #caps?: readonly Cap[];
   #boxes: readonly Box3[] = [];
   #departures?: readonly Departure[];
   #lags: number[] = [];
@@ -52,32 +54,22 @@ export class AssemblyScene extends Group {
     this.cut(null);
   }
 
-  get batches(): Iterable<Batch> {
-    return this.#batches.values();
-  }
-
   show(drawn: readonly Drawn[]): void {
-    const groups = new Map<string, number[]>();
-    drawn.forEach(({ instance, finish, visible }, i) => {
-      const key = `${shapeKey(instance.part.shape)} ${finish}`;
-      if (visible) groups.set(key, [...(groups.get(key) ?? []), i]);
-    });
-    const batches = new Map<string, Batch>();
-    for (const [key, members] of groups) {
-      const { mesh, finish, instance } = drawn[members[0]];
-      let batch = this.#batches.get(key);
-      if (batch?.mesh === mesh && batch.members.length === members.length) this.#batches.delete(key);
-      else this.add((batch = new Batch(mesh, finish, members.length)));
-      batch.members = members;
-      batch.faces.castShadow = finish !== "glass" && CASTS_SHADOW.has(instance.part.role);
-      batch.paint(
-        members.map((i) => drawn[i].colour),
-        batches.size,
-      );
-      batches.set(key, batch);
+    for (const finish of FINISHES) {
+      const members = drawn.flatMap((item, i) => (item.finish === finish ? [i] : []));
+      const meshes = members.map((i) => drawn[i].mesh);
+      let layer = this.#layers.get(finish);
+      if (layer?.meshes.length !== meshes.length || layer.meshes.some((mesh, slot) => mesh !== meshes[slot])) {
+        layer?.release();
+        this.#layers.delete(finish);
+        if (meshes.length === 0) continue;
+        this.#layers.set(finish, (layer = new Layer(meshes, finish)));
+        this.add(layer);
+      }
+      layer.members = members;
+      for (const [slot, i] of members.entries()) layer.paint(slot, drawn[i].colour, drawn[i].visible);
     }
-    for (const stale of this.#batches.values()) stale.release();
-    this.#batches = batches;
+    this.#dropCaps();
 
     this.drawn = drawn;
     this.placements = drawn.map(({ instance }) => new Matrix4().fromArray(instance.place(0)));
@@ -92,7 +84,7 @@ export class AssemblyScene extends Group {
     return this.drawn.flatMap(({ instance, mesh, visible }, i) => {
       if (only ? !only.ids.has(instance.id) : !visible) return [];
       const box = only
-        ? placedBox(mesh, new Matrix4().fromArray(instance.place((only.inputAngle * Math.PI) / 180)))
+        ? placedBox(mesh, turn.fromArray(instance.place((only.inputAngle * Math.PI) / 180)).premultiply(this.viewpoint))
         : this.#boxes[i].clone();
       if (explosion === 0) return box;
       const departure = this.#plan()[i];
@@ -101,29 +93,40 @@ export class AssemblyScene extends Group {
   }
 
   /** `inputStep` is how many degrees the input has run since the last frame; a still picture is exact. */
-  pose(inputAngle: number, inputStep: number, explosion: number): void {
+  pose(inputAngle: number, inputStep: number, explosion: number, ride?: Ride): void {
     if (explosion !== this.#litExplosion) this.#relight(explosion);
-    for (const batch of this.#batches.values()) {
-      let crossed = false;
-      for (let slot = 0; slot < batch.members.length; slot++) {
-        const placement = this.#place(batch.members[slot], inputAngle, inputStep, explosion);
-        batch.faces.setMatrixAt(slot, placement);
-        if (this.#capPlacement && !crossed) {
-          crossed = extentOf(batch.mesh)
-            .box.getBoundingSphere(ball)
-            .applyMatrix4(placement)
-            .intersectsPlane(sectionPlane);
-        }
+    this.viewpoint.identity();
+    if (ride) this.viewpoint.fromArray(ride.frame(0)).multiply(turn.fromArray(ride.frame(inputAngle)).invert());
+    for (const layer of this.#layers.values()) {
+      for (let slot = 0; slot < layer.members.length; slot++) {
+        const placement = this.#place(layer.members[slot], inputAngle, inputStep, explosion, ride?.ratio ?? 0);
+        layer.place(slot, ride ? placement.premultiply(this.viewpoint) : placement);
       }
-      batch.faces.instanceMatrix.needsUpdate = true;
-      batch.cap(crossed ? this.#capPlacement : null);
     }
+    if (!this.#capPlacement) return;
+    for (const cap of (this.#caps ??= this.#makeCaps())) cap.place(this.placements, this.#capPlacement);
+  }
+
+  #makeCaps(): Cap[] {
+    const groups = new Map<Mesh, number[]>();
+    this.drawn.forEach(({ mesh, visible }, i) => visible && groups.set(mesh, [...(groups.get(mesh) ?? []), i]));
+    const caps = [...groups].map(
+      ([mesh, members], rank) => new Cap(mesh, members, this.drawn[members[0]].colour, rank),
+    );
+    for (const cap of caps) this.add(cap);
+    return caps;
+  }
+
+  #dropCaps(): void {
+    for (const cap of this.#caps ?? []) cap.release();
+    this.#caps = undefined;
   }
 
   cut(section: Section | null): void {
     if (!section) {
       sectionPlane.set(Z_AXIS, FAR_AWAY);
       this.#capPlacement = null;
+      this.#dropCaps();
       return;
     }
     const side = section.flipped ? 1 : -1;
@@ -148,12 +151,13 @@ export class AssemblyScene extends Group {
     ));
   }
 
-  #place(i: number, inputAngle: number, inputStep: number, explosion: number): Matrix4 {
+  #place(i: number, inputAngle: number, inputStep: number, explosion: number, ridden: number): Matrix4 {
     const { place, spin } = this.drawn[i].instance;
     const placement = this.placements[i].fromArray(place((inputAngle * Math.PI) / 180));
     if (spin && spin.symmetry > 0) {
-      this.#lags[i] = inputStep === 0 ? 0 : nextLag(this.#lags[i], spin, inputStep);
-      if (this.#lags[i] > 0) placement.multiply(turn.makeRotationZ(lagAngle(this.#lags[i], spin)));
+      const turns = (inputStep / 360) * (spin.ratio - ridden);
+      this.#lags[i] = nextLag(this.#lags[i], turns, spin.symmetry);
+      if (this.#lags[i] > 0) placement.multiply(turn.makeRotationZ(lagAngle(this.#lags[i], turns, spin.symmetry)));
     }
     if (explosion > 0) {
       const departure = this.#plan()[i];

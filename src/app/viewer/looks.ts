@@ -17,10 +17,11 @@ export const SAFETY_COLOURS: Record<Status | "unchecked", string> = {
 
 const SELECTED = new Color("#2f7df6");
 
-type Settings = Pick<ViewState, "selection" | "hidden" | "seeThrough" | "colouring">;
+type Settings = Pick<ViewState, "selection" | "hidden" | "seeThrough" | "colouring" | "closeUp">;
 
-export function looksOf(model: Model, { selection, hidden, seeThrough, colouring }: Settings): Drawn[] {
-  const selected = new Set(selection === null ? [] : instancesOf(model, selection));
+export function looksOf(model: Model, { selection, hidden, seeThrough, colouring, closeUp }: Settings): Drawn[] {
+  const close = closeUp && new Set(instancesOf(model, closeUp.subject));
+  const selected = new Set(selection === null || selection === "train" || close ? [] : instancesOf(model, selection));
   const statuses = colouring === "safety" ? statusByInstance(model) : null;
   return model.assembly.instances.flatMap((instance) => {
     const { material, shape } = instance.part;
@@ -33,7 +34,9 @@ export function looksOf(model: Model, { selection, hidden, seeThrough, colouring
       else colour.lerp(SELECTED, 0.8);
     }
     const solid = material.metallic && !statuses ? "metal" : "matte";
-    const finish = isSeeThrough(instance, seeThrough) ? "glass" : solid;
-    return { instance, mesh, colour, finish, visible: !hidden.has(instance.id) };
+    const { role } = instance.part;
+    const covers = close && role !== "gear" && role !== "pin" && role !== "shaft";
+    const finish = covers || isSeeThrough(instance, seeThrough) ? "glass" : solid;
+    return { instance, mesh, colour, finish, visible: close ? close.has(instance.id) : !hidden.has(instance.id) };
   });
 }

@@ -22,9 +22,7 @@ const clipped = { clippingPlanes: [sectionPlane], clipShadows: true };
 const surface = { ...clipped, polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
 
 function edgeMaterial(color: string, opacity: number): LineBasicMaterial {
-  const material = new LineBasicMaterial({ ...clipped, color, opacity, transparent: true, depthWrite: false });
-  // three instances only meshes, but its line shader takes the same attribute.
-  return Object.assign(material, { defines: { USE_INSTANCING: "" } });
+  return new LineBasicMaterial({ ...clipped, color, opacity, transparent: true, depthWrite: false });
 }
 
 function countingMaterial(side: Side, step: StencilOp): MeshBasicMaterial {

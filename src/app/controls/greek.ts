@@ -1,0 +1,22 @@
+/** Letters by the names that symbols use for them. */
+export const GREEK: Readonly<Record<string, string>> = {
+  alpha: "α",
+  beta: "β",
+  gamma: "γ",
+  delta: "δ",
+  eps: "ε",
+  zeta: "ζ",
+  theta: "θ",
+  eta: "η",
+  kappa: "κ",
+  lambda: "λ",
+  mu: "μ",
+  nu: "ν",
+  rho: "ρ",
+  sigma: "σ",
+  tau: "τ",
+  phi: "φ",
+  psi: "ψ",
+  omega: "ω",
+  pi: "π",
+};

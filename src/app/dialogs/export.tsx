@@ -1,0 +1,67 @@
+import { Download } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { instanceFor } from "../../analysis/meshing/site.ts";
+import { Button } from "../controls/buttons.tsx";
+import { closeDialog } from "../controls/dialog.tsx";
+import { downloadAs, FORMATS } from "../downloads/formats.ts";
+import { useResults } from "../state/design-store.ts";
+import type { Model } from "../state/model.ts";
+import { nameOf } from "../state/subjects.ts";
+import { useView } from "../state/view-store.ts";
+
+export default function ExportDialog({ model }: { model: Model }): ReactNode {
+  const { selection, rightPanel } = useView.getState();
+  // A part that is only lit by a check was not chosen for its own sake.
+  const inspected = rightPanel === "details" && selection !== null ? instanceFor(model.assembly, selection) : undefined;
+  const [part, setPart] = useState(inspected?.id ?? "");
+  const [asShown, setAsShown] = useState(false);
+  const isStale = useResults(({ problems }) => problems.length > 0);
+  const failing = model.checks.filter(({ status }) => status === "fail").length;
+  return (
+    <>
+      {isStale && (
+        <p className="caution">The design has a problem, so these files hold the last model that could be built.</p>
+      )}
+      {failing > 0 && <p className="caution">This design fails {failing} of its checks.</p>}
+      {model.train && (
+        <>
+          <label className="setting">
+            <span>What</span>
+            <select value={part} onChange={({ target }) => setPart(target.value)}>
+              <option value="">Whole gearbox</option>
+              {model.assembly.instances.map(({ id }) => (
+                <option key={id} value={id}>
+                  {nameOf(model, id)}
+                </option>
+              ))}
+            </select>
+          </label>
+          <label className="setting">
+            <span>Turned as on screen</span>
+            <input type="checkbox" checked={asShown} onChange={({ target }) => setAsShown(target.checked)} />
+          </label>
+        </>
+      )}
+      <ul className="formats">
+        {FORMATS.filter(({ gearboxOnly }) => model.train || !gearboxOnly).map((format, i) => (
+          <li key={format.label}>
+            <p>
+              <b>{format.label}</b>
+              {format.description} {part && !format.perPart && "Always of the whole gearbox."}
+            </p>
+            <Button
+              label="Download"
+              aria-label={`Download ${format.label}`}
+              icon={Download}
+              look={i === 0 ? "primary" : "outline"}
+              onClick={() => {
+                closeDialog();
+                void downloadAs(format, model, (format.perPart && part) || undefined, asShown);
+              }}
+            />
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,80 @@
+import { Cog, FolderOpen, Plus } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { EXAMPLES } from "../../catalog/examples.ts";
+import { FORMAT } from "../../design/design.ts";
+import { STAGE_KINDS } from "../../stages/kinds.ts";
+import { open } from "../state/design-store.ts";
+import { titleOf } from "../state/document.ts";
+import { autosaves } from "../storage/autosave.ts";
+import { chooseFile, openExample } from "../storage/files.ts";
+import { openAutosave } from "../storage/session.ts";
+
+const MOST_RECENT = 6;
+
+const STARTS = [
+  {
+    title: "New gearbox",
+    summary: "Begin with one helical stage.",
+    Icon: Plus,
+    start: (): void =>
+      open({
+        kind: "gearbox",
+        design: {
+          format: FORMAT,
+          name: "New gearbox",
+          duty: { power: 7.5, speed: 1450 },
+          stages: [STAGE_KINDS.parallel.starter],
+        },
+      }),
+  },
+  {
+    title: "Single gear",
+    summary: "With bore, keyway and hub.",
+    Icon: Cog,
+    start: (): void =>
+      open({ kind: "gear", design: { teeth: 24, module: 2, faceWidth: 15, bore: 14, keyway: true, hubLength: 10 } }),
+  },
+  { title: "Open a file", summary: "Or drop one on the page.", Icon: FolderOpen, start: chooseFile },
+];
+
+export default function Gallery(): ReactNode {
+  const [recent] = useState(() =>
+    autosaves()
+      .filter(({ edited }) => edited)
+      .slice(0, MOST_RECENT),
+  );
+  return (
+    <>
+      <div className="cards">
+        {STARTS.map(({ title, summary, Icon, start }) => (
+          <button key={title} type="button" className="card start" onClick={start}>
+            <Icon size={20} aria-hidden />
+            <b>{title}</b>
+            <span>{summary}</span>
+          </button>
+        ))}
+      </div>
+      <h3>Examples</h3>
+      <div className="cards">
+        {EXAMPLES.map(({ name, title, summary }) => (
+          <button key={name} type="button" className="card" onClick={() => void openExample(name)}>
+            <div className="thumbnail">
+              <img src={`pictures/${name}.webp`} alt="" />
+            </div>
+            <b>{title}</b>
+            <span>{summary}</span>
+          </button>
+        ))}
+      </div>
+      {recent.length > 0 && <h3>Your recent work</h3>}
+      <div className="cards">
+        {recent.map((save) => (
+          <button key={save.key} type="button" className="card" onClick={() => openAutosave(save)}>
+            <b>{titleOf(save.document)}</b>
+            <span>{new Date(save.savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}</span>
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}

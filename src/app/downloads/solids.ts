@@ -1,0 +1,18 @@
+import { proxy } from "comlink";
+import { modelOf, type OnProgress } from "../../export/model.ts";
+import { kernel } from "../kernel/kernel.ts";
+import type { Order, Writer } from "./formats.ts";
+
+function writeInKernel(format: "step" | "stl", { model, part, at, report, signal }: Order): Promise<Uint8Array> {
+  const solids = modelOf(model.assembly, { at, part });
+  const onProgress: OnProgress = ({ done, total, step }) => report(step, done / total);
+  report("Loading OpenCascade");
+  return kernel.run((api) => api[format](solids, proxy(onProgress)), signal);
+}
+
+export const step: Writer = async (order) => ({ extension: "step", content: await writeInKernel("step", order) });
+
+export const stl: Writer = async (order) => ({
+  extension: order.part || order.model.assembly.instances.length === 1 ? "stl" : "zip",
+  content: await writeInKernel("stl", order),
+});

@@ -1,0 +1,35 @@
+/** OpenCascade, off the page's thread. Only plain data goes in and out. */
+import { expose, transfer } from "comlink";
+import { zipSync } from "fflate";
+import { exactMesh } from "../../../geometry/occt/exact-mesh.ts";
+import { loadKernel } from "../../../geometry/occt/load-browser.ts";
+import type { Mesh, Shape } from "../../../geometry/shapes/shape.ts";
+import type { Model, OnProgress } from "../../export/model.ts";
+import { writeStep } from "../../export/step.ts";
+import { writeStls } from "../../export/stl.ts";
+import { mortal } from "./restartable.ts";
+
+const api = {
+  ...mortal,
+
+  load: async (): Promise<void> => void (await loadKernel()),
+
+  async mesh(shape: Shape): Promise<Mesh> {
+    const mesh = exactMesh(await loadKernel(), shape);
+    return transfer(mesh, [...new Set(Object.values(mesh).map(({ buffer }) => buffer))]);
+  },
+
+  step: async (model: Model, onProgress: OnProgress): Promise<Uint8Array> =>
+    writeStep(await loadKernel(), model, onProgress),
+
+  /** One instance's file, or a ZIP of several. */
+  async stl(model: Model, onProgress: OnProgress): Promise<Uint8Array> {
+    const files = writeStls(await loadKernel(), model, onProgress);
+    if (files.length === 1) return files[0].bytes;
+    return zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes])), { level: 1 });
+  },
+};
+
+export type KernelApi = typeof api;
+
+expose(api);

@@ -1,0 +1,71 @@
+import type { ReactNode } from "react";
+import { Boundary } from "../controls/boundary.tsx";
+import { STATUS_WORDS } from "../controls/status.tsx";
+import { useMeshes } from "../kernel/meshes.ts";
+import { MeshDrawing } from "../meshing/drawing.tsx";
+import { SolidMarks } from "../meshing/marks.tsx";
+import { ForceArrows, SpeedArrows } from "../overlays/loads.tsx";
+import { MeasureMarks } from "../overlays/measuring.tsx";
+import { SectionPlane } from "../overlays/sectioning.tsx";
+import { Triad } from "../overlays/triad.tsx";
+import type { Model } from "../state/model.ts";
+import { closeUpSite } from "../state/motion.ts";
+import { usePreferences } from "../state/preferences.ts";
+import { useView } from "../state/view-store.ts";
+import { SAFETY_COLOURS } from "../viewer/looks.ts";
+import { Picture } from "../viewer/picture.tsx";
+import { useStage } from "../viewer/stage.ts";
+import { Toolbar } from "./toolbar.tsx";
+import { Transport } from "./transport.tsx";
+
+const SAFETY_WORDS: Readonly<Record<string, string>> = { ...STATUS_WORDS, unchecked: "Not checked" };
+
+function SolidsStatus(): ReactNode {
+  const { exact, failed, total } = useMeshes();
+  const wanted = usePreferences((preferences) => preferences.exact);
+  const progress =
+    exact + failed < total && wanted
+      ? `Refining ${exact} of ${total}`
+      : failed > 0
+        ? `Preview of ${failed} parts`
+        : "Preview";
+  return <p className="solids">{exact === total ? "Exact solids" : progress}</p>;
+}
+
+export function Viewport({ model }: { model: Model }): ReactNode {
+  const { section, measuring, closeUp, explode, showsForces, showsSpeeds, colouring } = useView();
+  const hasPicture = useStage(({ stage }) => stage !== null);
+  const site = closeUpSite(model);
+  const isDrawing = site && !closeUp?.solid;
+  return (
+    <>
+      <Boundary name="The 3D view">
+        <Picture model={model} />
+        <svg className="overlay" aria-hidden>
+          {section && <SectionPlane section={section} />}
+          {site && !isDrawing && <SolidMarks {...{ model, site }} />}
+          {showsSpeeds && !site && <SpeedArrows model={model} />}
+          {(closeUp ? !site : showsForces && !explode) && <ForceArrows model={model} />}
+          {measuring && <MeasureMarks />}
+        </svg>
+        <div hidden={!hasPicture}>
+          <Triad />
+          <SolidsStatus />
+          {colouring === "safety" && (
+            <ul className="legend floating" aria-label="Colours">
+              {Object.entries(SAFETY_COLOURS).map(([status, background]) => (
+                <li key={status}>
+                  <i style={{ background }} />
+                  {SAFETY_WORDS[status]}
+                </li>
+              ))}
+            </ul>
+          )}
+        </div>
+        {isDrawing && <MeshDrawing {...{ model, site }} />}
+      </Boundary>
+      <Toolbar model={model} />
+      <Transport model={model} />
+    </>
+  );
+}

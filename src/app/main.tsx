@@ -1,0 +1,41 @@
+import "@fontsource-variable/inter/wght.css";
+import { createRoot } from "react-dom/client";
+import { keepAdvising } from "./kernel/advisor.ts";
+import { keepMeshesFor } from "./kernel/meshes.ts";
+import { App } from "./layout/app.tsx";
+import { onShortcut } from "./layout/shortcuts.ts";
+import { forgetLostSubjects } from "./state/actions.ts";
+import { useResults } from "./state/design-store.ts";
+import { keepTurning } from "./state/motion.ts";
+import { usePreferences } from "./state/preferences.ts";
+import { startSession } from "./storage/session.ts";
+import "./styles/index.css";
+
+/** The first picture comes before the files that are only needed offline. */
+const OFFLINE_DELAY_MILLISECONDS = 3000;
+
+function followPreferences(): void {
+  const { theme, exact } = usePreferences.getState();
+  const { model } = useResults.getState();
+  document.documentElement.dataset.theme = theme;
+  if (model) keepMeshesFor(model.assembly, exact);
+}
+
+followPreferences();
+usePreferences.subscribe(followPreferences);
+useResults.subscribe(({ model }, before) => {
+  if (!model || model.assembly === before.model?.assembly) return;
+  keepMeshesFor(model.assembly, usePreferences.getState().exact);
+  forgetLostSubjects(model);
+});
+keepAdvising();
+keepTurning();
+addEventListener("keydown", onShortcut);
+createRoot(document.getElementById("root") as HTMLElement).render(<App />);
+void startSession();
+
+if (import.meta.env.PROD) {
+  // Where it is refused, the page works as before, but only online.
+  const register = (): unknown => navigator.serviceWorker?.register("service-worker.js").catch(() => undefined);
+  setTimeout(register, OFFLINE_DELAY_MILLISECONDS);
+}

@@ -1,0 +1,99 @@
+/** A mesh in its transverse section, with the line of centres upright and the first gear below. */
+import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import { clamp, degrees } from "../../../geometry/numeric.ts";
+import { gearOutline } from "../../../geometry/profiles/outline.ts";
+import { flattenLoop } from "../../../geometry/shapes/flatten.ts";
+import type { Point2 } from "../../../geometry/shapes/shape.ts";
+import { slidingPlot } from "../../analysis/meshing/action.ts";
+import type { MeshSite } from "../../analysis/meshing/site.ts";
+import { Chart } from "../plots/chart.tsx";
+import type { Model } from "../state/model.ts";
+import { useFormat } from "../state/preferences.ts";
+import { nameOf } from "../state/subjects.ts";
+import { centresOf, MeshMarks, useInstant } from "./marks.tsx";
+
+/** In modules: the chords' error, and how much the drawing spans at first. */
+const TOLERANCE = 5e-4;
+const [SPAN_ACROSS, SPAN_UP] = [11, 6];
+const CONTACTS = ["No contact in this section", "Single contact", "Double contact", "Triple contact"];
+const KEYS = [
+  ["pitch", "Pitch circles"],
+  ["base", "Base circles"],
+  ["action", "Line of action"],
+  ["single", "One pair"],
+  ["double", "Two or more"],
+  ["backlash", "Backlash"],
+];
+
+function outlinesOf({ pair, bands }: MeshSite): string[] {
+  return pair.gears.map((gear, i) => {
+    const points = flattenLoop(gearOutline(gear, bands[i].driveSide), TOLERANCE * gear.spec.module);
+    const rim = gear.diameter + 20 * gear.spec.module;
+    return `M${points.join("L")}z${gear.spec.internal ? `M${-rim} ${-rim}H${rim}V${rim}H${-rim}z` : ""}`;
+  });
+}
+
+export function MeshDrawing({ model, site }: { model: Model; site: MeshSite }): ReactNode {
+  const instant = useInstant(model, site);
+  const format = useFormat();
+  const outlines = useMemo(() => outlinesOf(site), [site]);
+  const names = useMemo(() => site.gears.map((id) => nameOf(model, id)), [model, site]);
+  const plot = useMemo(() => slidingPlot(site, names), [site, names]);
+  const sheet = useRef<HTMLDivElement>(null);
+  const [{ width, height }, setSize] = useState({ width: 600, height: 400 });
+  const [zoom, setZoom] = useState(1);
+  useEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => setSize(contentRect));
+    if (sheet.current) observer.observe(sheet.current);
+    return () => observer.disconnect();
+  }, []);
+
+  const { pair } = site;
+  const scale = (zoom * Math.min(width / SPAN_ACROSS, height / SPAN_UP)) / pair.gears[0].transverseModule;
+  const [left, top] = [width / 2, 0.58 * height + (scale * pair.workingDiameter[0]) / 2];
+  const project = ([x, y]: Point2): { x: number; y: number } => ({ x: left - scale * y, y: top - scale * x });
+  const sliding = instant.touches.map(({ slidingSpeed }) => format(Number(slidingSpeed.toPrecision(3)), "m/s"));
+  return (
+    <div className="mesh-drawing">
+      <div ref={sheet} className="paper" onWheel={({ deltaY }) => setZoom(clamp(zoom * 0.999 ** deltaY, 0.2, 30))}>
+        <svg role="img" aria-label={`${names.join(" and ")} in mesh`}>
+          <g transform={`matrix(0 ${-scale} ${-scale} 0 ${left} ${top})`}>
+            {outlines.map((outline, i) => (
+              <path
+                key={i}
+                className={`teeth gear${i}`}
+                d={outline}
+                transform={`translate(${centresOf(site)[i]}) rotate(${degrees(instant.angles[i]) % 360})`}
+              />
+            ))}
+          </g>
+          <MeshMarks {...{ site, instant, project }} />
+        </svg>
+      </div>
+      <div className="mesh-facts">
+        <div>
+          <h2>{CONTACTS[instant.touches.length] ?? `${instant.touches.length} pairs in contact`}</h2>
+          <dl className="facts">
+            <dt>Sliding</dt>
+            <dd>{sliding.join(", ") || "–"}</dd>
+            <dt>Transverse contact ratio</dt>
+            <dd>{format(pair[site.flank].transverseRatio, "")}</dd>
+            <dt>Backlash, circumferential</dt>
+            <dd>{format(Math.abs(pair.circularBacklash) < 1e-6 ? 0 : pair.circularBacklash, "mm")}</dd>
+          </dl>
+          <ul className="keys">
+            {KEYS.map(([name, text]) => (
+              <li key={name}>
+                <svg className="mesh-marks" width={20} height={8} aria-hidden>
+                  <path className={name} d="M0 4h20" />
+                </svg>
+                {text}
+              </li>
+            ))}
+          </ul>
+        </div>
+        <Chart plot={plot} marks={instant.touches.map(({ along }) => along)} height={120} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+/** Speeds and forces, drawn where they act. */
+import { useMemo, type ReactNode } from "react";
+import { Vector3 } from "three";
+import { radians } from "../../../geometry/numeric.ts";
+import { forcesOf } from "../../analysis/meshing/forces.ts";
+import { inputRpm, type Model } from "../state/model.ts";
+import { useFormat } from "../state/preferences.ts";
+import { useInputAngle } from "../state/view-store.ts";
+import { extentOf } from "../viewer/bounds.ts";
+import { toScreen } from "../viewer/stage.ts";
+import { Arrow, seenAt, Tag, useLiveStage } from "./overlay.tsx";
+
+/** The longest arrow, as a share of the model's radius. */
+const LONGEST = 0.3;
+const ARC_CHORDS = 20;
+
+export function ForceArrows({ model }: { model: Model }): ReactNode {
+  const stage = useLiveStage();
+  const format = useFormat();
+  const forcesAt = useMemo(() => model.train && forcesOf(model.train, model.sites(), model.point), [model]);
+  if (!stage || !forcesAt) return null;
+  const shown = stage.assembly.drawn.filter(({ visible }) => visible);
+  const ids = new Set(shown.flatMap(({ instance: { id, aliases = [] } }) => [id, ...aliases]));
+  const forces = forcesAt(radians(useInputAngle.getState()))
+    .map((force) => ({ ...force, size: Math.hypot(...force.force) }))
+    .filter(({ part, size }) => size > 0 && ids.has(part));
+  const largest = Math.max(...forces.map(({ size }) => size));
+  const largestOfPins = Math.max(...forces.map(({ size, ofPins }) => (ofPins ? size : 0)));
+  const labelledPin = forces.findIndex(({ size, ofPins }) => ofPins && size === largestOfPins);
+  return forces.map(({ at, force, size, ofPins }, i) => {
+    // Tooth forces differ a hundredfold along a train, so their arrows grow with the root, and each is labelled.
+    const share = ofPins ? size / largestOfPins : Math.sqrt(size / largest);
+    const reach = (-LONGEST * stage.assembly.sphere.radius * share) / size;
+    const tail = seenAt(stage, new Vector3(...at).addScaledVector(new Vector3(...force), reach).toArray());
+    return (
+      <g key={i}>
+        <Arrow className="force" points={[tail, seenAt(stage, at)]} />
+        {(!ofPins || i === labelledPin) && <Tag at={tail}>{format(size, "N")}</Tag>}
+      </g>
+    );
+  });
+}
+
+export function SpeedArrows({ model }: { model: Model }): ReactNode {
+  const stage = useLiveStage();
+  const format = useFormat();
+  if (!stage || !model.train) return null;
+  const shafts = new Set(model.train.shafts.map(({ id }) => id));
+  const planets = model.sites().filter(({ carrierRatio }) => Math.abs(carrierRatio) > 1e-8);
+  const marked = new Set([...shafts, ...planets.flatMap(({ bands }) => bands.map(({ instance }) => instance.id))]);
+  const labelled = new Set<string>();
+  return stage.assembly.drawn.map(({ instance: { id, spin }, mesh, visible }, i) => {
+    const speed = (spin?.ratio ?? 0) * inputRpm(model);
+    const placement = stage.assembly.placements[i];
+    const label = format(Math.abs(speed), "rpm");
+    // A sun and its shaft need only one mark.
+    const key = `${label} ${placement.elements[12].toFixed(1)} ${placement.elements[13].toFixed(1)}`;
+    if (!visible || speed === 0 || !marked.has(id) || labelled.has(key)) return null;
+    labelled.add(key);
+    const { box, radius } = extentOf(mesh);
+    const [near] = [box.min.z, box.max.z]
+      .map((z) => new Vector3(0, 0, z).applyMatrix4(placement))
+      .sort((a, b) => a.distanceTo(stage.camera.position) - b.distanceTo(stage.camera.position));
+    const reach = Math.min(1.3 * radius, 0.12 * stage.assembly.sphere.radius);
+    const arc = Array.from({ length: ARC_CHORDS + 1 }, (_, k) => {
+      const angle = Math.PI / 2 + Math.sign(speed) * (k / ARC_CHORDS - 0.5) * 4;
+      return toScreen(stage, new Vector3(Math.cos(angle), Math.sin(angle), 0).multiplyScalar(reach).add(near));
+    });
+    return (
+      <g key={id}>
+        <Arrow className="speed" points={arc} />
+        <Tag at={arc[ARC_CHORDS / 2]}>{label}</Tag>
+      </g>
+    );
+  });
+}

@@ -1,0 +1,93 @@
+import { FlipHorizontal2 } from "lucide-react";
+import { useRef, type PointerEvent, type ReactNode } from "react";
+import { Box3, MathUtils, Vector2, Vector3 } from "three";
+import { Button, Segmented, Slider } from "../controls/buttons.tsx";
+import { useFormat } from "../state/preferences.ts";
+import { setView, useView, type Section } from "../state/view-store.ts";
+import { unionOf } from "../viewer/bounds.ts";
+import { toScreen, type Stage } from "../viewer/stage.ts";
+import { pathThrough, useLiveStage } from "./overlay.tsx";
+
+const AXES = [
+  [0, "X"],
+  [1, "Y"],
+  [2, "Z"],
+] as const;
+const CORNERS = [
+  ["min", "min"],
+  ["max", "min"],
+  ["max", "max"],
+  ["min", "max"],
+] as const;
+
+function reachOf(stage: Stage): Box3 {
+  const whole = unionOf(stage.assembly.boxes(useView.getState().explode ?? 0));
+  return whole.isEmpty() ? new Box3().expandByPoint(new Vector3()) : whole;
+}
+
+export function SectionBar({ section }: { section: Section }): ReactNode {
+  const stage = useLiveStage();
+  const format = useFormat();
+  if (!stage) return null;
+  const whole = reachOf(stage);
+  const [min, max] = [whole.min, whole.max].map((corner) => corner.getComponent(section.axis));
+  const change = (changes: Partial<Section>): void => setView({ section: { ...section, ...changes } });
+  // Along the shafts, the plane starts through the input's axis.
+  const turn = (axis: Section["axis"]): void =>
+    change({ axis, position: axis < 2 ? 0 : (whole.min.z + whole.max.z) / 2 });
+  return (
+    <div className="bar floating">
+      <Segmented label="Section axis" value={section.axis} options={AXES} onChange={turn} />
+      <Slider
+        label="Section position"
+        {...{ min, max }}
+        step="any"
+        value={section.position}
+        onChange={(position) => change({ position })}
+      />
+      <output>{format(Math.round(10 * section.position) / 10, "mm")}</output>
+      <Button label="Flip" icon={FlipHorizontal2} show="icon" onClick={() => change({ flipped: !section.flipped })} />
+    </div>
+  );
+}
+
+/** The plane's outline, with a handle at each corner to drag it by. */
+export function SectionPlane({ section }: { section: Section }): ReactNode {
+  const stage = useLiveStage();
+  const drag = useRef<{ start: Vector2; from: number; perMillimetre: Vector2 }>(null);
+  if (!stage) return null;
+  const { axis, position } = section;
+  const whole = reachOf(stage);
+  const around = whole.clone().expandByScalar(0.03 * stage.assembly.sphere.radius);
+  const corners = CORNERS.map((ends) => {
+    const corner = new Vector3().setComponent(axis, position);
+    ends.forEach((end, i) => corner.setComponent((axis + 1 + i) % 3, around[end].getComponent((axis + 1 + i) % 3)));
+    return corner;
+  });
+  const seen = corners.map((corner) => toScreen(stage, corner));
+
+  function grab(event: PointerEvent, i: number): void {
+    event.currentTarget.setPointerCapture(event.pointerId);
+    const ahead = toScreen(stage as Stage, corners[i].clone().setComponent(axis, position + 1));
+    drag.current = {
+      start: new Vector2(event.clientX, event.clientY),
+      from: position,
+      perMillimetre: ahead.sub(seen[i]),
+    };
+  }
+  function pull({ clientX, clientY }: PointerEvent): void {
+    if (!drag.current) return;
+    const { start, from, perMillimetre } = drag.current;
+    const moved = new Vector2(clientX, clientY).sub(start).dot(perMillimetre) / (perMillimetre.lengthSq() || Infinity);
+    const to = MathUtils.clamp(from + moved, whole.min.getComponent(axis), whole.max.getComponent(axis));
+    setView({ section: { ...section, position: to } });
+  }
+  return (
+    <g className="section-plane" onPointerMove={pull} onLostPointerCapture={() => (drag.current = null)}>
+      <path d={`${pathThrough(seen)}z`} />
+      {seen.map(({ x, y }, i) => (
+        <circle key={i} cx={x} cy={y} r={7} onPointerDown={(event) => grab(event, i)} />
+      ))}
+    </g>
+  );
+}

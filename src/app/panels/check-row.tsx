@@ -1,0 +1,85 @@
+import { Wrench } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { Check } from "../../checks/findings.ts";
+import { Button } from "../controls/buttons.tsx";
+import { Notation } from "../controls/notation.tsx";
+import { StatusIcon } from "../controls/status.tsx";
+import { Trace } from "../plots/trace.tsx";
+import { inspect } from "../state/actions.ts";
+import { edit, useResults } from "../state/design-store.ts";
+import { figureOf } from "../state/figures.ts";
+import type { Model } from "../state/model.ts";
+import { useFormat } from "../state/preferences.ts";
+import { nameOf } from "../state/subjects.ts";
+import { setView } from "../state/view-store.ts";
+import { Derivation } from "./figure.tsx";
+
+function CheckRow({ model, check, lights }: { model: Model; check: Check; lights: boolean }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const format = useFormat();
+  // Advice belongs to the model on show, which is not the design while that has problems.
+  const isStale = useResults(({ problems }) => problems.length > 0);
+  const { subject, name, value, limit, bound, unit, status, advice, fix, loadCase } = check;
+  const figure = isOpen ? figureOf(model, subject, check.symbol) : undefined;
+  const toggle = (): void => {
+    setOpen(!isOpen);
+    if (lights) setView({ selection: isOpen ? null : subject });
+  };
+  return (
+    <li className={`check ${status}`} data-check={`${subject} ${name}`}>
+      <button type="button" className="check-head" aria-expanded={isOpen} onClick={toggle}>
+        <StatusIcon status={status} />
+        <span className="name">
+          <Notation text={name} />
+          <small>{[nameOf(model, subject), loadCase].filter(Boolean).join(" · ")}</small>
+        </span>
+        <span className="value">
+          {format(value, unit)}
+          <small>{`needs ${bound === "min" ? "≥" : "≤"} ${format(limit, unit)}`}</small>
+        </span>
+      </button>
+      {status !== "pass" && (
+        <div className="advice">
+          {fix ? (
+            <button type="button" className="fix" disabled={isStale} onClick={() => edit(fix)}>
+              <span>
+                <Notation text={advice} />
+              </span>
+              <b>
+                <Wrench size={13} aria-hidden /> Apply
+              </b>
+            </button>
+          ) : (
+            <Notation text={advice || (model.advised ? "" : "Looking for a remedy…")} />
+          )}
+        </div>
+      )}
+      {isOpen && (
+        <div className="check-body">
+          {figure && <Derivation {...{ model, figure }} />}
+          {fix && <Trace {...{ model, check }} />}
+          {lights && <Button label="All its figures" look="outline" onClick={() => inspect(subject)} />}
+        </div>
+      )}
+    </li>
+  );
+}
+
+/** `lights` makes a click select the check's subject. */
+export function CheckList({
+  model,
+  checks,
+  lights = true,
+}: {
+  model: Model;
+  checks: readonly Check[];
+  lights?: boolean;
+}): ReactNode {
+  return (
+    <ul className="checks">
+      {checks.map((check) => (
+        <CheckRow key={`${check.subject} ${check.name}`} {...{ model, check, lights }} />
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,61 @@
+import type { ReactNode } from "react";
+import type { Status } from "../../checks/findings.ts";
+import { Fold } from "../controls/fold.tsx";
+import { StatusIcon } from "../controls/status.tsx";
+import { headlineOf } from "../state/figures.ts";
+import type { Model } from "../state/model.ts";
+import { useFormat } from "../state/preferences.ts";
+import { worstFirst } from "../state/subjects.ts";
+import { CheckList } from "./check-row.tsx";
+
+const HEADLINES: Readonly<Record<string, string>> = { i: "Ratio", P: "Power", eta: "Efficiency", mass: "Mass" };
+
+const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;
+
+export function Verdict({ model: { checks } }: { model: Model }): ReactNode {
+  const count = (wanted: Status): number => checks.filter(({ status }) => status === wanted).length;
+  const [fails, warns] = [count("fail"), count("warn")];
+  const status = fails > 0 ? "fail" : warns > 0 ? "warn" : "pass";
+  const words = { fail: counted(fails, "check fails", "checks fail"), warn: "No check fails", pass: "All checks pass" };
+  return (
+    <div className={`verdict ${status}`} role="status">
+      <StatusIcon status={status} size={20} />
+      <b>{words[status]}</b>
+      <span>{warns > 0 && counted(warns, "warning", "warnings")}</span>
+    </div>
+  );
+}
+
+export default function ChecksPanel({ model }: { model: Model }): ReactNode {
+  const format = useFormat();
+  const sorted = worstFirst(model.checks);
+  const missed = sorted.filter(({ status }) => status !== "pass");
+  const passed = sorted.slice(missed.length);
+  return (
+    <>
+      <Verdict model={model} />
+      <dl className="headline">
+        {headlineOf(model).map(({ symbol, name, value, unit, mark }) => (
+          <div key={symbol} title={name}>
+            <dt>{HEADLINES[symbol] ?? name.split(",")[0]}</dt>
+            <dd>{`${mark === "estimate" ? "≈ " : ""}${format(value, unit)}`}</dd>
+          </div>
+        ))}
+      </dl>
+      <div className="scroll">
+        <CheckList model={model} checks={missed} />
+        {passed.length > 0 && (
+          <Fold
+            key={String(missed.length < 4)}
+            title="Passed"
+            note={passed.length}
+            className="section"
+            startsOpen={missed.length < 4}
+          >
+            <CheckList model={model} checks={passed} />
+          </Fold>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+/** What the buttons and the keys do to the view. */
+import { useResults } from "./design-store.ts";
+import type { Model } from "./model.ts";
+import { instancesOf, meshesOf } from "./subjects.ts";
+import { setHidden, setView, useView, VIEWS } from "./view-store.ts";
+
+export function inspect(subject: string | null): void {
+  setView(subject === null ? { selection: null } : { selection: subject, rightPanel: "details" });
+}
+
+export function zoomTo(subject: string | null): void {
+  setView({ framing: { subject: subject ?? undefined } });
+}
+
+function idsOf(subject: string | null): readonly string[] {
+  const { model } = useResults.getState();
+  return model && subject !== null ? instancesOf(model, subject) : [];
+}
+
+export function hide(subject: string | null): void {
+  setHidden(idsOf(subject), true);
+}
+
+export function showAll(): void {
+  setView({ hidden: new Set(), framing: {} });
+}
+
+export function isolateOnly(kept: readonly string[]): void {
+  if (kept.length > 0) setView({ hidden: new Set(idsOf("train").filter((id) => !kept.includes(id))), framing: {} });
+}
+
+export function isolate(subject: string | null): void {
+  isolateOnly(idsOf(subject));
+}
+
+/** Opens on the plane through the input shaft, which is where most of a gearbox lies. */
+export function toggleSection(): void {
+  setView(({ section }) => ({ section: section ? null : { axis: 1, position: 0, flipped: false }, closeUp: null }));
+}
+
+export function toggleExplode(): void {
+  setView(({ explode }) => ({ explode: explode === null ? 1 : null, closeUp: null, framing: {} }));
+}
+
+export function toggleMeasure(): void {
+  setView(({ measuring, playing }) => ({ measuring: !measuring, playing: playing && measuring, closeUp: null }));
+}
+
+/** Meshes, and stages whose load runs through pins. */
+export function closeUpSubjects({ train }: Model): string[] {
+  return (train?.stages ?? []).flatMap(({ id, stage }) =>
+    stage.contacts ? [id] : stage.meshes.map((mesh) => mesh.id),
+  );
+}
+
+export function openCloseUp(subject: string, solid = useView.getState().closeUp?.solid ?? false): void {
+  const isMesh = useResults.getState().model?.meshes.has(subject);
+  setView({ closeUp: { subject, solid: solid || !isMesh }, section: null, explode: null, measuring: false });
+  setView({ framing: { subject, direction: isMesh ? [0.25, 0.3, 1] : VIEWS.Front } });
+}
+
+export function toggleCloseUp(): void {
+  const { model } = useResults.getState();
+  const { closeUp, selection } = useView.getState();
+  if (closeUp) return setView({ closeUp: null, framing: { direction: VIEWS.Isometric } });
+  if (!model) return;
+  const subjects = closeUpSubjects(model);
+  const near = selection === null ? [] : [selection, ...meshesOf(model, selection)];
+  const subject =
+    subjects.find((candidate) => near.includes(candidate)) ??
+    subjects.find((candidate) => candidate.split(".")[0] === selection?.split(".")[0]) ??
+    subjects[0];
+  if (subject) openCloseUp(subject);
+}
+
+/** After an edit, lets go of whatever the new model no longer has. */
+export function forgetLostSubjects(model: Model): void {
+  const { closeUp, selection } = useView.getState();
+  if (closeUp && !closeUpSubjects(model).includes(closeUp.subject)) toggleCloseUp();
+  const isKnown = model.quantities.some(({ subject }) => subject === selection);
+  if (selection !== null && !isKnown && instancesOf(model, selection).length === 0) setView({ selection: null });
+}

@@ -1,0 +1,77 @@
+/** Finds the figures behind a figure, and sets two models' figures side by side. */
+import { massProperties } from "../../../geometry/shapes/mass.ts";
+import type { Quantity } from "../../checks/findings.ts";
+import type { Part } from "../../stages/part.ts";
+import { GREEK } from "../controls/greek.ts";
+import type { Model } from "./model.ts";
+import { meshesOf, parentOf } from "./subjects.ts";
+
+const LATIN = new Map(Object.entries(GREEK).map(([name, letter]) => [letter, name]));
+
+/** Leaves out the article, units, and what the formula defines for itself after "with". */
+function symbolsIn(formula: string): string[] {
+  const text = formula
+    .replace(/[α-ω]/g, (letter) => LATIN.get(letter) ?? letter)
+    .replace(/\ba (?=[a-z]{3})|N\/mm/g, "");
+  const local = [...text.matchAll(/(\w+) [=≥]/g)].map(([, symbol]) => symbol);
+  return [...new Set(text.match(/[A-Za-z]\w*/g))].filter((symbol) => !local.includes(symbol));
+}
+
+export function figureOf(model: Model, subject: string, symbol: string | undefined): Quantity | undefined {
+  return model.quantities.find((quantity) => quantity.subject === subject && quantity.symbol === symbol);
+}
+
+/** The reported figures that a formula names: its own subject's, or else those of its meshes, gears or parent. */
+export function inputsOf(model: Model, { subject, symbol: own, formula = "" }: Quantity): Quantity[] {
+  const gears = model.meshes.get(subject) ?? [];
+  const around = [...meshesOf(model, subject), ...gears];
+  const among = (subjects: readonly string[], symbol: string): Quantity[] =>
+    subjects.flatMap((id) => figureOf(model, id, symbol) ?? []);
+  const inputs = symbolsIn(formula).flatMap((symbol) => {
+    if (symbol === own) return [];
+    const found = [
+      among([subject], symbol),
+      among(around, symbol),
+      among(gears, symbol.replace(/_?[12]$/, "")),
+      among([parentOf(subject)], symbol),
+    ];
+    return found.find((figures) => figures.length > 0) ?? [];
+  });
+  return [...new Set(inputs)];
+}
+
+export function headlineOf(model: Model): Quantity[] {
+  const [subject, symbols] = model.train ? ["train", ["i", "P", "eta", "mass"]] : ["gear", ["d", "d_a", "d_f"]];
+  return symbols.flatMap((symbol) => figureOf(model, subject, symbol) ?? []);
+}
+
+/** In kg, without small cuts such as keyways and bolt holes. */
+export function massOf({ shape, material }: Part): number {
+  return massProperties(shape).volume * material.density * 1e-9;
+}
+
+export interface Comparison {
+  readonly figure: Quantity;
+  readonly pinned?: number;
+  readonly now?: number;
+  readonly differs: boolean;
+  /** In per cent of the pinned figure. */
+  readonly change?: number;
+}
+
+/** Every figure of either model, by subject. */
+export function compare(pinned: Model, now: Model): Map<string, Comparison[]> {
+  const keyed = ({ quantities }: Model): Map<string, Quantity> =>
+    new Map(quantities.map((quantity) => [`${quantity.subject} ${quantity.symbol}`, quantity]));
+  const [before, after] = [keyed(pinned), keyed(now)];
+  const subjects = new Map<string, Comparison[]>();
+  for (const [key, figure] of new Map([...after, ...before])) {
+    const [was, is] = [before.get(key)?.value, after.get(key)?.value];
+    const both = was !== undefined && is !== undefined;
+    const differs = !both || (was !== is && !(Math.abs(is - was) <= 1e-9 * Math.max(Math.abs(is), 1e-3)));
+    const change = both && differs && Math.abs(was) > 1e-12 ? (100 * (is - was)) / Math.abs(was) : undefined;
+    const rows = subjects.get(figure.subject) ?? [];
+    subjects.set(figure.subject, [...rows, { figure, pinned: was, now: is, differs, change }]);
+  }
+  return subjects;
+}

@@ -1,0 +1,89 @@
+import { Box3, MathUtils, OrthographicCamera, PerspectiveCamera, Vector3 } from "three";
+import { transformPoint } from "../../../geometry/shapes/frame.ts";
+import type { Model } from "../state/model.ts";
+import { closeUpSite, type Ride } from "../state/motion.ts";
+import { instancesOf } from "../state/subjects.ts";
+import { useInputAngle, useView, type Framing } from "../state/view-store.ts";
+import { AssemblyScene } from "./assembly-scene.ts";
+import { aim, FIELD_OF_VIEW, focus, shotAround, shotBetween, shotOf, type Shot, type ViewCamera } from "./shot.ts";
+import { studioEnvironment } from "./studio.ts";
+
+const FLIGHT_SECONDS = 0.4;
+const EXPLOSION_SECONDS = 1.4;
+/** Leaves room for the bars that float over the view. */
+const FILL = 0.86;
+/** How far a close-up reaches from the pitch point, in modules. */
+const CLOSE_REACH = 5;
+
+const matchesReducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+/** Changes every frame, and so lives outside React. It outlasts the canvas, which is replaced when it is lost. */
+export class Director {
+  readonly assembly = new AssemblyScene();
+  readonly environment = studioEnvironment();
+  readonly cameras = [new PerspectiveCamera(FIELD_OF_VIEW), new OrthographicCamera()] as const;
+  readonly target = new Vector3();
+  camera: ViewCamera = this.cameras[0];
+  #framing?: Framing;
+  #framedRadius = 0;
+  #flight?: { readonly from: Shot; readonly to: Shot; elapsed: number };
+  #explosion = 0;
+  #inputAngle = 0;
+  ride?: Ride;
+
+  use(camera: ViewCamera): void {
+    aim(camera, shotOf(this.camera, this.target));
+    this.camera = camera;
+  }
+
+  /** The user has taken the camera. */
+  letGo(): void {
+    this.#flight = undefined;
+    this.#framedRadius = 0;
+  }
+
+  /** Moves everything on by `seconds`, and says whether anything is still moving. */
+  advance(model: Model, seconds: number, aspect: number): boolean {
+    const { playing, explode, framing } = useView.getState();
+    const still = matchesReducedMotion.matches;
+    const step = playing ? useInputAngle.getState() - this.#inputAngle : 0;
+    this.#inputAngle = useInputAngle.getState();
+    const wanted = explode ?? 0;
+    const stride = still || (framing.instant && explode === null) ? 1 : seconds / EXPLOSION_SECONDS;
+    const remaining = wanted - this.#explosion;
+    this.#explosion = Math.abs(remaining) <= stride ? wanted : this.#explosion + Math.sign(remaining) * stride;
+    this.assembly.pose(this.#inputAngle, step, this.#explosion, this.ride);
+
+    // An edit that makes the model much larger or smaller is framed afresh, unless the user has chosen the view.
+    const growth = this.assembly.sphere.radius / this.#framedRadius;
+    const outgrown = this.#framedRadius > 0 && this.#explosion === 0 && (growth > 1.12 || growth < 0.7);
+    if (framing !== this.#framing) this.#frame(model, (this.#framing = framing), aspect, still);
+    else if (outgrown && explode === null && !this.#flight) this.#frame(model, {}, aspect, still);
+    if (this.#flight) {
+      const share = MathUtils.smoothstep((this.#flight.elapsed += seconds), 0, FLIGHT_SECONDS);
+      const shot = shotBetween(this.#flight.from, this.#flight.to, share);
+      this.target.copy(shot.target);
+      aim(this.camera, shot);
+      if (share === 1) this.#flight = undefined;
+    }
+    focus(this.camera, aspect, this.assembly.sphere);
+    return playing || this.#flight !== undefined || this.#explosion !== wanted;
+  }
+
+  #frame(model: Model, { subject, direction, instant }: Framing, aspect: number, still: boolean): void {
+    const ids = new Set(subject === undefined ? [] : instancesOf(model, subject));
+    const only = ids.size > 0 ? { ids, inputAngle: useInputAngle.getState() } : undefined;
+    const site = closeUpSite(model);
+    const pitchPoint = site && transformPoint(site.frame(0), [site.pair.workingDiameter[0] / 2, 0, site.top]);
+    const reach = CLOSE_REACH * (site?.pair.gears[0].spec.module ?? 0);
+    const boxes = pitchPoint
+      ? [new Box3().expandByPoint(new Vector3(...pitchPoint)).expandByVector(new Vector3(reach, reach, 0))]
+      : this.assembly.boxes(useView.getState().explode ?? 0, only);
+    if (boxes.length === 0) return;
+    const from = shotOf(this.camera, this.target);
+    const toward = direction ? new Vector3(...direction) : (this.#flight?.to ?? from).direction;
+    const to = shotAround(boxes, toward, aspect, FILL);
+    this.#flight = instant || still ? { from: to, to, elapsed: FLIGHT_SECONDS } : { from, to, elapsed: 0 };
+    this.#framedRadius = only || site ? 0 : this.assembly.sphere.radius;
+  }
+}
