@@ -1,0 +1,211 @@
+import { degrees, leastBy, radians } from "../../../geometry/numeric.ts";
+import {
+  leastConvexRadius,
+  outlineCurvature,
+  rootRadius,
+  shortening,
+  tipRadius,
+} from "../../../geometry/profiles/cycloid.ts";
+import type { Findings, Notes, Remedy } from "../../checks/findings.ts";
+import type { Plot } from "../../checks/plot.ts";
+import { roundValuesBetween, setField } from "../../checks/remedies.ts";
+import type { Motion, StageContext } from "../stage.ts";
+import { discLoad, outputLoads, outputPressure, ringLoads, ringPressure } from "./forces.ts";
+import type { Layout } from "./layout.ts";
+import { remediesOf } from "./remedies.ts";
+import type { CycloidalDesign } from "./schema.ts";
+import type { Sizes } from "./sizes.ts";
+import { SYMBOLS } from "./symbols.ts";
+
+/** Errors of the cranks load one disc more than the others. */
+export const unevenness = (discs: number): number => (discs > 1 ? 1.1 : 1);
+
+export interface Drive {
+  readonly design: CycloidalDesign;
+  readonly sizes: Sizes;
+  readonly layout: Layout;
+  readonly context: StageContext;
+}
+
+function plotsOf({ sizes, context: { id } }: Drive, torque: number, loadCase: string): Plot[] {
+  const x = Array.from({ length: 181 }, (_, i) => 2 * i);
+  const ring = x.map((angle) => ringLoads(sizes, torque, radians(angle))[0]);
+  const holes = x.map((angle) => outputLoads(sizes, torque, radians(angle))[0]);
+  const plot = (title: string, yUnit: string, onRing: number[], inHole: number[]): Plot => ({
+    subject: `${id}.disc1`,
+    title,
+    xLabel: "Angle of the pin from the crank",
+    xUnit: "°",
+    yUnit,
+    x,
+    series: [
+      { name: "Ring pin", y: onRing },
+      { name: "Output pin", y: inHole },
+    ],
+    loadCase: loadCase || undefined,
+  });
+  return [
+    plot(
+      "Pin forces round a turn",
+      "N",
+      ring.map(({ force }) => force),
+      holes.map(({ force }) => force),
+    ),
+    plot(
+      "Contact pressures round a turn",
+      "MPa",
+      ring.map((load) => ringPressure(sizes, load)),
+      holes.map((load) => outputPressure(sizes, load)),
+    ),
+  ];
+}
+
+/** The largest moment on a ring pin between two plates, or on an output pin at the flange, for a unit force. */
+function bendingArms({ ring, middles, flange }: Layout): { ring: number; output: number } {
+  // The cranks are at least a third of a turn apart, so the discs' moments on one pin never add up to more.
+  const arms = middles.map((z) => ((z - ring.z) * (ring.z + ring.length - z)) / ring.length);
+  return { ring: Math.max(...arms), output: flange.z - middles[0] };
+}
+
+export function checkCycloidal(
+  drive: Drive,
+  motions: readonly Motion[],
+  loss: (motion: Motion) => number,
+  findings: Findings,
+): void {
+  const { sizes, layout, context } = drive;
+  const { cycloid, output, material, discs } = sizes;
+  const { id, path, conditions } = context;
+  const worst = leastBy(motions, (motion) => -Math.abs(motion.output.torque));
+  const nominal = (Math.abs(worst.output.torque) * unevenness(discs)) / discs;
+  const torque = nominal * conditions.duty.applicationFactor;
+  const load = discLoad(sizes, torque);
+  const loadCase = worst.loadCase.name || undefined;
+  const remedies = remediesOf(drive.design, sizes, context);
+  const lobes = cycloid.pins - 1;
+  const n = worst.output.speed;
+  const arms = bendingArms(layout);
+  const bending = (moment: number, diameter: number): number => (32 * moment) / (Math.PI * diameter ** 3);
+  const ringBending = layout.ring.cheek ? bending(load.ringForce * arms.ring, 2 * cycloid.pinRadius) : undefined;
+  const outputBending = bending(load.outputForce * arms.output, output.diameter);
+  const shared = {
+    mark: "estimate",
+    note: "With clearance, the load sharing rests on an estimated contact stiffness.",
+  } as const;
+  const notes: Notes = cycloid.clearance > 0 ? { F_max: shared, sigma_H: shared, S_H: shared, n_loaded: shared } : {};
+  const report = (subject: string, values: Partial<Record<keyof typeof SYMBOLS, number>>): void =>
+    findings.report(subject, SYMBOLS, values, notes);
+  const [disc, pin, outputPin] = ["disc1", "pin1", "outputPin1"].map((key) => `${id}.${key}`);
+  const valley = outlineCurvature(cycloid, 0);
+
+  report(id, {
+    e: cycloid.eccentricity,
+    K_1: shortening(cycloid),
+    j_out: degrees(2 * cycloid.clearance * (1 / (cycloid.eccentricity * lobes) + 1 / output.radius)),
+    K_gamma: unevenness(discs),
+    eta: 1 - loss(worst),
+  });
+  report(disc, {
+    z: lobes,
+    n,
+    d_a: 2 * tipRadius(cycloid),
+    d_f: 2 * rootRadius(cycloid),
+    d_hole: output.hole,
+    b: sizes.width,
+    rho_min: leastConvexRadius(cycloid),
+    rho_tip: 1 / outlineCurvature(cycloid, Math.PI),
+    rho_root: valley === 0 ? undefined : 1 / valley,
+    F_bearing: discLoad(sizes, nominal).bearing,
+    sigma_H: load.ringPressure,
+    S_H: material.sigma_Hlim / load.ringPressure,
+  });
+  report(pin, {
+    z: cycloid.pins,
+    n: 0,
+    d: 2 * cycloid.pinRadius,
+    d_circle: 2 * cycloid.radius,
+    n_loaded: load.fewestPins,
+    F_max: load.ringForce,
+    sigma_H: load.ringPressure,
+    sigma_b: ringBending,
+    S_F: ringBending && material.sigma_Flim / ringBending,
+  });
+  report(outputPin, {
+    z: output.count,
+    n,
+    d: output.diameter,
+    d_circle: 2 * output.radius,
+    F_max: load.outputForce,
+    sigma_H: load.outputPressure,
+    S_H: material.sigma_Hlim / load.outputPressure,
+    sigma_b: outputBending,
+    S_F: material.sigma_Flim / outputBending,
+  });
+  report(`${id}.carrier`, { n, sigma_H: load.outputPressure });
+  findings.plot(() => plotsOf(drive, torque, worst.loadCase.name));
+
+  const strength = (subject: string, mode: "pitting" | "bending", stress: number, mend: () => Remedy[]): void =>
+    findings.check({
+      subject,
+      ...(mode === "pitting"
+        ? { name: "Pitting", symbol: "S_H", value: material.sigma_Hlim / stress }
+        : { name: "Bending", symbol: "S_F", value: material.sigma_Flim / stress }),
+      limit: conditions.safety[mode],
+      bound: "min",
+      loadCase,
+      explain: () => `The stress is ${Math.round(stress)} MPa. Enlarge the drive, or use a harder material.`,
+      remedies: mend,
+    });
+  strength(disc, "pitting", load.ringPressure, remedies.ring);
+  strength(outputPin, "pitting", load.outputPressure, remedies.output);
+  strength(outputPin, "bending", outputBending, remedies.output);
+  if (ringBending !== undefined) {
+    strength(pin, "bending", ringBending, () => [
+      setField(
+        [...path, "pinDiameter"],
+        roundValuesBetween(2 * cycloid.pinRadius, 6 * cycloid.pinRadius),
+        "Use ring pins of # mm.",
+      ),
+      ...remedies.size(),
+    ]);
+  }
+  findings.check({
+    subject: disc,
+    name: "Undercut margin",
+    symbol: "rho_min",
+    value: leastConvexRadius(cycloid) / (cycloid.pinRadius + cycloid.clearance),
+    limit: 1.2,
+    bound: "min",
+    severity: "warn",
+    explain: () => "The lobes are close to undercut, and have a sharp shoulder. Use thinner pins or less eccentricity.",
+    remedies: () => [
+      setField(
+        [...path, "pinDiameter"],
+        roundValuesBetween(2 * cycloid.pinRadius, cycloid.pinRadius),
+        "Use ring pins of # mm.",
+      ),
+    ],
+  });
+  const webs = [
+    rootRadius(cycloid) - output.radius - output.hole / 2,
+    2 * output.radius * Math.sin(Math.PI / output.count) - output.hole,
+    output.radius - output.hole / 2 - layout.pivot.bearing.outer / 2,
+  ];
+  findings.check({
+    subject: disc,
+    name: "Wall round the holes",
+    value: Math.min(...webs),
+    limit: sizes.wall / 2,
+    bound: "min",
+    unit: "mm",
+    severity: "warn",
+    explain: () => "The disc is thin beside its holes, and may crack or flex. Use fewer or thinner output pins.",
+    remedies: () => [
+      setField(
+        [...path, "outputPinDiameter"],
+        roundValuesBetween(output.diameter, output.diameter / 2),
+        "Use output pins of # mm.",
+      ),
+    ],
+  });
+}

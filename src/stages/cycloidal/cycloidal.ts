@@ -1,0 +1,151 @@
+import { sum } from "../../../geometry/numeric.ts";
+import { pitchDistance } from "../../../geometry/profiles/cycloid.ts";
+import { polar, rotate } from "../../../geometry/shapes/segments.ts";
+import type { Point2, Point3 } from "../../../geometry/shapes/shape.ts";
+import { peakTorque } from "../elements/hub.ts";
+import { anglesRound } from "../elements/pieces.ts";
+import { angleAt } from "../placement.ts";
+import type { Constraint, Motion, SeatLoad, Stage, StageContext, StageKind } from "../stage.ts";
+import { GROUND, INPUT, OUTPUT } from "../stage.ts";
+import type { Drive } from "./checks.ts";
+import { checkCycloidal, unevenness } from "./checks.ts";
+import type { DiscLoad } from "./forces.ts";
+import { discLoad, outputLoads, ringLoads } from "./forces.ts";
+import { layOut } from "./layout.ts";
+import { cycloidalParts } from "./parts.ts";
+import type { CycloidalDesign } from "./schema.ts";
+import { cycloidalSchema } from "./schema.ts";
+import { sizesOf } from "./sizes.ts";
+
+const PIN_FRICTION = 0.05;
+const BEARING_FRICTION = 0.002;
+
+function contactsOf({ sizes, layout, context: { id } }: Drive): Stage["contacts"] {
+  const { cycloid, output, discs } = sizes;
+  return (motion, turning, inputAngle) => {
+    const side = -Math.sign(motion.output.torque);
+    const torque = Math.abs(motion.output.torque) / discs;
+    const carrier = angleAt(turning(OUTPUT), inputAngle);
+    return anglesRound(discs).flatMap((lead, i) => {
+      const crank = angleAt(turning(INPUT), inputAngle) + lead;
+      // Worked out with the crank on +x.
+      const contact = (
+        pin: Point2,
+        radius: number,
+        [x, y]: Point2,
+        force: number,
+      ): { part: string; at: Point3; force: Point3 } => ({
+        part: `${id}.disc${i + 1}`,
+        at: [...rotate([pin[0] + radius * x, pin[1] + radius * y], crank), layout.middles[i]],
+        force: [...rotate([force * x, force * y], crank), 0],
+      });
+      const onLobes = ringLoads(sizes, torque, -side * crank).map(({ angle, force }) => {
+        const [x, y] = polar(cycloid.radius, side * angle);
+        const distance = cycloid.radius * pitchDistance(cycloid, angle);
+        return contact(
+          [x, y],
+          cycloid.pinRadius,
+          [(cycloid.eccentricity * cycloid.pins - x) / distance, -y / distance],
+          force,
+        );
+      });
+      const inHoles = outputLoads(sizes, torque, side * (carrier - crank)).map(({ angle, force }) =>
+        contact(polar(output.radius, side * angle), output.diameter / 2, [-1, 0], force),
+      );
+      return [...onLobes, ...inHoles].filter(({ force }) => force[0] !== 0 || force[1] !== 0);
+    });
+  };
+}
+
+function build(design: CycloidalDesign, context: StageContext): Stage {
+  const { pins, discs } = design;
+  // Willis: seen from the crank, lobes and pins pass at the same rate.
+  const constraints = (): Constraint[] => [{ [OUTPUT]: pins - 1, [GROUND]: -pins, [INPUT]: 1 }];
+  const motions = context.motionsOf(constraints);
+  const sizes = sizesOf(
+    design,
+    peakTorque(
+      motions.map(({ output }) => output),
+      context,
+    ),
+    context,
+  );
+  const known = new Map<number, DiscLoad>();
+  const onDisc = ({ output }: Motion, factor = 1): DiscLoad => {
+    const torque = (factor * Math.abs(output.torque)) / discs;
+    const load = known.get(torque) ?? discLoad(sizes, torque);
+    known.set(torque, load);
+    return load;
+  };
+  const layout = layOut(design, sizes, motions, (motion) => onDisc(motion, unevenness(discs)), context);
+  const { sleeve, outputHub, anchor, flange, pivot, length } = layout;
+  const drive = { design, sizes, layout, context };
+  const seats = [
+    sleeve.seat({ part: `${context.id}.eccentric`, body: INPUT, z: 0, reach: "before" }),
+    outputHub.seat({ part: `${context.id}.carrier`, body: OUTPUT, z: length - outputHub.length, reach: "after" }),
+  ];
+
+  /** Every disc's force, given with its crank on +x, carried to the middle of a seat. */
+  const onSeat = (index: number, force: Point2, torque: number): SeatLoad => {
+    const { part, z, length: seatLength } = seats[index];
+    const forces = anglesRound(discs).map((crank) => rotate(force, crank));
+    const total = (axis: number): number => sum(forces.map((each) => each[axis]));
+    const moment = (axis: number): number =>
+      sum(forces.map((each, i) => (each[axis] * (layout.middles[i] - z - seatLength / 2)) / 1000));
+    return { part, force: [total(0), total(1), 0], moment: [-moment(1), moment(0), torque] };
+  };
+  const loss = (motion: Motion): number => {
+    const load = onDisc(motion);
+    const atCrank =
+      PIN_FRICTION * load.outputSum * sizes.cycloid.eccentricity +
+      (BEARING_FRICTION * load.bearing * pivot.bearing.bore) / 2;
+    const lost =
+      PIN_FRICTION * load.rubbing * Math.abs(motion.output.speed) +
+      atCrank * Math.abs(motion.input.speed - motion.output.speed);
+    const perOutput = (discs * lost) / (1000 * Math.abs(motion.output.torque * motion.output.speed));
+    return perOutput / (1 + perOutput);
+  };
+
+  return {
+    length,
+    shafts: [{ body: OUTPUT, axis: [0, 0] }],
+    seats,
+    sweeps: [
+      { center: [0, 0], diameter: pivot.bearing.bore + 2 * sizes.cycloid.eccentricity, z: 0, length: sleeve.length },
+      { center: [0, 0], diameter: anchor.diameter, z: anchor.z, length: anchor.length },
+      {
+        center: [0, 0],
+        diameter: flange.diameter,
+        z: anchor.z + anchor.length,
+        length: length - anchor.z - anchor.length,
+      },
+    ],
+    casing: "round",
+    anchor,
+    meshes: [],
+    constraints,
+    loss,
+    loads: (motion) => {
+      const { inward, across, outputSum } = onDisc(motion);
+      return [
+        { ...onSeat(0, [-inward, Math.sign(motion.output.torque) * across], -motion.input.torque), turning: true },
+        // This one goes round with the crank, so the output shaft meets it as an alternating load.
+        onSeat(1, [outputSum, 0], motion.output.torque),
+      ];
+    },
+    contacts: contactsOf(drive),
+    check: (all, mounting, findings) => {
+      checkCycloidal(drive, all, loss, findings);
+      pivot.check(findings, mounting.viscosity);
+      anchor.check(findings);
+    },
+    instances: (parts) => cycloidalParts(sizes, layout, context, parts),
+  };
+}
+
+export const cycloidal: StageKind<typeof cycloidalSchema> = {
+  title: "Cycloidal drive",
+  schema: cycloidalSchema,
+  starter: { kind: "cycloidal", pins: 16 },
+  build,
+};

@@ -1,0 +1,159 @@
+/** The solids of a cycloidal drive. The first disc's crank lies on the input's +x, and the first ring pin on +x. */
+import { discOutline } from "../../../geometry/profiles/cycloid.ts";
+import { cylinder, prism } from "../../../geometry/shapes/primitives.ts";
+import { arc, circle, polar, rotateLoop } from "../../../geometry/shapes/segments.ts";
+import type { Loop, Point2, Point3, Shape } from "../../../geometry/shapes/shape.ts";
+import { boredLayers } from "../elements/hub.ts";
+import type { Piece } from "../elements/pieces.ts";
+import { anglesRound, holesRound, manyPieces, onePiece } from "../elements/pieces.ts";
+import type { Instance, Part } from "../part.ts";
+import { advanced, offsetBy, orbiting, spinning, STILL } from "../placement.ts";
+import type { Joint, PartContext, StageContext } from "../stage.ts";
+import { INPUT, OUTPUT } from "../stage.ts";
+import { BEARING_STEEL, stockOf, STRUCTURAL_STEEL } from "../stock.ts";
+import { boreLoops, plainLayer, stacked } from "../teeth/gear-shape.ts";
+import type { Layout } from "./layout.ts";
+import type { Sizes } from "./sizes.ts";
+
+/** How far a mesh may stray, in eccentricities. */
+const MESH_TOLERANCE = 0.004;
+
+function groovedLoop({ cycloid: { pins, radius, pinRadius } }: Sizes, bore: number): Loop {
+  const atAxis = Math.acos((radius ** 2 + (bore / 2) ** 2 - pinRadius ** 2) / (radius * bore));
+  const [x, y] = polar(bore / 2, atAxis);
+  const atPin = Math.atan2(y, x - radius);
+  return {
+    segments: [arc(pinRadius, -atPin, atPin, [radius, 0]), arc(bore / 2, atAxis, (2 * Math.PI) / pins - atAxis)],
+    repeat: pins,
+  };
+}
+
+function sleeveShape(sizes: Sizes, { sleeve, ring, gap, slot, pivot }: Layout, joint: Joint): Shape {
+  return stacked([
+    ...boredLayers(sleeve.diameter, ring.z + gap, joint),
+    ...anglesRound(sizes.discs).flatMap((crank) => [
+      plainLayer(circle(pivot.bearing.bore, polar(sizes.cycloid.eccentricity, crank)), slot, boreLoops(joint)),
+      ...boredLayers(sleeve.diameter, gap, joint),
+    ]),
+  ]);
+}
+
+function carrierShape({ output }: Sizes, { flange, outputHub }: Layout, joint: Joint): Shape {
+  const holes = holesRound(output.count, output.diameter, output.radius);
+  return stacked([
+    plainLayer(circle(flange.diameter), flange.length, flange.back ? holes : [...boreLoops(joint), ...holes]),
+    ...boredLayers(flange.diameter, flange.back, { bore: 0 }),
+    ...boredLayers(outputHub.diameter, outputHub.length, joint),
+  ]);
+}
+
+export function cycloidalParts(sizes: Sizes, layout: Layout, context: StageContext, parts: PartContext): Instance[] {
+  const { cycloid, output, width, discs } = sizes;
+  const { pivot, ring, flange, anchor, middles } = layout;
+  const bearingPart = pivot.part;
+  const { id, title } = context;
+  const [input, carrier] = [parts.turning(INPUT), parts.turning(OUTPUT)];
+  const at = (z: number, offset: Point2 = [0, 0]): Point3 => offsetBy(parts.origin, offset, z);
+  const lobes = cycloid.pins - 1;
+  const material = stockOf(sizes.material);
+  const pinStock = { ...material, color: BEARING_STEEL.color };
+  const steel = (key: string, noun: string, role: Piece["role"], shape: Shape): Piece => ({
+    key,
+    noun,
+    role,
+    shape,
+    material: STRUCTURAL_STEEL,
+  });
+
+  // Every disc's holes follow the same output pins, so a later crank sets the lobes back against the holes.
+  // Where the pins and holes both divide by the discs, that is the first disc again, turned with its crank.
+  const alike = cycloid.pins % discs === 0 && output.count % discs === 0;
+  const outline = discOutline(cycloid);
+  const discPart = (i: number, crank: number): Part => ({
+    id: `${id}.disc${i + 1}`,
+    name: alike ? `${title} disc` : `${title} disc ${i + 1}`,
+    role: "gear",
+    material,
+    shape: {
+      ...prism(rotateLoop(outline, -crank / lobes), width, [
+        circle(pivot.bearing.outer),
+        ...holesRound(output.count, output.hole, output.radius),
+      ]),
+      tolerance: MESH_TOLERANCE * cycloid.eccentricity,
+    },
+  });
+  const firstDisc = discPart(0, 0);
+  const onCranks = anglesRound(discs).flatMap((crank, i): Instance[] => {
+    const orbit = advanced(input, crank);
+    return [
+      {
+        id: `${id}.disc${i + 1}`,
+        part: alike || i === 0 ? firstDisc : discPart(i, crank),
+        ...orbiting(
+          at(middles[i] - width / 2),
+          cycloid.eccentricity,
+          orbit,
+          advanced(carrier, alike ? crank : 0),
+          lobes,
+        ),
+      },
+      {
+        id: `${id}.bearing${i + 1}`,
+        part: bearingPart,
+        ...orbiting(at(middles[i] - pivot.bearing.width / 2), cycloid.eccentricity, orbit, carrier),
+      },
+    ];
+  });
+
+  const [rim, ...boltHoles] = anchor.loops;
+  const ringShape = prism(rim, ring.length, [
+    ring.cheek ? circle(ring.bore) : groovedLoop(sizes, ring.bore),
+    ...boltHoles,
+  ]);
+  const cheekShape = prism(rim, ring.cheek, [
+    circle(2 * (cycloid.radius - cycloid.pinRadius) - 3 * cycloid.eccentricity),
+    ...holesRound(cycloid.pins, 2 * cycloid.pinRadius, cycloid.radius),
+    ...boltHoles,
+  ]);
+  const cheeks = ring.cheek ? [anchor.z, ring.z + ring.length] : [];
+  const pinsBegin = middles[0] - width / 2;
+  const pin = (key: string, noun: string, shape: Shape): Piece => ({
+    key,
+    noun,
+    role: "pin",
+    shape,
+    material: pinStock,
+  });
+
+  return [
+    onePiece(
+      context,
+      steel("eccentric", "eccentric sleeve", "shaft", sleeveShape(sizes, layout, parts.joint(`${id}.eccentric`))),
+      spinning(at(0), input),
+    ),
+    ...onCranks,
+    onePiece(context, steel("ring", "pin ring", "gear", ringShape), spinning(at(ring.z), STILL)),
+    ...manyPieces(
+      context,
+      steel("cheek", "pin plate", "other", cheekShape),
+      cheeks.map((z) => spinning(at(z), STILL)),
+    ),
+    ...manyPieces(
+      context,
+      pin("pin", "ring pin", cylinder(2 * cycloid.pinRadius, anchor.length)),
+      anglesRound(cycloid.pins).map((angle) => spinning(at(anchor.z, polar(cycloid.radius, angle)), STILL)),
+    ),
+    onePiece(
+      context,
+      steel("carrier", "output flange", "carrier", carrierShape(sizes, layout, parts.joint(`${id}.carrier`))),
+      spinning(at(flange.z), carrier, output.count),
+    ),
+    ...manyPieces(
+      context,
+      pin("outputPin", "output pin", cylinder(output.diameter, flange.z + flange.length - pinsBegin)),
+      anglesRound(output.count).map((angle) =>
+        orbiting(at(pinsBegin), output.radius, advanced(carrier, angle), carrier),
+      ),
+    ),
+  ];
+}

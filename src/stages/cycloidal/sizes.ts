@@ -1,0 +1,156 @@
+/** The plane dimensions of a cycloidal drive: chosen where they are left out, and refused where they cannot be built. */
+import { clamp, findRoot, trimmed } from "../../../geometry/numeric.ts";
+import type { Cycloid } from "../../../geometry/profiles/cycloid.ts";
+import { leastConvexRadius, rootRadius, shortening } from "../../../geometry/profiles/cycloid.ts";
+import type { Material } from "../../catalog/materials.ts";
+import { refuse } from "../../design/design-error.ts";
+import { materialOf } from "../../design/material.ts";
+import { roundSize } from "../elements/pieces.ts";
+import type { StageContext } from "../stage.ts";
+import type { CycloidalDesign } from "./schema.ts";
+
+const USUAL_SHORTENING = 0.7;
+/** Pin circle diameter over the cube root of one disc's torque, at which hardened discs and their bearings last. */
+const SIZE_PER_TORQUE = 30;
+
+export interface OutputPins {
+  readonly count: number;
+  readonly diameter: number;
+  /** Of the circle on which they stand. */
+  readonly radius: number;
+  readonly hole: number;
+}
+
+export interface Sizes {
+  readonly cycloid: Cycloid;
+  readonly discs: number;
+  readonly width: number;
+  readonly output: OutputPins;
+  /** The metal that a disc should keep round each hole. */
+  readonly wall: number;
+  readonly material: Material;
+}
+
+const below = (limit: number): number => Math.floor(limit * 1000 - 1e-6) / 1000;
+
+function cycloidOf(design: CycloidalDesign, torque: number, { choose, path }: StageContext): Cycloid {
+  const { pins } = design;
+  const spacing = Math.sin(Math.PI / pins);
+  const diameter = choose(["pinCircleDiameter"], design.pinCircleDiameter, () =>
+    roundSize(
+      Math.max(
+        70,
+        SIZE_PER_TORQUE * Math.cbrt(torque / design.discs),
+        (design.eccentricity ?? 0) * Math.max(30, (2 * pins) / USUAL_SHORTENING),
+        (design.pinDiameter ?? 0) * Math.max(10, 1.8 / spacing),
+        1.3 * (design.outputCircleDiameter ?? 0),
+      ),
+      Math.ceil,
+    ),
+  );
+  const radius = diameter / 2;
+  const eccentricity = choose(["eccentricity"], design.eccentricity, () =>
+    roundSize(radius * Math.min(0.05, USUAL_SHORTENING / pins)),
+  );
+  const track = { pins, radius, eccentricity };
+  if (shortening(track) >= 1) {
+    refuse(
+      [...path, "eccentricity"],
+      `${eccentricity} makes the cycloid loop: e·N/R is ${trimmed(shortening(track))} and must stay below 1. Give less than ${trimmed(radius / pins, 4)} mm`,
+    );
+  }
+  const limit = leastConvexRadius(track);
+  const pinDiameter = choose(["pinDiameter"], design.pinDiameter, () =>
+    roundSize(Math.min(0.55 * diameter * spacing, 0.1 * diameter, 1.1 * limit)),
+  );
+  const clearance = choose(["clearance"], design.clearance, () => roundSize(1e-4 * diameter));
+  if (pinDiameter >= diameter * spacing) {
+    refuse(
+      [...path, "pinDiameter"],
+      `${pinDiameter} makes neighbouring pins touch; give less than ${trimmed(diameter * spacing)} mm`,
+    );
+  }
+  const inset = pinDiameter / 2 + clearance;
+  if (clearance >= limit / 2) {
+    refuse([...path, "clearance"], `${clearance} cuts the lobes away; give less than ${trimmed(limit / 2)} mm`);
+  }
+  if (inset >= limit) {
+    const gentle = (e: number): number => leastConvexRadius({ ...track, eccentricity: e }) - inset;
+    const from = eccentricity / 2;
+    const other =
+      gentle(from) > 0 ? `, or an eccentricity of at most ${below(findRoot(gentle, from, eccentricity))} mm` : "";
+    refuse(
+      [...path, "pinDiameter"],
+      `${pinDiameter} undercuts the lobes: at an eccentricity of ${eccentricity}, the pin's radius and the clearance must stay below the least radius of curvature, ${trimmed(limit)} mm. Give at most ${below(2 * (limit - clearance))} mm${other}`,
+    );
+  }
+  const cycloid = { ...track, pinRadius: pinDiameter / 2, clearance };
+  if (rootRadius(cycloid) < 4 * eccentricity + 3 * clearance) {
+    refuse(
+      [...path, "eccentricity"],
+      `${eccentricity} with pins of Ø${pinDiameter} leaves the disc no room for its bearing and holes; give at most ${Math.max(0, below((radius - inset - 3 * clearance) / 5))} mm, or thinner pins`,
+    );
+  }
+  return cycloid;
+}
+
+function outputPinsOf(design: CycloidalDesign, cycloid: Cycloid, wall: number, context: StageContext): OutputPins {
+  const { choose, path } = context;
+  const root = rootRadius(cycloid);
+  const play = 2 * (cycloid.eccentricity + cycloid.clearance);
+  const diameter = choose(["outputPinDiameter"], design.outputPinDiameter, () => {
+    const around = design.outputCircleDiameter ?? 1.5 * root;
+    const room = Math.min(
+      around * Math.sin(Math.PI / (design.outputPins ?? 6)) - wall,
+      design.outputCircleDiameter === undefined ? Infinity : 2 * (root - wall) - around,
+    );
+    return roundSize(clamp(room - play, 0.02 * root, 0.23 * root), Math.floor);
+  });
+  const hole = diameter + play;
+  if (hole >= 0.8 * root) {
+    refuse(
+      [...path, "outputPinDiameter"],
+      `${diameter} needs holes of Ø${trimmed(hole)}, which leave no room for the bearing; give at most ${below(0.8 * root - play)} mm`,
+    );
+  }
+  const around = choose(
+    ["outputCircleDiameter"],
+    design.outputCircleDiameter,
+    () => Math.floor(10 * (2 * (root - wall) - hole)) / 10,
+  );
+  const [least, most] = [hole + 2 * play + wall, 2 * root - hole - 0.1 * wall];
+  if (around > most || around < least) {
+    refuse(
+      [...path, "outputCircleDiameter"],
+      around > most
+        ? `on Ø${around} the holes of Ø${trimmed(hole)} break through the disc's outline; give at most ${below(most)} mm`
+        : `on Ø${around} the holes of Ø${trimmed(hole)} leave no room for the bearing; give more than ${trimmed(least)} mm`,
+    );
+  }
+  const fitting = (web: number): number => Math.floor(Math.PI / Math.asin(Math.min(1, (hole + web) / around)));
+  const count = choose(["outputPins"], design.outputPins, () => {
+    const roomy = clamp(fitting(2 * wall), 3, 12);
+    return Math.max(3, roomy - (roomy % design.discs));
+  });
+  if (count > fitting(0.05 * wall)) {
+    refuse(
+      [...path, "outputPins"],
+      `${count} holes of Ø${trimmed(hole)} run into each other on Ø${around}; give at most ${fitting(0.05 * wall)}, or thinner pins`,
+    );
+  }
+  return { count, diameter, radius: around / 2, hole };
+}
+
+/** `torque` is the output's, with the application factor. */
+export function sizesOf(design: CycloidalDesign, torque: number, context: StageContext): Sizes {
+  const cycloid = cycloidOf(design, torque, context);
+  const wall = 0.05 * rootRadius(cycloid);
+  return {
+    cycloid,
+    discs: design.discs,
+    width: context.choose(["discWidth"], design.discWidth, () => roundSize(0.18 * cycloid.radius)),
+    output: outputPinsOf(design, cycloid, wall, context),
+    wall,
+    material: materialOf(design.material),
+  };
+}

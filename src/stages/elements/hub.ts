@@ -1,0 +1,125 @@
+/** The keyed hub of a pulley, sprocket, flange or coupling half. */
+import type * as z from "zod";
+import { trimmed } from "../../../geometry/numeric.ts";
+import { frameAt, IDENTITY } from "../../../geometry/shapes/frame.ts";
+import { prism, turned } from "../../../geometry/shapes/primitives.ts";
+import { circle, polygon } from "../../../geometry/shapes/segments.ts";
+import type { Point2, Shape } from "../../../geometry/shapes/shape.ts";
+import { largestKeyedBore } from "../../catalog/keys.ts";
+import type { FieldPath } from "../../checks/findings.ts";
+import { refuse } from "../../design/design-error.ts";
+import { group, length } from "../../design/fields.ts";
+import type { Drive, Joint, Seat, StageContext } from "../stage.ts";
+import type { Layer } from "../teeth/gear-shape.ts";
+import { boreLoops, plainLayer } from "../teeth/gear-shape.ts";
+
+const SHAFT_SHEAR = 25;
+/** Room for a shaft that is also bent. */
+const BORE_RESERVE = 1.3;
+const SMALLEST_BORE = 8;
+const DIAMETER_PER_BORE = 1.6;
+/** Yield strength of a C45 hub in the sizes that are usual. */
+const HUB_STRENGTH = 370;
+
+export const hubFields = {
+  bore: length("Bore", "Diameter of the shaft in this hub.", { min: 0.5, max: 5000, rare: true }).optional(),
+  hubLength: length("Hub length", "Length of the keyed bore.", { min: 1, max: 10_000, rare: true }).optional(),
+};
+
+export const coaxialHubFields = {
+  inputHub: group(hubFields, { title: "Input hub", description: "On the input shaft.", rare: true }).prefault({}),
+  outputHub: group(hubFields, { title: "Output hub", description: "On the output shaft.", rare: true }).prefault({}),
+};
+
+export type HubDesign = z.output<z.ZodObject<typeof hubFields>>;
+
+export interface Hub {
+  readonly largestBore: number;
+  readonly diameter: number;
+  readonly length: number;
+  readonly seat: (place: Pick<Seat, "part" | "body" | "z" | "reach">) => Seat;
+}
+
+export interface HubNeed {
+  /** Of the hub's fields, within the stage. */
+  readonly field: FieldPath;
+  readonly drives: readonly Drive[];
+  /** The diameter that the hub must stay within. */
+  readonly room?: number;
+  readonly leastLength?: number;
+}
+
+/** The largest torque of `drives`, with the application factor. */
+export function peakTorque(drives: readonly Drive[], { conditions }: StageContext): number {
+  return drives.reduce((most, { torque }) => Math.max(most, Math.abs(torque)), 0) * conditions.duty.applicationFactor;
+}
+
+export function peakSpeed(drives: readonly Drive[]): number {
+  return drives.reduce((most, { speed }) => Math.max(most, Math.abs(speed)), 0);
+}
+
+/** The solid shaft that carries `torque` at a shear stress that leaves room for its keyway. */
+export function shaftFor(torque: number): number {
+  return Math.cbrt((16_000 * torque) / (Math.PI * SHAFT_SHEAR));
+}
+
+export function fitHub(design: HubDesign, need: HubNeed, context: StageContext): Hub {
+  const { field, drives, room = Infinity, leastLength = 0 } = need;
+  const path = [...context.path, ...field];
+  const wanted = Math.max(SMALLEST_BORE, Math.ceil(BORE_RESERVE * shaftFor(peakTorque(drives, context))));
+  const fitting = largestKeyedBore(0.9 * room);
+  if (design.bore !== undefined && design.bore > fitting) {
+    refuse(
+      [...path, "bore"],
+      `${design.bore} is too large: with its keyway it leaves no wall inside Ø${trimmed(room)}. Give at most ${Math.floor(10 * fitting) / 10} mm`,
+    );
+  }
+  const largestBore = design.bore ?? Math.min(wanted, fitting);
+  const hubLength = context.choose([...field, "hubLength"], design.hubLength, () =>
+    Math.ceil(Math.max(leastLength, 1.2 * Math.max(largestBore, wanted))),
+  );
+  if (hubLength < leastLength - 1e-9) {
+    refuse([...path, "hubLength"], `${hubLength} is shorter than the part; give at least ${Math.ceil(leastLength)} mm`);
+  }
+  return {
+    largestBore,
+    diameter: Math.min(room, Math.ceil(DIAMETER_PER_BORE * largestBore)),
+    length: hubLength,
+    seat: (place) => ({
+      ...place,
+      length: hubLength,
+      largestBore,
+      bore: design.bore,
+      path,
+      lengthPath: [...path, "hubLength"],
+      hubStrength: HUB_STRENGTH,
+    }),
+  };
+}
+
+/** A round layer with the joint's bore, or none where it has no length. */
+export function boredLayers(diameter: number, layerLength: number, joint: Joint): Layer[] {
+  return layerLength > 1e-6 ? [plainLayer(circle(diameter), layerLength, boreLoops(joint))] : [];
+}
+
+/** A turned part with the joint's bore and keyway. `outside` is its section from one end of the bore to the other. */
+export function turnedOnShaft(outside: readonly Point2[], { bore, keyway }: Joint): Shape {
+  const [from, to] = [outside[0][1], outside[outside.length - 1][1]];
+  const body = turned([[bore / 2, from], ...outside, [bore / 2, to]]);
+  if (!keyway) return body;
+  const [side, floor] = [keyway.width / 2, bore / 2 + keyway.depth];
+  const slot = prism(
+    polygon([
+      [0, -side],
+      [floor, -side],
+      [floor, side],
+      [0, side],
+    ]),
+    to - from + 2,
+  );
+  return {
+    kind: "composite",
+    add: [{ shape: body, frame: IDENTITY }],
+    cut: [{ shape: slot, frame: frameAt(0, 0, from - 1) }],
+  };
+}
