@@ -1,0 +1,185 @@
+import { degrees, leastBy, trimmed } from "../../../geometry/numeric.ts";
+import type { Sprocket } from "../../../geometry/profiles/sprocket.ts";
+import { CHAINS } from "../../catalog/chains.ts";
+import type { Findings, Remedy, SymbolTable } from "../../checks/findings.ts";
+import { setField, stepsBetween } from "../../checks/remedies.ts";
+import { designPower } from "../elements/v-belt.ts";
+import { checkWrap, effectivePull, leastWrap, widerCentres, WRAP_SYMBOLS } from "../elements/wrap.ts";
+import type { Motion, StageContext } from "../stage.ts";
+import { toothWidth } from "./parts.ts";
+import type { Chain } from "./rating.ts";
+import { breakingSafety, chainSpeed, LEAST_SAFETY, RATING_BASIS, ratedPower, toothFactor } from "./rating.ts";
+import type { Run } from "./run.ts";
+import type { ChainDesign } from "./schema.ts";
+
+const FEWEST_TEETH = 17;
+const FASTEST = 20;
+const FEWEST_PITCHES = 20;
+/** In shares of the centre distance: what a chain's tolerance and play take up, and the slack that it may have. */
+const TIGHTEST = 0.001;
+const SLACKEST = 0.005;
+
+const SYMBOLS = {
+  ...WRAP_SYMBOLS,
+  p: { name: "Pitch", unit: "mm", source: "ISO 606" },
+  X: { name: "Links", unit: "", source: "ISO 10823" },
+  a_taut: {
+    name: "Centre distance of the taut chain",
+    unit: "mm",
+    source: "ISO 10823",
+    formula: "p / 4 · (U + √(U² − 2 · ((z2 − z1) / π)²)), U = X − (z1 + z2) / 2",
+  },
+  P_d: { name: "Design power", unit: "kW", source: "ISO 10823", formula: "P · K_A · (19 / z_small)^1.08" },
+  P_r: { name: "Rated power", unit: "kW", source: "On a sprocket of 19 teeth" },
+  S_B: {
+    name: "Safety against breaking",
+    unit: "",
+    source: "Tensile strength of ISO 606",
+    formula: "F_u / (K_A · F_t + q · v²)",
+  },
+  z: { name: "Teeth", unit: "", source: "The design" },
+  d_f: { name: "Root diameter", unit: "mm", source: "ISO 606", formula: "d − roller diameter" },
+  b: { name: "Tooth width", unit: "mm", source: "ISO 606" },
+} satisfies SymbolTable;
+
+export interface ChainDrive {
+  readonly design: ChainDesign;
+  readonly chain: Chain;
+  readonly run: Run;
+  readonly sprockets: readonly Sprocket[];
+  readonly context: StageContext;
+}
+
+function stronger({ design, chain, context: { path } }: ChainDrive): Remedy[] {
+  const larger = CHAINS.filter(({ name, pitch }) => name.endsWith(chain.name.slice(-1)) && pitch > chain.pitch);
+  const size: Remedy = {
+    values: larger.map((_, i) => i),
+    edits: (i) => [
+      { path: [...path, "size"], value: larger[i].name },
+      ...(design.centerDistance === undefined ? [] : [{ path: [...path, "links"] }]),
+    ],
+    say: (i) => `Use chain ${larger[i].name}.`,
+  };
+  return [setField([...path, "strands"], stepsBetween(chain.strands, 3, 1), "Use # strands."), size];
+}
+
+function checkLayout({ chain, run: { wrap, taut }, context }: ChainDrive, subject: string, findings: Findings): void {
+  const { id, path } = context;
+  const fitted = (): Remedy[] => [
+    setField([...path, "centerDistance"], [Math.floor(100 * taut) / 100], "Set the centre distance to # mm."),
+  ];
+  const misfit = wrap.distance - taut;
+  const spacing = { subject, symbol: "a", value: wrap.distance, unit: "mm" };
+  findings.check({
+    ...spacing,
+    name: "Chain length",
+    limit: (1 + TIGHTEST) * taut,
+    bound: "max",
+    explain: () =>
+      `The chain is ${trimmed(misfit, 1)} mm short of the centres. Its preload, which is not in the shaft loads, bends both shafts.`,
+    remedies: fitted,
+  });
+  findings.check({
+    ...spacing,
+    name: "Chain slack",
+    limit: (1 - SLACKEST) * taut,
+    bound: "min",
+    severity: "warn",
+    explain: () => `The chain is slack by ${trimmed(-misfit, 1)} mm of centre distance. Fit a tensioner.`,
+    remedies: fitted,
+  });
+  const wider = (): Remedy => widerCentres(wrap, "links", context);
+  findings.check({
+    ...spacing,
+    name: "Short centres",
+    limit: FEWEST_PITCHES * chain.pitch,
+    bound: "min",
+    severity: "warn",
+    explain: () => "A short chain wears quickly; ISO 10823 prefers 30 to 50 pitches between the shafts.",
+    remedies: () => [wider()],
+  });
+  checkWrap(findings, subject, degrees(leastWrap(wrap)), wider);
+  const fewest = Math.min(...chain.teeth);
+  const scaled = chain.teeth.map((teeth) => Math.round((teeth * FEWEST_TEETH) / fewest));
+  findings.check({
+    subject: `${id}.sprocket${chain.teeth.indexOf(fewest) + 1}`,
+    name: "Sprocket teeth",
+    symbol: "z",
+    value: fewest,
+    limit: FEWEST_TEETH,
+    bound: "min",
+    severity: "warn",
+    explain: () => `With so few teeth the chain runs unevenly; use ${FEWEST_TEETH} or more.`,
+    remedies: () => [
+      {
+        values: [FEWEST_TEETH],
+        edits: () => [
+          ...scaled.map((value, i) => ({ path: [...path, "sprockets", i, "teeth"], value })),
+          { path: [...path, "links"] },
+        ],
+        say: () => `Use sprockets of ${scaled.join(" and ")} teeth.`,
+      },
+    ],
+  });
+}
+
+export function checkChain(drive: ChainDrive, motions: readonly Motion[], findings: Findings): void {
+  const { design, chain, run, sprockets, context } = drive;
+  const subject = `${context.id}.chain`;
+  const needed = (motion: Motion): number => designPower(motion, context) * toothFactor(chain);
+  const rated = (motion: Motion): number => design.ratedPower ?? ratedPower(chain, motion);
+  const safety = (motion: Motion): number => breakingSafety(chain, motion, context.conditions.duty.applicationFactor);
+  const heaviest = leastBy(motions, (motion) => rated(motion) / needed(motion));
+  const tightest = leastBy(motions, safety);
+  const fastest = leastBy(motions, (motion) => -chainSpeed(chain, motion));
+  const strongest = leastBy(motions, (motion) => -effectivePull(run.wrap, motion));
+  const figures = {
+    a: run.wrap.distance,
+    theta: degrees(leastWrap(run.wrap)),
+    v: chainSpeed(chain, fastest),
+    F_t: effectivePull(run.wrap, strongest),
+    p: chain.pitch,
+    X: run.links,
+    a_taut: run.taut,
+    P_d: needed(heaviest),
+    P_r: rated(heaviest),
+    S_B: safety(tightest),
+  };
+  findings.report(subject, SYMBOLS, figures, {
+    P_r: design.ratedPower ? { mark: "given" } : { mark: "estimate", note: RATING_BASIS },
+  });
+  sprockets.forEach(({ pitchDiameter: d, tipDiameter: d_a, rootDiameter: d_f }, i) =>
+    findings.report(`${context.id}.sprocket${i + 1}`, SYMBOLS, {
+      z: chain.teeth[i],
+      d,
+      d_a,
+      d_f,
+      b: toothWidth(chain),
+    }),
+  );
+  const about = (
+    symbol: keyof typeof figures,
+    { loadCase }: Motion,
+  ): { subject: string; symbol: string; value: number; unit: string; loadCase?: string } => ({
+    subject,
+    symbol,
+    value: figures[symbol],
+    unit: SYMBOLS[symbol].unit,
+    loadCase: loadCase.name || undefined,
+  });
+  const overload = {
+    explain: () => "The chain carries too much. Use larger sprockets, a stronger chain or more strands.",
+    remedies: () => stronger(drive),
+  };
+  findings.check({ ...about("P_d", heaviest), ...overload, name: "Chain power", limit: figures.P_r, bound: "max" });
+  findings.check({ ...about("S_B", tightest), ...overload, name: "Chain strength", limit: LEAST_SAFETY, bound: "min" });
+  findings.check({
+    ...about("v", fastest),
+    name: "Chain speed",
+    limit: FASTEST,
+    bound: "max",
+    severity: "warn",
+    explain: () => "Use a smaller pitch with more strands, or a belt.",
+  });
+  checkLayout(drive, subject, findings);
+}
