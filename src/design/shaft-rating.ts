@@ -31,7 +31,7 @@ const marinField = group(
     }).optional(),
     shear: choice(["von Mises", "Tresca", "ignored"], {
       title: "Torsion",
-      description: "How torsion joins bending in fatigue.",
+      description: "How torsion joins bending in fatigue. Ignoring it leaves out thrust too.",
     }).optional(),
     notchOnMean: flag({
       title: "Notch on steady stress",

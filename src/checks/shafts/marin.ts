@@ -6,7 +6,7 @@ import { filletOf, safetyAt, stressConcentration } from "./din743.ts";
 import type { Notch } from "./model.ts";
 
 const SIZE_RULES = {
-  Shigley: (d: number) => (d <= 51 ? 1.24 * d ** -0.107 : 1.51 * d ** -0.157),
+  Shigley: (d: number) => (d <= 51 ? (d / 7.62) ** -0.107 : 1.51 * d ** -0.157),
   power: (d: number) => (d / 7.62) ** -0.1,
   linear: (d: number) => Math.max(0.5, 0.8559 - 0.000837 * d),
 };
@@ -48,7 +48,7 @@ export function rateByHand(
   const combined = (sigma: number, tau: number, by = weight): number => Math.sqrt(sigma ** 2 + by * tau ** 2);
   const S_e = options.enduranceLimit ?? enduranceOf(notch.diameter, tensileStrength, options);
   const sigma_a = combined(K_f * stress.sigma_ba, K_fs * stress.tau_ta);
-  const sigma_m = combined(steadyK * (stress.sigma_bm + stress.sigma_zdm), steadyKs * stress.tau_tm);
+  const sigma_m = combined(steadyK * (stress.sigma_bm + (weight ? stress.sigma_zdm : 0)), steadyKs * stress.tau_tm);
   const sigma_v = combined(steadyK * (stress.sigma_bmax + stress.sigma_zdmax), steadyKs * stress.tau_tmax, weight || 3);
   const [varying, steady] = [sigma_a / S_e, sigma_m / (method === "Goodman" ? tensileStrength : yieldStrength)];
   const S_fatigue = safetyAt(method === "ASME" ? Math.hypot(varying, steady) : varying + steady);

@@ -1,0 +1,6 @@
+import { BEARING_CASES } from "./elements-bearings.ts";
+import { JOINT_AND_OIL_CASES } from "./elements-joints.ts";
+import { SHAFT_CASES } from "./elements-shafts.ts";
+import { testPublished } from "./published.ts";
+
+testPublished([...SHAFT_CASES, ...BEARING_CASES, ...JOINT_AND_OIL_CASES]);
