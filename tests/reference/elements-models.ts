@@ -88,3 +88,21 @@ export function eccentricShaft(chainPull, end = 12) {
   };
   return { ...solved(shaft, [forceAt(0, -822.14, -2258.82, 48.02), forceAt(57, chainPull, 0, -48.02)]), notches };
 }
+
+export const cut = (moment, torque) => ({ moment, torque, turningMoment: 0, axial: 0, shear: 0 });
+
+export const METRO_AXLE = {
+  journalSpan: 2000,
+  wheelSpan: 1500,
+  wheelRadius: 325,
+  gravityHeight: 1000,
+  mass: 2899.229,
+  axleLoad: 3375,
+  unsprung: [
+    { mass: 469.674, at: 650 },
+    { mass: 6.097, at: 1350 },
+  ],
+  brake: { at: 1350, radius: 162.5, adhesion: 0.165 },
+  fatigueLimit: 80,
+  safety: 1.5,
+};

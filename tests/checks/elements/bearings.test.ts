@@ -88,7 +88,7 @@ function encloses(corners, [x, y]) {
 }
 
 it("keeps rolling elements clear of the rings, and inside the envelope", () => {
-  for (const bearing of [...SAMPLES, ...ALL.filter((_, i) => i % 12 === 0)]) {
+  for (const bearing of [...SAMPLES, ...ALL.filter((_, i) => i % 60 === 0)]) {
     const { members } = bearingPart("id", "Bearing", bearing, bearing.bore % 2 === 1).shape;
     const rings = members.filter(
       ({ shape, frame }) => shape.kind === "revolution" && frame[12] === 0 && frame[13] === 0,

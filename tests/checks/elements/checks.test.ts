@@ -11,8 +11,7 @@ import { checkHeat, checkOil, oiledMesh } from "../../../src/checks/lubrication/
 import { checkAxle } from "../../../src/checks/shafts/axle.ts";
 import { solveShaft } from "../../../src/checks/shafts/beam.ts";
 import { checkShaft } from "../../../src/checks/shafts/check-shaft.ts";
-import { eccentricShaft, shaftOf, steel } from "../../reference/elements-models.ts";
-import { METRO_AXLE } from "../../reference/elements-shafts.ts";
+import { eccentricShaft, METRO_AXLE, shaftOf, steel } from "../../reference/elements-models.ts";
 import { seeded } from "../../support/random.ts";
 import { pairOf } from "../rating/meshes.ts";
 
