@@ -11,7 +11,7 @@ import type { CycloidalDesign } from "./schema.ts";
 
 const USUAL_SHORTENING = 0.7;
 /** Pin circle diameter over the cube root of one disc's torque, at which hardened discs and their bearings last. */
-const SIZE_PER_TORQUE = 30;
+const SIZE_PER_TORQUE = 34;
 
 export interface OutputPins {
   readonly count: number;
