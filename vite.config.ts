@@ -42,6 +42,6 @@ export default defineConfig(({ isSsrBuild }) => ({
           output: { chunkFileNames: "[name]-[hash].js" },
         },
       }
-    : { outDir: "dist/app", chunkSizeWarningLimit: 1600 },
+    : { outDir: "dist/app", chunkSizeWarningLimit: 2000, reportCompressedSize: false },
   test: { include: ["tests/**/*.test.ts"], testTimeout: 240_000, hookTimeout: 240_000, maxWorkers: 2 },
 }));

@@ -1,8 +1,7 @@
-import type { ReactNode } from "react";
+import { lazy, Suspense, type ReactNode } from "react";
 import { Boundary } from "../controls/boundary.tsx";
 import { STATUS_WORDS } from "../controls/status.tsx";
 import { useMeshes } from "../kernel/meshes.ts";
-import { MeshDrawing } from "../meshing/drawing.tsx";
 import { SolidMarks } from "../meshing/marks.tsx";
 import { ForceArrows, SpeedArrows } from "../overlays/loads.tsx";
 import { MeasureMarks } from "../overlays/measuring.tsx";
@@ -17,6 +16,8 @@ import { Picture } from "../viewer/picture.tsx";
 import { useStage } from "../viewer/stage.ts";
 import { Toolbar } from "./toolbar.tsx";
 import { Transport } from "./transport.tsx";
+
+const MeshDrawing = lazy(() => import("../meshing/drawing.tsx"));
 
 const SAFETY_WORDS: Readonly<Record<string, string>> = { ...STATUS_WORDS, unchecked: "Not checked" };
 
@@ -50,7 +51,7 @@ export function Viewport({ model }: { model: Model }): ReactNode {
         </svg>
         <div hidden={!hasPicture}>
           <Triad />
-          <SolidsStatus />
+          {!closeUp && <SolidsStatus />}
           {colouring === "safety" && (
             <ul className="legend floating" aria-label="Colours">
               {Object.entries(SAFETY_COLOURS).map(([status, background]) => (
@@ -62,7 +63,7 @@ export function Viewport({ model }: { model: Model }): ReactNode {
             </ul>
           )}
         </div>
-        {isDrawing && <MeshDrawing {...{ model, site }} />}
+        <Suspense>{isDrawing && <MeshDrawing {...{ model, site }} />}</Suspense>
       </Boundary>
       <Toolbar model={model} />
       <Transport model={model} />

@@ -33,7 +33,7 @@ function outlinesOf({ pair, bands }: MeshSite): string[] {
   });
 }
 
-export function MeshDrawing({ model, site }: { model: Model; site: MeshSite }): ReactNode {
+export default function MeshDrawing({ model, site }: { model: Model; site: MeshSite }): ReactNode {
   const instant = useInstant(model, site);
   const format = useFormat();
   const outlines = useMemo(() => outlinesOf(site), [site]);

@@ -32,10 +32,13 @@ export function ForceArrows({ model }: { model: Model }): ReactNode {
     const share = ofPins ? size / largestOfPins : Math.sqrt(size / largest);
     const reach = (-LONGEST * stage.assembly.sphere.radius * share) / size;
     const tail = seenAt(stage, new Vector3(...at).addScaledVector(new Vector3(...force), reach).toArray());
+    const head = seenAt(stage, at);
     return (
       <g key={i}>
-        <Arrow className="force" points={[tail, seenAt(stage, at)]} />
-        {(!ofPins || i === labelledPin) && <Tag at={tail}>{format(size, "N")}</Tag>}
+        <Arrow className="force" points={[tail, head]} />
+        {(!ofPins || i === labelledPin) && (
+          <Tag at={tail.clone().setY(tail.y + (tail.y > head.y ? 24 : 0))}>{format(size, "N")}</Tag>
+        )}
       </g>
     );
   });

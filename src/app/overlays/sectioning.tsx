@@ -51,7 +51,7 @@ export function SectionBar({ section }: { section: Section }): ReactNode {
   );
 }
 
-/** The plane's outline, with a handle at each corner to drag it by. */
+/** The plane's outline, with a handle on each side to drag it by. */
 export function SectionPlane({ section }: { section: Section }): ReactNode {
   const stage = useLiveStage();
   const drag = useRef<{ start: Vector2; from: number; perMillimetre: Vector2 }>(null);
@@ -64,11 +64,12 @@ export function SectionPlane({ section }: { section: Section }): ReactNode {
     ends.forEach((end, i) => corner.setComponent((axis + 1 + i) % 3, around[end].getComponent((axis + 1 + i) % 3)));
     return corner;
   });
-  const seen = corners.map((corner) => toScreen(stage, corner));
+  const handles = corners.map((corner, i) => corner.clone().lerp(corners[(i + 1) % 4], 0.5));
+  const seen = handles.map((handle) => toScreen(stage, handle));
 
   function grab(event: PointerEvent, i: number): void {
     event.currentTarget.setPointerCapture(event.pointerId);
-    const ahead = toScreen(stage as Stage, corners[i].clone().setComponent(axis, position + 1));
+    const ahead = toScreen(stage as Stage, handles[i].clone().setComponent(axis, position + 1));
     drag.current = {
       start: new Vector2(event.clientX, event.clientY),
       from: position,
@@ -84,7 +85,7 @@ export function SectionPlane({ section }: { section: Section }): ReactNode {
   }
   return (
     <g className="section-plane" onPointerMove={pull} onLostPointerCapture={() => (drag.current = null)}>
-      <path d={`${pathThrough(seen)}z`} />
+      <path d={`${pathThrough(corners.map((corner) => toScreen(stage, corner)))}z`} />
       {seen.map(({ x, y }, i) => (
         <circle key={i} cx={x} cy={y} r={7} onPointerDown={(event) => grab(event, i)} />
       ))}

@@ -14,7 +14,17 @@ import { nameOf } from "../state/subjects.ts";
 import { setView } from "../state/view-store.ts";
 import { Derivation } from "./figure.tsx";
 
-function CheckRow({ model, check, lights }: { model: Model; check: Check; lights: boolean }): ReactNode {
+interface RowProps {
+  readonly model: Model;
+  readonly check: Check;
+  readonly lights: boolean;
+  /** The next row gives the same advice. */
+  readonly repeats: boolean;
+}
+
+const adviceOf = (check?: Check): string => JSON.stringify([check?.name, check?.advice, check?.fix]);
+
+function CheckRow({ model, check, lights, repeats }: RowProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const format = useFormat();
   // Advice belongs to the model on show, which is not the design while that has problems.
@@ -26,7 +36,10 @@ function CheckRow({ model, check, lights }: { model: Model; check: Check; lights
     if (lights) setView({ selection: isOpen ? null : subject });
   };
   return (
-    <li className={`check ${status}`} data-check={`${subject} ${name}`}>
+    <li
+      className={`check ${status} ${repeats && status !== "pass" ? "repeats" : ""}`}
+      data-check={`${subject} ${name}`}
+    >
       <button type="button" className="check-head" aria-expanded={isOpen} onClick={toggle}>
         <StatusIcon status={status} />
         <span className="name">
@@ -38,7 +51,7 @@ function CheckRow({ model, check, lights }: { model: Model; check: Check; lights
           <small>{`needs ${bound === "min" ? "≥" : "≤"} ${format(limit, unit)}`}</small>
         </span>
       </button>
-      {status !== "pass" && (
+      {status !== "pass" && (isOpen || !repeats) && (
         <div className="advice">
           {fix ? (
             <button type="button" className="fix" disabled={isStale} onClick={() => edit(fix)}>
@@ -77,8 +90,12 @@ export function CheckList({
 }): ReactNode {
   return (
     <ul className="checks">
-      {checks.map((check) => (
-        <CheckRow key={`${check.subject} ${check.name}`} {...{ model, check, lights }} />
+      {checks.map((check, i) => (
+        <CheckRow
+          key={`${check.subject} ${check.name}`}
+          {...{ model, check, lights }}
+          repeats={adviceOf(check) === adviceOf(checks[i + 1])}
+        />
       ))}
     </ul>
   );

@@ -54,15 +54,18 @@ export default function PartsPanel({ model }: { model: Model }): ReactNode {
   const hidesAny = useView(({ hidden }) => hidden.size > 0);
   const statuses = useMemo(() => statusByInstance(model), [model]);
 
+  const flag = (id: string): ReactNode => {
+    const status = statuses.get(id) ?? "pass";
+    return status !== "pass" && <StatusIcon status={status} size={13} />;
+  };
   const row = (name: string, members: readonly Instance[]): ReactNode => {
     const [{ id, part }] = members;
-    const status = statuses.get(id);
     return (
       <div key={id} className={id === selection ? "part selected" : "part"}>
         <button type="button" title={name} onClick={() => inspect(id)} onDoubleClick={() => zoomTo(id)}>
           <i style={{ background: part.material.color }} />
           <span>{name}</span>
-          {status && status !== "pass" && <StatusIcon status={status} size={13} />}
+          {flag(id)}
         </button>
         <Switches name={name} instances={members} />
       </div>
@@ -86,7 +89,12 @@ export default function PartsPanel({ model }: { model: Model }): ReactNode {
                 <Fold
                   key={id}
                   title={name}
-                  note={`× ${members.length}`}
+                  note={
+                    <>
+                      {`× ${members.length} `}
+                      {flag(id)}
+                    </>
+                  }
                   className="repeated"
                   startsOpen={false}
                   actions={<Switches name={name} instances={members} />}

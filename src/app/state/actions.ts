@@ -56,7 +56,7 @@ export function closeUpSubjects({ train }: Model): string[] {
 export function openCloseUp(subject: string, solid = useView.getState().closeUp?.solid ?? false): void {
   const isMesh = useResults.getState().model?.meshes.has(subject);
   setView({ closeUp: { subject, solid: solid || !isMesh }, section: null, explode: null, measuring: false });
-  setView({ framing: { subject, direction: isMesh ? [0.25, 0.3, 1] : VIEWS.Front } });
+  setView({ framing: { subject, direction: isMesh ? [0.3, 0.55, 1] : VIEWS.Front } });
 }
 
 export function toggleCloseUp(): void {

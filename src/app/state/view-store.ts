@@ -53,7 +53,8 @@ export interface ViewState {
 }
 
 export const VIEWS = {
-  Isometric: [0.85, 0.6, 1],
+  // From the input's end, where a coaxial stage shows its gears and not its carrier.
+  Isometric: [-0.85, 0.6, -1],
   Front: [0, 0, 1],
   Back: [0, 0, -1],
   Left: [-1, 0, 0],

@@ -13,7 +13,7 @@ const EXPLOSION_SECONDS = 1.4;
 /** Leaves room for the bars that float over the view. */
 const FILL = 0.86;
 /** How far a close-up reaches from the pitch point, in modules. */
-const CLOSE_REACH = 5;
+const CLOSE_REACH = 6;
 
 const matchesReducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 

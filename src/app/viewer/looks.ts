@@ -15,6 +15,8 @@ export const SAFETY_COLOURS: Record<Status | "unchecked", string> = {
   unchecked: "#d5d8dc",
 };
 
+/** The two gears of a close-up, as in its drawing. */
+const PAIR_COLOURS = ["#a9c8f5", "#f2cda0"];
 const SELECTED = new Color("#2f7df6");
 
 type Settings = Pick<ViewState, "selection" | "hidden" | "seeThrough" | "colouring" | "closeUp">;
@@ -22,19 +24,21 @@ type Settings = Pick<ViewState, "selection" | "hidden" | "seeThrough" | "colouri
 export function looksOf(model: Model, { selection, hidden, seeThrough, colouring, closeUp }: Settings): Drawn[] {
   const close = closeUp && new Set(instancesOf(model, closeUp.subject));
   const selected = new Set(selection === null || selection === "train" || close ? [] : instancesOf(model, selection));
+  const pair = closeUp && model.meshes.has(closeUp.subject) ? instancesOf(model, closeUp.subject) : [];
   const statuses = colouring === "safety" ? statusByInstance(model) : null;
   return model.assembly.instances.flatMap((instance) => {
     const { material, shape } = instance.part;
     const mesh = meshOf(shape);
     if (!mesh) return [];
     const colour = new Color(statuses ? SAFETY_COLOURS[statuses.get(instance.id) ?? "unchecked"] : material.color);
+    if (pair.includes(instance.id) && !statuses) colour.set(PAIR_COLOURS[pair.indexOf(instance.id)]);
     if (selected.has(instance.id)) {
       // Blue already means "passes" among the safety colours.
       if (statuses) colour.multiplyScalar(1.6);
       else colour.lerp(SELECTED, 0.8);
     }
-    const solid = material.metallic && !statuses ? "metal" : "matte";
     const { role } = instance.part;
+    const solid = material.metallic && role !== "housing" && !statuses ? "metal" : "matte";
     const covers = close && role !== "gear" && role !== "pin" && role !== "shaft";
     const finish = covers || isSeeThrough(instance, seeThrough) ? "glass" : solid;
     return { instance, mesh, colour, finish, visible: close ? close.has(instance.id) : !hidden.has(instance.id) };

@@ -52,8 +52,28 @@ function capMaterial(slope: 1 | -1): MeshBasicMaterial {
   return material;
 }
 
+/** Gives the end faces the sheen that a lathe leaves, which a flat mirror of the studio would lack. */
+function turnedMetal(): MeshStandardMaterial {
+  const material = new MeshStandardMaterial({ ...surface, metalness: 0.85, roughness: 0.33 });
+  material.onBeforeCompile = (shader) => {
+    shader.vertexShader = `varying vec4 vSpoke;\n${shader.vertexShader}`.replace(
+      "#include <project_vertex>",
+      `#include <project_vertex>
+      vSpoke = vec4((modelViewMatrix * batchingMatrix * vec4(position.xy, 0.0, 0.0)).xyz, step(0.9999, abs(normal.z)));`,
+    );
+    shader.fragmentShader = `varying vec4 vSpoke;\n${shader.fragmentShader}`.replace(
+      "#include <lights_physical_fragment>",
+      `vec3 halfway = normalize(vViewPosition) + vec3(0.9, 1.1, 0.1);
+      float toward = abs(dot(normalize(vSpoke.xyz + 1e-6), normalize(halfway - normal * dot(halfway, normal) + 1e-6)));
+      diffuseColor.rgb *= mix(1.0, 0.72 + 0.3 * toward * toward + 0.5 * pow(toward, 24.0), vSpoke.w);
+      #include <lights_physical_fragment>`,
+    );
+  };
+  return material;
+}
+
 export const MATERIALS = {
-  metal: new MeshStandardMaterial({ ...surface, metalness: 0.85, roughness: 0.36 }),
+  metal: turnedMetal(),
   matte: new MeshStandardMaterial({ ...surface, metalness: 0.1, roughness: 0.6 }),
   glass: new MeshStandardMaterial({ ...surface, roughness: 0.4, transparent: true, opacity: 0.16, depthWrite: false }),
   edge: edgeMaterial("#10151c", 0.55),

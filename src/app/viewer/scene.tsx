@@ -4,6 +4,7 @@ import { useFrame, useThree } from "@react-three/fiber";
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { useMeshes } from "../kernel/meshes.ts";
+import { useResults } from "../state/design-store.ts";
 import type { Model } from "../state/model.ts";
 import { closeUpSite, currentRide } from "../state/motion.ts";
 import { useInputAngle, useView } from "../state/view-store.ts";
@@ -13,7 +14,12 @@ import { useFrameCount, useStage } from "./stage.ts";
 
 const director = new Director();
 
-export function Scene({ model }: { model: Model }): ReactNode {
+export function Scene(): ReactNode {
+  const model = useResults((results) => results.model);
+  return model && <ModelScene model={model} />;
+}
+
+function ModelScene({ model }: { model: Model }): ReactNode {
   const { gl, scene, size, invalidate } = useThree(
     useShallow(({ gl, scene, size, invalidate }) => ({ gl, scene, size, invalidate })),
   );
@@ -26,6 +32,7 @@ export function Scene({ model }: { model: Model }): ReactNode {
       closeUp,
     })),
   );
+  const cues = useView(useShallow(({ playing, explode, framing }) => [playing, explode, framing]));
   const section = useView((view) => view.section);
   const ride = useView((view) => view.ride);
   const camera = director.cameras[Number(useView((view) => view.orthographic))];
@@ -51,10 +58,12 @@ export function Scene({ model }: { model: Model }): ReactNode {
     const { assembly, target } = director;
     useStage.setState({ stage: { renderer: gl, scene, assembly, camera, target, size, redraw: invalidate } });
     invalidate();
-    return () => useStage.setState({ stage: null });
   }, [gl, scene, camera, size, invalidate]);
 
-  useEffect(() => useView.subscribe(() => invalidate()), [invalidate]);
+  // The scene of a lost canvas may go after its successor has come.
+  useEffect(() => () => useStage.setState(({ stage }) => (stage?.renderer === gl ? { stage: null } : {})), [gl]);
+
+  useEffect(() => invalidate(), [cues, invalidate]);
   useEffect(() => useInputAngle.subscribe(() => invalidate()), [invalidate]);
 
   useFrame((_, elapsed) => {
