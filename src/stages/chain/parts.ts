@@ -2,8 +2,8 @@
 import type { Sprocket } from "../../../geometry/profiles/sprocket.ts";
 import { frameAt } from "../../../geometry/shapes/frame.ts";
 import { cylinder, prism } from "../../../geometry/shapes/primitives.ts";
-import { arc, circle } from "../../../geometry/shapes/segments.ts";
-import type { Loop, Placed, Point3, Shape } from "../../../geometry/shapes/shape.ts";
+import { arc, circle, polar } from "../../../geometry/shapes/segments.ts";
+import type { Loop, Placed, Point2, Point3, Shape } from "../../../geometry/shapes/shape.ts";
 import type { Hub } from "../elements/hub.ts";
 import { boredLayers } from "../elements/hub.ts";
 import { manyPieces } from "../elements/pieces.ts";
@@ -97,11 +97,21 @@ export function linkParts(
   input: Turning,
   context: StageContext,
 ): Instance[] {
+  const lifted = ([x, y]: Point2): number =>
+    1e-9 +
+    Math.abs(
+      Math.min(...[course[0], course[2]].map(({ center: [cx, cy], radius }) => Math.hypot(x - cx, y - cy) - radius)),
+    );
   const linkAt = (index: number): Placement => ({
     place: (inputAngle) => {
       const position = index + (chain.teeth[0] * (angleAt(input, inputAngle) - course[0].start)) / (2 * Math.PI);
-      const [[x1, y1], [x2, y2]] = [position, position + 1].map((roller) => alongCourse(course, counts, roller).at);
-      return frameAt(...offsetBy(center, [(x1 + x2) / 2, (y1 + y2) / 2], 0), Math.atan2(y2 - y1, x2 - x1));
+      const [from, to] = [position, position + 1].map((roller) => alongCourse(course, counts, roller).at);
+      const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+      // The two points are not exactly a pitch apart. The roller that is further from its seat takes the difference.
+      const spare = Math.hypot(dx, dy) - chain.pitch;
+      const angle = Math.atan2(dy, dx);
+      const [x, y] = polar(chain.pitch / 2 + (spare * lifted(from)) / (lifted(from) + lifted(to)), angle);
+      return frameAt(...offsetBy(center, [from[0] + x, from[1] + y], 0), angle);
     },
   });
   return linkShapes(chain).flatMap((shape, odd) =>

@@ -16,6 +16,10 @@ import { remediesOf } from "./remedies.ts";
 import type { CycloidalDesign } from "./schema.ts";
 import type { Sizes } from "./sizes.ts";
 
+/** The arm of a disc's push in disc widths, and the stress in MPa that the input shaft is given room for. */
+const OVERHANG = 1.5;
+const SHAFT_BENDING = 100;
+
 export interface Layout {
   readonly pivot: Pivot;
   /** The eccentric sleeve, whose `diameter` is that of the necks between its cams. */
@@ -51,7 +55,12 @@ export function layOut(
   const { eccentricity, pinRadius } = cycloid;
   const inputs = motions.map(({ input }) => input);
   const holesBegin = 2 * output.radius - output.hole;
-  const shaft = design.inputHub.bore ?? Math.max(6, 1.3 * shaftFor(peakTorque(inputs, context)));
+  // The overhung input shaft is sized by the discs' push more than by its torque.
+  const push = motions.reduce((most, motion) => Math.max(most, worstDisc(motion).bearing), 0);
+  const bent = Math.cbrt(
+    (32 * push * context.conditions.duty.applicationFactor * OVERHANG * width) / (Math.PI * SHAFT_BENDING),
+  );
+  const shaft = design.inputHub.bore ?? Math.max(8, bent, 1.3 * shaftFor(peakTorque(inputs, context)));
   const step = 2 * eccentricity + 0.2 * wall;
   const largestOuter = holesBegin - wall;
   const leastBore = Math.min(1.5 * shaft + 1 + step, 0.75 * largestOuter);
@@ -93,7 +102,13 @@ export function layOut(
   const cheek = grooved ? 0 : roundSize(Math.max(1.5 * pinRadius, 0.3 * width));
   const sleeve = fitHub(
     design.inputHub,
-    { field: ["inputHub"], drives: inputs, room: pivot.bearing.bore - step, leastLength: span + cheek },
+    {
+      field: ["inputHub"],
+      drives: inputs,
+      leastBore: shaft,
+      room: pivot.bearing.bore - step,
+      leastLength: span + cheek,
+    },
     context,
   );
   const ring = {

@@ -47,6 +47,8 @@ export interface HubNeed {
   /** The diameter that the hub must stay within. */
   readonly room?: number;
   readonly leastLength?: number;
+  /** For a shaft that needs more than its torque does. */
+  readonly leastBore?: number;
 }
 
 /** The largest torque of `drives`, with the application factor. */
@@ -64,9 +66,9 @@ export function shaftFor(torque: number): number {
 }
 
 export function fitHub(design: HubDesign, need: HubNeed, context: StageContext): Hub {
-  const { field, drives, room = Infinity, leastLength = 0 } = need;
+  const { field, drives, room = Infinity, leastLength = 0, leastBore = SMALLEST_BORE } = need;
   const path = [...context.path, ...field];
-  const wanted = Math.max(SMALLEST_BORE, Math.ceil(BORE_RESERVE * shaftFor(peakTorque(drives, context))));
+  const wanted = Math.ceil(Math.max(leastBore, BORE_RESERVE * shaftFor(peakTorque(drives, context))));
   const fitting = largestKeyedBore(0.9 * room);
   if (design.bore !== undefined && design.bore > fitting) {
     refuse(
