@@ -115,7 +115,7 @@ describe("the chains of the eccentric reducer", () => {
   test("the installed one is too short for its centres", () => {
     const stage = chainOf(15, 30, { size: "12A", strands: 2, links: 52, centerDistance: 279.5 });
     const results = resultsOf(designOf(stage, dutyOf(1.3)));
-    expect(results.value("stage1.chain", "a_taut")).toBeCloseTo(277.26, 2);
+    expect(results.value("stage1.chain", "a_taut")).toBeCloseTo(277.26, 1);
     expect(results.value("stage1.chain", "v")).toBeCloseTo(0.0163, 4);
     expectNear(results.value("stage1.chain", "P_d"), 0.0289, 0.005);
     expectNear(results.value("stage1.chain", "F_t"), 1048, 0.001);
@@ -131,13 +131,17 @@ describe("the chains of the eccentric reducer", () => {
     const results = resultsOf(
       designOf(chainOf(17, 38, { size: "08A", links: 72, centerDistance: 279.5 }), dutyOf(1.2)),
     );
-    expect(results.value("stage1.chain", "a_taut")).toBeCloseTo(279.35, 2);
+    expect(results.value("stage1.chain", "a_taut")).toBeCloseTo(279.35, 1);
     expect(results.value("stage1.chain", "v")).toBeCloseTo(0.0123, 4);
     expect(3.43 / results.value("train", "i")).toBeCloseTo(1.5345, 4);
     expectNear(results.value("stage1.chain", "P_d"), 0.0233, 0.005);
     expectNear(results.value("stage1.chain", "F_t"), 1390, 0.001);
     expect(ofStage(results)).toEqual([]);
   });
+});
+
+test("a chain with little wrap still closes, each link a pitch long", () => {
+  expectClear(stageOf(designOf(chainOf(9, 100, { size: "08B", links: 108 }))), [0.1, 0.5], 0.01);
 });
 
 test("every sprocket's tip lies within the limits of ISO 606", () => {

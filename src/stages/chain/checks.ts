@@ -26,8 +26,7 @@ const SYMBOLS = {
   a_taut: {
     name: "Centre distance of the taut chain",
     unit: "mm",
-    source: "ISO 10823",
-    formula: "p / 4 · (U + √(U² − 2 · ((z2 − z1) / π)²)), U = X − (z1 + z2) / 2",
+    source: "Open drive on circles of z · p / π, solved for the length X · p",
   },
   P_d: { name: "Design power", unit: "kW", source: "ISO 10823", formula: "P · K_A · (19 / z_small)^1.08" },
   P_r: { name: "Rated power", unit: "kW", source: "On a sprocket of 19 teeth" },

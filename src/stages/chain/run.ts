@@ -5,7 +5,7 @@
 import { findRoot, sum, trimmed } from "../../../geometry/numeric.ts";
 import { refuse } from "../../design/design-error.ts";
 import type { Course, Diameters, Wrap } from "../elements/wrap.ts";
-import { courseOf, legLength, refuseTouching } from "../elements/wrap.ts";
+import { courseOf, legLength, refuseTouching, wrappedLength } from "../elements/wrap.ts";
 import { headingOf } from "../layout-fields.ts";
 import type { StageContext } from "../stage.ts";
 import type { ChainDesign } from "./schema.ts";
@@ -29,15 +29,14 @@ export interface Run {
   readonly phase: number;
 }
 
-/** ISO 10823 */
+/** On circles of one pitch for each tooth. The usual series for this (ISO 10823) falls short where the wrap is small. */
 function linksAt([first, second]: Teeth, pitches: number): number {
-  return 2 * pitches + (first + second) / 2 + ((second - first) / (2 * Math.PI)) ** 2 / pitches;
+  return wrappedLength([first / Math.PI, second / Math.PI], pitches);
 }
 
 /** The inverse of `linksAt`. */
-function pitchesWith([first, second]: Teeth, links: number): number {
-  const free = links - (first + second) / 2;
-  return (free + Math.sqrt(free ** 2 - 2 * ((second - first) / Math.PI) ** 2)) / 4;
+function pitchesWith(teeth: Teeth, links: number): number {
+  return findRoot((pitches) => linksAt(teeth, pitches) - links, sum(teeth) / (2 * Math.PI), links);
 }
 
 const evenAtLeast = (links: number): number => 2 * Math.ceil(links / 2 - 1e-9);
@@ -56,7 +55,7 @@ export function runOf(
   const fewest = evenAtLeast(linksAt(teeth, least / pitch));
   const links = choose(["links"], design.links, () =>
     pinned === undefined
-      ? Math.min(MOST_LINKS, Math.max(fewest + 6, evenAtLeast(linksAt(teeth, USUAL_PITCHES))))
+      ? Math.min(MOST_LINKS, Math.max(fewest + 6, evenAtLeast(linksAt(teeth, Math.max(USUAL_PITCHES, sum(teeth) / 4)))))
       : evenAtLeast(linksAt(teeth, pinned / pitch)),
   );
   if (links > MOST_LINKS) {

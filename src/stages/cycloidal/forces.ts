@@ -35,13 +35,17 @@ function share(sizes: Sizes, torque: number, angles: readonly number[], leverAt:
   const longest = Math.max(...levers);
   const gapAt = (lever: number): number => clearance * (1 - lever / longest);
   let turn = Infinity;
-  for (let count = Infinity; ;) {
-    const touching = levers.filter((lever) => lever > 0 && lever * turn > gapAt(lever));
-    if (touching.length >= count) break;
-    count = touching.length;
-    turn =
-      ((1000 * torque) / stiffness + sum(touching.map((lever) => lever * gapAt(lever)))) /
-      sum(touching.map((lever) => lever * lever));
+  for (let before = Infinity; ;) {
+    let [touching, moment, squares] = [0, (1000 * torque) / stiffness, 0];
+    for (const lever of levers) {
+      if (lever <= 0 || lever * turn <= gapAt(lever)) continue;
+      touching++;
+      moment += lever * gapAt(lever);
+      squares += lever * lever;
+    }
+    if (touching >= before) break;
+    before = touching;
+    turn = moment / squares;
   }
   return levers.map((lever, i) => ({ angle: angles[i], force: stiffness * Math.max(0, lever * turn - gapAt(lever)) }));
 }

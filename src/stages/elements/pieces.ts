@@ -33,7 +33,9 @@ export function manyPieces(
 
 /** `count` angles evenly round a turn, from 0. */
 export function anglesRound(count: number): number[] {
-  return Array.from({ length: count }, (_, i) => (2 * Math.PI * i) / count);
+  const angles: number[] = [];
+  for (let i = 0; i < count; i++) angles.push((2 * Math.PI * i) / count);
+  return angles;
 }
 
 export function holesRound(count: number, diameter: number, radius: number): Loop[] {
