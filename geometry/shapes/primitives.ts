@@ -1,5 +1,5 @@
-import { arc, circle, line, polygon } from "./segments.ts";
-import type { Extrusion, Loop, Point2, Revolution } from "./shape.ts";
+import { allSegments, arc, circle, line, polar, polygon } from "./segments.ts";
+import type { Extrusion, Loop, Point2, Revolution, Segment } from "./shape.ts";
 
 export function prism(outer: Loop, height: number, holes: readonly Loop[] = []): Extrusion {
   return { kind: "extrusion", outer: { loop: outer }, holes: holes.map((loop) => ({ loop })), height };
@@ -15,21 +15,36 @@ export function turned(corners: readonly Point2[]): Revolution {
   return { kind: "revolution", profile: polygon(corners) };
 }
 
-/** A bore with a keyway on +x, whose floor is `depth` beyond the bore's radius. */
-export function keyedBore(diameter: number, width: number, depth: number): Loop {
+/** `count` copies of one pitch round the origin, written out so that the loop needs no symmetry of its reader. */
+const around = (segments: readonly Segment[], count: number): Loop => ({
+  segments: allSegments({ segments, repeat: count }),
+});
+
+/** A bore with keyways, the first on +x, whose floors are `depth` beyond the bore's radius. */
+export function keyedBore(diameter: number, width: number, depth: number, count = 1): Loop {
   const radius = diameter / 2;
   const halfAngle = Math.asin(width / diameter);
   const mouth = radius * Math.cos(halfAngle);
   const floor = radius + depth;
   const side = width / 2;
-  return {
-    segments: [
-      arc(radius, halfAngle, 2 * Math.PI - halfAngle),
-      line([mouth, -side], [floor, -side]),
-      line([floor, -side], [floor, side]),
-      line([floor, side], [mouth, side]),
+  const keyway = [
+    line([mouth, -side], [floor, -side]),
+    line([floor, -side], [floor, side]),
+    line([floor, side], [mouth, side]),
+  ];
+  return around([...keyway, arc(radius, halfAngle, (2 * Math.PI) / count - halfAngle)], count);
+}
+
+/** A bore with flats, the first on +x, at `share` of its radius from the axis. */
+export function flattedBore(diameter: number, flats: number, share: number): Loop {
+  const [radius, halfAngle] = [diameter / 2, Math.acos(share)];
+  return around(
+    [
+      line(polar(radius, -halfAngle), polar(radius, halfAngle)),
+      arc(radius, halfAngle, (2 * Math.PI) / flats - halfAngle),
     ],
-  };
+    flats,
+  );
 }
 
 /** A slot with round ends, centred on the origin, whose `length` along x includes the ends. */

@@ -4,6 +4,8 @@ import { conditionFields } from "./conditions.ts";
 import { refuse } from "./design-error.ts";
 import { operatingPoints } from "./duty.ts";
 import { group, list, quoted, text } from "./fields.ts";
+import { housingField } from "./housing.ts";
+import { shaftsField } from "./shafts.ts";
 import { validate } from "./validate.ts";
 
 export const FORMAT = 1;
@@ -31,6 +33,8 @@ export const designSchema = group(
     ).optional(),
     ...conditionFields,
     stages: list(stageSchema, 1, MOST_STAGES, { title: "Stages", description: "From input to output." }),
+    shafts: shaftsField.optional(),
+    housing: housingField.optional(),
   },
   { title: "Gearwright design", description: "A gearbox. Whatever it leaves out is chosen automatically." },
 );

@@ -1,96 +1,104 @@
-/** Plain shafts: each stage has its axial place, and each shaft one diameter at each seat, on a support at either end. */
-import { sum } from "../../geometry/numeric.ts";
-import { keySectionFor } from "../catalog/keys.ts";
-import { turned } from "../../geometry/shapes/primitives.ts";
-import type { Shape } from "../../geometry/shapes/shape.ts";
-import type { Joint, Mounting } from "../stages/stage.ts";
-import type { Gearing, MovingStage } from "../train/gearing.ts";
+/** The machine round the gears: where each stage stands, its shafts with their bearings, and the oil. */
+import { leastBy } from "../../geometry/numeric.ts";
+import type { Point2 } from "../../geometry/shapes/shape.ts";
+import { Findings, isMet } from "../checks/findings.ts";
+import type { Mounting } from "../stages/stage.ts";
+import type { Gearing } from "../train/gearing.ts";
 import { choose } from "../train/gearing.ts";
-
-const WORKING_SHEAR = 30;
-const STEEL_MODULUS = 206_000;
+import { checkFitUp } from "./check-fit-up.ts";
+import { fitShaft } from "./fit-shaft.ts";
+import { jointOf } from "./joints.ts";
+import type { Layout, Site } from "./layout.ts";
+import { layOut, siteOf } from "./layout.ts";
+import { chooseOil } from "./oil.ts";
+import { shaftJobs } from "./shaft-jobs.ts";
+import type { FittedShaft } from "./shaft-types.ts";
+import { middleOf } from "./shaft-types.ts";
+import { sizeShafts } from "./size-shafts.ts";
 
 export interface Machine extends Mounting {
-  /** z at which each stage begins. */
-  readonly starts: ReadonlyMap<MovingStage, number>;
-  readonly shafts: readonly Shape[];
+  readonly site: Site;
+  readonly layout: Layout;
+  readonly shafts: readonly FittedShaft[];
 }
 
-export function solveMachine({ design, stages, shafts, automatic, loadCases }: Gearing): Machine {
-  const starts = new Map<MovingStage, number>();
-  let next = 0;
-  stages.forEach((moving, i) => {
-    const { length } = moving.stage;
-    const middle = choose(automatic, [...moving.path, "position"], design.stages[i].position, () => next + length / 2);
-    starts.set(moving, middle - length / 2);
-    next = middle + 0.7 * length;
-  });
-  const joints = new Map<string, Joint>();
-  const slopes = new Map<string, [number, number][]>();
-  const shapes = shafts.map(({ bodies, drives }) => {
-    const torque = Math.max(...drives.map((drive) => Math.abs(drive.torque)));
-    const seats = bodies
-      .flatMap(({ stage, body }) =>
-        stage.stage.seats
-          .filter((seat) => seat.body === body)
-          .map((seat) => ({ seat, stage, z: (starts.get(stage) ?? 0) + seat.z })),
-      )
-      .sort((a, b) => a.z - b.z);
-    const wanted = torque > 0 ? Math.ceil(Math.cbrt((16_000 * torque) / (Math.PI * WORKING_SHEAR))) : Infinity;
-    const bores = seats.map(({ seat }) => {
-      const bore = choose(automatic, [...seat.path, "bore"], seat.bore, () =>
-        Math.max(0.05, Math.min(wanted, seat.largestBore)),
-      );
-      const key = keySectionFor(bore);
-      joints.set(seat.part, { bore, keyway: key && { width: key.width, depth: key.hubDepth } });
-      return bore;
+function build(site: Site, viscosity: number): Pick<Machine, "site" | "layout" | "shafts"> {
+  const choices = sizeShafts(site, viscosity);
+  const layout = layOut(
+    site,
+    choices.map(({ bearings }) => bearings),
+  );
+  return { site, layout, shafts: site.jobs.map((job, i) => fitShaft(site, job, choices[i], layout)) };
+}
+
+/** A shaft that has to squeeze past another stage's gear is better off with a wall between the two. */
+function squeezed({ shafts }: Pick<Machine, "shafts">): number {
+  const findings = new Findings({ quantities: false });
+  for (const shaft of shafts) if (!shaft.job.design.steps?.length) checkFitUp(findings, shaft, () => []);
+  return findings.checks.filter(
+    (check) => !isMet(check) && ["Clearance", "Assembly", "Axial location"].includes(check.name),
+  ).length;
+}
+
+function recordChoices(
+  { automatic, design, stages }: Gearing,
+  { layout, shafts }: Pick<Machine, "layout" | "shafts">,
+): void {
+  stages.forEach(({ path, stage }, i) =>
+    choose(automatic, [...path, "position"], design.stages[i].position, () => layout.starts[i] + stage.length / 2),
+  );
+  for (const { job, size, supports, arrangement, holds, material } of shafts) {
+    const own = job.design;
+    const record = (field: readonly (string | number)[], pinned: unknown, value: string | number | undefined): void => {
+      if (pinned === undefined && value !== undefined)
+        choose(automatic, [...job.path, ...field], undefined, () => value);
+    };
+    record(["size"], own.size, own.steps?.length ? undefined : size);
+    record(["material"], own.material, material.name);
+    record(["arrangement"], own.arrangement, arrangement);
+    supports.forEach((support, i) => {
+      record(["supports", i, "bearing"], own.supports?.[i]?.bearing, support.bearing.designation);
+      record(["supports", i, "position"], own.supports?.[i]?.position, middleOf(support));
     });
-    const thinnest = Math.min(...bores);
-    const [first, last] = [seats[0], seats[seats.length - 1]];
-    const from = first.z - (first.seat.reach === "after" ? 0 : thinnest);
-    const to = last.z + last.seat.length + (last.seat.reach === "before" ? 0 : thinnest);
-    const span = to - from;
-    const stiffness = (STEEL_MODULUS * Math.PI * thinnest ** 4) / 64;
-    for (const here of seats) {
-      const x = here.z + here.seat.length / 2 - from;
-      const slopeIn = (c: number, axis: number): number =>
-        sum(
-          seats.flatMap(({ seat, stage, z }) =>
-            stage.stage
-              .loads(stage.motions[c])
-              .filter((load) => load.part === seat.part)
-              .map(({ force }) => {
-                const a = z + seat.length / 2 - from;
-                const [near, far, sign] = x <= a ? [x, span - a, 1] : [span - x, a, -1];
-                return (sign * force[axis] * far * (span ** 2 - far ** 2 - 3 * near ** 2)) / (6 * span * stiffness);
-              }),
-          ),
-        );
-      slopes.set(
-        here.seat.part,
-        loadCases.map((_, c) => [slopeIn(c, 0), slopeIn(c, 1)]),
-      );
+    for (const { field, kind, key, fit, station, integral, diameter, from, to } of holds) {
+      const chosen = { kind, fit, standard: key?.standard, length: key?.length, count: key?.count };
+      for (const name of Object.keys(chosen) as (keyof typeof chosen)[])
+        record([field, name], own[field]?.[name], chosen[name]);
+      if (station && !integral) choose(automatic, [...station.seat.path, "bore"], station.seat.bore, () => diameter);
+      if (station) continue;
+      record(["end", "diameter"], own.end?.diameter, diameter);
+      record(["end", "length"], own.end?.length, Number((to - from).toFixed(6)));
     }
-    const step = (first.z + first.seat.length + last.z) / 2;
-    const [a, b] = [bores[0] / 2, bores[bores.length - 1] / 2];
-    return turned([
-      [0, from],
-      [a, from],
-      ...(a === b
-        ? []
-        : ([
-            [a, step],
-            [b, step],
-          ] as const)),
-      [b, to],
-      [0, to],
-    ]);
-  });
+  }
+}
+
+export function solveMachine(gearing: Gearing): Machine {
+  const jobs = shaftJobs(gearing);
+  const viscosity = chooseOil(gearing);
+  const together = build(siteOf(gearing, jobs, false), viscosity);
+  const retry = together.site.cells.length < gearing.stages.length && squeezed(together) > 0;
+  const built = retry ? leastBy([together, build(siteOf(gearing, jobs, true), viscosity)], squeezed) : together;
+  recordChoices(gearing, built);
+  const seated = new Map(
+    built.shafts.flatMap((shaft) => shaft.holds.map((hold) => [hold.station?.seat.part, { shaft, hold }] as const)),
+  );
   return {
-    starts,
-    shafts: shapes,
-    joint: (part) => joints.get(part) ?? { bore: 0 },
-    slope: (part, loadCase) => slopes.get(part)?.[loadCases.indexOf(loadCase)] ?? [0, 0],
-    viscosity: choose(automatic, ["lubricant", "viscosity"], design.lubricant.viscosity, () => 220),
+    ...built,
+    viscosity,
+    joint: (part) => {
+      const found = seated.get(part);
+      return found ? jointOf(found.hold) : { bore: 0 };
+    },
+    slope: (part, loadCase): Point2 => {
+      const found = seated.get(part);
+      if (!found) return [0, 0];
+      const z = middleOf(found.hold);
+      const { solution } = leastBy(
+        found.shaft.cases[gearing.loadCases.indexOf(loadCase)],
+        (one) => -one.solution.tilt(z),
+      );
+      // A load that turns with the shaft tilts it in every direction in turn.
+      return found.hold.station?.loads[0].some((load) => load.turning) ? [solution.tilt(z), 0] : solution.slope(z);
+    },
   };
 }

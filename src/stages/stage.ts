@@ -5,6 +5,7 @@
 import type * as z from "zod";
 import type { Pair } from "../../geometry/profiles/gear-types.ts";
 import type { Point2, Point3 } from "../../geometry/shapes/shape.ts";
+import type { Material } from "../catalog/materials.ts";
 import type { FieldPath, Findings } from "../checks/findings.ts";
 import type { Conditions } from "../design/conditions.ts";
 import type { LoadCase } from "../design/duty.ts";
@@ -54,6 +55,12 @@ export interface Seat {
   readonly integralDiameter?: number;
   /** The diameter that carries the shaft's loads within such a part, where that is less. */
   readonly core?: number;
+  /** Of a gear: its tip diameter, its module, and its steel, which a shaft that it is cut on takes too. */
+  readonly outer?: number;
+  readonly module?: number;
+  readonly material?: Material;
+  /** Free length beyond an overhung part, for a circlip. */
+  readonly tail?: number;
   /** As pinned in the design, at `path`. */
   readonly bore?: number;
   readonly path: FieldPath;
@@ -79,8 +86,13 @@ export interface Joint {
   /** 0 when the part is cut on its shaft. */
   readonly bore: number;
   /** On the part's +x. The depth is beyond the bore's radius. */
-  readonly keyway?: { readonly width: number; readonly depth: number };
+  readonly keyway?: { readonly width: number; readonly depth: number; readonly count?: 1 | 2 };
+  /** One on +x for a D-shaped bore, or six for a hexagonal one. */
+  readonly flats?: 1 | 6;
 }
+
+/** How far the flats lie from the axis, as a share of the bore's radius. */
+export const FLAT_SHARES = { 1: 0.8, 6: 0.88 } as const;
 
 /** What a stage needs to know of the machine round it. */
 export interface Mounting {
@@ -144,6 +156,8 @@ export interface Stage {
   /** A measured efficiency, which lowers the loads from here on. Without one they are taken without losses. */
   readonly efficiency?: number;
   readonly meshes: readonly GearMesh[];
+  /** For each of `meshes`: the torque on its first gear, and that gear's speed against the carrier. */
+  readonly meshLoads?: (motion: Motion) => readonly Drive[];
   /** As many as the stage has bodies besides INPUT and GROUND. Only a variator looks at the input speed. */
   readonly constraints: (inputSpeed: number) => readonly Constraint[];
   /** For each constraint, the value of Σ coefficient · angle at which the parts fit together; 0 if left out. */

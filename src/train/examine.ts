@@ -1,6 +1,10 @@
 import type { SymbolTable } from "../checks/findings.ts";
 import { Findings } from "../checks/findings.ts";
 import { leastBy } from "../../geometry/numeric.ts";
+import { checkMachine } from "../machine/check-machine.ts";
+import { checkLubrication } from "../machine/oil.ts";
+import { reportMasses } from "./masses.ts";
+import { partsOf } from "./parts.ts";
 import type { Train } from "./train.ts";
 
 const KINEMATICS = "Willis's equation, solved for the whole stage";
@@ -29,5 +33,10 @@ function reportMotion({ points, loadCases, stages, shafts }: Train, findings: Fi
 export function examine(train: Train, findings = new Findings()): Findings {
   reportMotion(train, findings);
   for (const { stage, motions } of train.stages) stage.check(motions, train.machine, findings);
+  checkMachine(findings, train.machine);
+  // The solids take longer than all the checks, and a search needs none of them.
+  const parts = findings.wantsQuantities ? partsOf(train, 0) : undefined;
+  checkLubrication(findings, train, train.machine, parts?.housing.area ?? 0);
+  if (parts) reportMasses(findings, parts);
   return findings;
 }

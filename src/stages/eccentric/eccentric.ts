@@ -213,6 +213,7 @@ function build(design: EccentricDesign, context: StageContext): Stage {
     anchor: bodies.anchor,
     efficiency: design.efficiency,
     meshes,
+    meshLoads: (motion) => meshes.map((_, i) => loadOn(i, motion)),
     constraints,
     phases: () => meshes.map((mesh, i) => meshPhase(mesh, 0, sides[i])),
     loads: seatLoads,

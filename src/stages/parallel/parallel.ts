@@ -79,6 +79,7 @@ function build(design: ParallelDesign, context: StageContext): Stage {
     sweeps: wheels.sweeps,
     casing: "split",
     meshes,
+    meshLoads: (motion) => meshes.map((_, i) => loadOn(i, motion)),
     loss: (motion, { viscosity }) =>
       shareOfInput(sum(meshes.map((mesh, i) => meshPowerLoss(mesh, loadOn(i, motion), viscosity))), motion),
     constraints: () => meshes.map((mesh) => meshConstraint(mesh, GROUND)),

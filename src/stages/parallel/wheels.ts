@@ -49,7 +49,12 @@ export function arrangeWheels(
 
   const seats = gears.map((member): Seat => {
     const reach = !ring ? "through" : member.internal === ringFirst ? "before" : "after";
-    const seat = gearSeat(member, context.path, { z: startOf(member), length: widthOf(member), reach });
+    const seat = gearSeat(member, context.path, {
+      z: startOf(member),
+      length: widthOf(member),
+      reach,
+      tail: 0.9 * runOut,
+    });
     if (!member.internal) return seat;
     const largestBore = largestKeyedBore(0.8 * member.gear.tipDiameter);
     return {
@@ -58,6 +63,8 @@ export function arrangeWheels(
       length: web,
       largestBore,
       integralDiameter: undefined,
+      outer,
+      tail: 0,
       lengthPath: undefined,
     };
   });

@@ -156,7 +156,14 @@ export function layOut(
 
   const seats: Seat[] = [];
   if (fixed !== "sun")
-    seats.push(gearSeat(sun, context.path, { z: placed(z.sun, widthOf(sun)), length: widthOf(sun), reach: near }));
+    seats.push(
+      gearSeat(sun, context.path, {
+        z: placed(z.sun, widthOf(sun)),
+        length: widthOf(sun),
+        reach: near,
+        tail: 0.9 * (rear - z.sun - widthOf(sun)),
+      }),
+    );
   if (carrierHub) {
     const place = { z: placed(rear + cheek, carrierHub.length), reach: fixed === "sun" ? near : far };
     seats.push(carrierHub.seat({ part: `${context.id}.carrier`, body: set.carrier, ...place }));

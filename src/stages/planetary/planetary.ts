@@ -53,6 +53,7 @@ function build(design: PlanetaryDesign, context: StageContext): Stage {
     casing: "round",
     anchor: layout.anchor,
     meshes,
+    meshLoads: (motion) => meshes.map((_, i) => loads.on(i, motion)),
     constraints,
     phases: () => meshes.map((mesh, i) => meshPhase(mesh, 0, loads.sides[i])),
     loads: seatLoads,

@@ -15,7 +15,11 @@ export function solidRimDiameter(gear: Gear): number {
   return Math.max(gear.cutRootDiameter / 3, gear.cutRootDiameter - 2.4 * toothDepth(gear) - 1e-9);
 }
 
-export function gearSeat(member: ChainGear, stagePath: FieldPath, place: Pick<Seat, "z" | "length" | "reach">): Seat {
+export function gearSeat(
+  member: ChainGear,
+  stagePath: FieldPath,
+  place: Pick<Seat, "z" | "length" | "reach" | "tail">,
+): Seat {
   const { gear, design, field } = member;
   return {
     ...place,
@@ -23,6 +27,9 @@ export function gearSeat(member: ChainGear, stagePath: FieldPath, place: Pick<Se
     body: member.body,
     largestBore: largestKeyedBore(solidRimDiameter(gear)),
     integralDiameter: reliefDiameter(gear),
+    outer: gear.tipDiameter,
+    module: gear.spec.module,
+    material: member.material,
     bore: design.bore,
     path: [...stagePath, ...field],
     lengthPath: [...stagePath, ...(design.faceWidth === undefined ? [] : field), "faceWidth"],

@@ -2,10 +2,11 @@
 import type { Gear } from "../../../geometry/profiles/gear-types.ts";
 import type { DriveSide } from "../../../geometry/profiles/outline.ts";
 import { MESH_TOLERANCE, toothedWall, twistOver } from "../../../geometry/profiles/outline.ts";
-import { keyedBore, prism } from "../../../geometry/shapes/primitives.ts";
+import { flattedBore, keyedBore, prism } from "../../../geometry/shapes/primitives.ts";
 import { circle } from "../../../geometry/shapes/segments.ts";
 import type { Extrusion, Loop, Shape, Stack, Wall } from "../../../geometry/shapes/shape.ts";
 import type { Joint } from "../stage.ts";
+import { FLAT_SHARES } from "../stage.ts";
 
 export interface Layer {
   readonly shape: Shape;
@@ -27,8 +28,10 @@ export function plainLayer(outer: Loop, length: number, holes: readonly Loop[]):
   return { shape: prism(outer, length, holes), length };
 }
 
-export function boreLoops({ bore, keyway }: Joint): Loop[] {
-  return bore === 0 ? [] : [keyway ? keyedBore(bore, keyway.width, keyway.depth) : circle(bore)];
+export function boreLoops({ bore, keyway, flats }: Joint): Loop[] {
+  if (bore === 0) return [];
+  if (flats) return [flattedBore(bore, flats, FLAT_SHARES[flats])];
+  return [keyway ? keyedBore(bore, keyway.width, keyway.depth, keyway.count) : circle(bore)];
 }
 
 export interface ToothBand {

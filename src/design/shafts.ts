@@ -1,0 +1,149 @@
+/** What a design may pin of each shaft, counted from the input. */
+import type * as z from "zod";
+import { KEY_STANDARDS } from "../catalog/keys.ts";
+import { bearingField } from "./bearing.ts";
+import { choice, flag, group, length, list, number, text } from "./fields.ts";
+import { materialField } from "./material.ts";
+import { axleField, shaftRatingFields } from "./shaft-rating.ts";
+
+const place = (title: string, description: string, rare?: boolean): z.ZodNumber =>
+  number({ title, description, rare, unit: "mm", min: -1e6, max: 1e6 });
+const size = (title: string, description: string): z.ZodNumber => length(title, description, { min: 0.5, max: 5000 });
+const factor = (title: string, description: string, min = 0.1): z.ZodOptional<z.ZodNumber> =>
+  number({ title, description, min, max: 100, rare: true }).optional();
+
+export const JOINT_KINDS = ["key", "press fit", "integral", "D-shaped", "hexagonal", "plain"] as const;
+
+const jointFields = {
+  kind: choice(JOINT_KINDS, {
+    title: "Joint",
+    description: 'How the torque passes. "plain" is clamped by others, and not checked.',
+  }).optional(),
+  standard: choice(KEY_STANDARDS, { title: "Key standard", description: "ISO 2491 keys are thinner." }).optional(),
+  length: size("Key length", "Over its round ends.").optional(),
+  count: number({
+    title: "Keys",
+    description: "One, or two opposite each other.",
+    min: 1,
+    max: 2,
+    integer: true,
+  }).optional(),
+  fit: text({ title: "Fit", description: 'Of a press fit, such as "H7/s6".' }, 12).optional(),
+};
+
+const stepSchema = group(
+  {
+    diameter: size("Diameter", "Of this step."),
+    length: length("Length", "Of this step."),
+    fillet: length("Fillet", "Radius at the shoulder where it begins.", { max: 500 }).optional(),
+    endDiameter: size("End diameter", "Makes it a cone.").optional(),
+    bore: length("Bore", "Makes it hollow.", { max: 5000, rare: true }).optional(),
+  },
+  { title: "Step", description: "One stretch of the shaft." },
+);
+
+const supportSchema = group(
+  {
+    bearing: bearingField({ title: "Bearing", description: "A designation, or its figures." }).optional(),
+    position: place("Position", "z of its middle.").optional(),
+  },
+  { title: "Support", description: "One of the shaft's two bearings." },
+);
+
+const loadSchema = group(
+  {
+    radial: number({ title: "Radial force", description: "Across the shaft.", unit: "N", min: 0, max: 1e9 }).optional(),
+    angle: number({
+      title: "Direction",
+      description: "Of the radial force, from +x.",
+      unit: "°",
+      min: -360,
+      max: 360,
+    }).optional(),
+    axial: number({ title: "Axial force", description: "Along +z.", unit: "N", min: -1e9, max: 1e9 }).optional(),
+    position: place("Position", "z at which it acts; left out, the middle of the shaft's end.").optional(),
+  },
+  { title: "Outside load", description: "Such as the pull of a belt or the weight of a rotor." },
+);
+
+const shaftSchema = group(
+  {
+    size: size("Journal", "The bearings' bore, from which the other diameters follow.").optional(),
+    material: materialField({
+      title: "Material",
+      description: "Left out, that of a pinion cut on it, or 42CrMo4.",
+    }).optional(),
+    supports: list(supportSchema, 0, 2, { title: "Bearings", description: "The one at smaller z first." }).optional(),
+    arrangement: choice(["first", "second", "X", "O"], {
+      title: "Arrangement",
+      description:
+        "The first or the second bearing locates the shaft, or they oppose each other face to face (X) or back to back (O).",
+    }).optional(),
+    inputJoint: group(jointFields, {
+      title: "Input joint",
+      description: "Where the torque enters.",
+      rare: true,
+    }).optional(),
+    outputJoint: group(jointFields, {
+      title: "Output joint",
+      description: "Where the torque leaves.",
+      rare: true,
+    }).optional(),
+    end: group(
+      {
+        diameter: size("Diameter", "Left out, the next of DIN 748 under the journal.").optional(),
+        length: length("Length", "Of the seat for a coupling.").optional(),
+        position: place("Position", "z of its middle, on a shaft whose steps are given.").optional(),
+      },
+      { title: "Shaft end", description: "Where the train's input or output shaft is coupled.", rare: true },
+    ).optional(),
+    loads: list(loadSchema, 0, 8, {
+      title: "Outside loads",
+      description: "They act in every load case.",
+      rare: true,
+    }).optional(),
+    start: place("Start", "z at which the given steps begin.", true).optional(),
+    steps: list(stepSchema, 0, 40, {
+      title: "Steps",
+      description: "The whole outline, along +z, in place of the automatic one.",
+      rare: true,
+    }).optional(),
+    circlips: flag({
+      title: "Circlips",
+      description: "Outside the bearings; left out, where the arrangement needs them.",
+      rare: true,
+    }).optional(),
+    spacers: flag({
+      title: "Spacers",
+      description: "Sleeves between gears, bearings and shoulders.",
+      rare: true,
+    }).optional(),
+    ...shaftRatingFields,
+    loadFactor: factor("Load factor", "On the loads for fatigue; left out, the application factor."),
+    peakFactor: factor("Peak factor", "On the loads against yield; left out, 2 or the application factor."),
+    fatigueSafety: factor("Fatigue safety", "The least that is accepted (1.5)."),
+    staticSafety: factor("Static safety", "The least that is accepted (1.2)."),
+    bearingFactor: factor("Bearing load factor", "On the nominal loads for bearing life (1)."),
+    reliability: number({
+      title: "Bearing reliability",
+      description: "For the modified life (90).",
+      unit: "%",
+      min: 90,
+      max: 99.95,
+      rare: true,
+    }).optional(),
+    axle: axleField.optional(),
+  },
+  { title: "Shaft", description: "Whatever is left out is sized automatically." },
+);
+
+/** Thirty stages with ten idlers each. */
+const MOST_SHAFTS = 331;
+
+export const shaftsField = list(shaftSchema, 0, MOST_SHAFTS, {
+  title: "Shafts",
+  description: "From the input; {} leaves one automatic.",
+});
+
+export type ShaftDesign = z.output<typeof shaftSchema>;
+export type JointDesign = NonNullable<ShaftDesign["inputJoint"]>;

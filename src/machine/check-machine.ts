@@ -1,0 +1,52 @@
+import { leastBy, trimmed } from "../../geometry/numeric.ts";
+import type { Findings } from "../checks/findings.ts";
+import { distance, sweepsOf } from "./cells.ts";
+import { bodiesOf } from "./check-fit-up.ts";
+import { checkFitted } from "./check-fitted.ts";
+import type { Machine } from "./machine.ts";
+import { overlaps } from "./shaft-types.ts";
+
+/** Whether shafts and their bearings clear each other, and so do stages. Each shaft checks itself against the stages. */
+function checkNeighbours(findings: Findings, { shafts, site, layout }: Machine): void {
+  const groups = [
+    shafts.map((shaft) => bodiesOf(shaft).map((body) => ({ ...body, center: shaft.job.line.axis }))),
+    site.gearing.stages.map((stage, i) =>
+      sweepsOf(stage, layout.starts[i]).map(({ z, length, ...sweep }) => ({
+        ...sweep,
+        from: z,
+        to: z + length,
+        id: stage.id,
+      })),
+    ),
+  ];
+  const gaps = groups.flatMap((owners) =>
+    owners.flatMap((bodies, i) =>
+      owners
+        .slice(i + 1)
+        .flatMap((others) =>
+          bodies.flatMap((a) =>
+            others
+              .filter((b) => overlaps(a, b))
+              .map((b) => ({ a: a.id, b: b.id, gap: distance(a.center, b.center) - (a.diameter + b.diameter) / 2 })),
+          ),
+        ),
+    ),
+  );
+  if (gaps.length === 0) return;
+  const { a, b, gap } = leastBy(gaps, (one) => one.gap);
+  findings.check({
+    subject: "train",
+    name: "Clearance",
+    value: gap,
+    limit: 0,
+    bound: "min",
+    unit: "mm",
+    explain: () =>
+      `${a} and ${b} overlap by ${trimmed(-gap, 2)} mm. Move one of them, or use larger gears to set the shafts further apart.`,
+  });
+}
+
+export function checkMachine(findings: Findings, machine: Machine): void {
+  for (const shaft of machine.shafts) checkFitted(findings, shaft, machine.site.gearing.design, machine.viscosity);
+  checkNeighbours(findings, machine);
+}

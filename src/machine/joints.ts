@@ -1,0 +1,170 @@
+/** How each part is fixed to its shaft: one key where that will do, else two, else a press fit. */
+import { trimmed } from "../../geometry/numeric.ts";
+import { interferenceOf } from "../catalog/fits.ts";
+import { keyLengthWithin, keySectionFor } from "../catalog/keys.ts";
+import type { Material } from "../catalog/materials.ts";
+import type { Findings, Remedy, SymbolTable } from "../checks/findings.ts";
+import type { KeyJoint } from "../checks/joints/key.ts";
+import { checkKey, rateKey, SOUND_KEY_SAFETY } from "../checks/joints/key.ts";
+import type { PressJoint } from "../checks/joints/press-fit.ts";
+import { checkPressFit, lightestFit } from "../checks/joints/press-fit.ts";
+import { setField } from "../checks/remedies.ts";
+import { refuse } from "../design/design-error.ts";
+import { quoted } from "../design/fields.ts";
+import { FLAT_SHARES } from "../stages/stage.ts";
+import type { Joint } from "../stages/stage.ts";
+import type { ShaftJob } from "./shaft-jobs.ts";
+import type { FittedHold, Hold, Key } from "./shaft-types.ts";
+
+/** Yield strength of the coupling on a shaft's end, in MPa. */
+const COUPLING_STRENGTH = 370;
+
+export interface JointService {
+  readonly job: ShaftJob;
+  readonly material: Material;
+  readonly reversing: boolean;
+}
+
+const hubStrength = ({ station }: Hold): number => station?.seat.hubStrength ?? COUPLING_STRENGTH;
+
+/** A keyway stops this far short of each end of its seat, clear of the shoulder's relief. */
+export const keyMargin = (diameter: number): number => 0.6 + 0.035 * diameter;
+
+function keyJoint(hold: Hold, key: Key, { job, material, reversing }: JointService): KeyJoint {
+  const strength = Math.min(hubStrength(hold), material.yieldStrength);
+  return { ...key, diameter: hold.diameter, hubLength: hold.to - hold.from, torque: job.torque, reversing, strength };
+}
+
+function pressJoint(hold: Hold, { job, material }: JointService): PressJoint {
+  const { station, diameter } = hold;
+  const thrust = Math.max(
+    0,
+    ...(station?.loads ?? []).map((loads) => Math.abs(loads.reduce((total, { force }) => total + force[2], 0))),
+  );
+  return {
+    diameter,
+    length: hold.to - hold.from,
+    hubDiameter: station?.seat.integralDiameter ?? 1.6 * Math.max(diameter, station?.seat.largestBore ?? 0),
+    hub: station?.seat.material ?? { ...material, yieldStrength: hubStrength(hold) },
+    shaft: material,
+    torque: job.torque,
+    thrust,
+  };
+}
+
+export function fitJoint(hold: Hold, service: JointService): FittedHold {
+  const { job } = service;
+  const pinned = job.design[hold.field] ?? {};
+  const path = [...job.path, hold.field];
+  if (hold.integral) return { ...hold, kind: "integral" };
+  if (pinned.kind === "integral") refuse([...path, "kind"], '"integral" is not allowed on a shaft\'s end');
+  const { standard = "DIN 6885", fit } = pinned;
+  const kind =
+    pinned.kind ??
+    (fit !== undefined
+      ? "press fit"
+      : (pinned.standard ?? pinned.length ?? pinned.count) === undefined
+        ? undefined
+        : "key");
+  if (fit !== undefined && !interferenceOf(hold.diameter, fit)) {
+    refuse(
+      [...path, "fit"],
+      `${quoted(fit)} is not a fit that is known on Ø${trimmed(hold.diameter)}; give one such as "H7/s6"`,
+    );
+  }
+  const pressed = (): FittedHold | undefined => {
+    const chosen = fit ?? lightestFit(pressJoint(hold, service));
+    return chosen === undefined ? undefined : { ...hold, kind: "press fit", fit: chosen };
+  };
+  const tightest: FittedHold = { ...hold, kind: "press fit", fit: "H6/s5" };
+  if (kind === "press fit") return pressed() ?? tightest;
+  if (kind !== undefined && kind !== "key") return { ...hold, kind };
+
+  const section = keySectionFor(hold.diameter, standard);
+  const length = pinned.length ?? keyLengthWithin(hold.to - hold.from - 2 * keyMargin(hold.diameter));
+  if (!section || !length || length <= section.width) {
+    // A coupling clamps a shaft that no key is made for.
+    if (kind === undefined)
+      return hold.station ? (pressed() ?? { ...hold, kind: "D-shaped" }) : { ...hold, kind: "plain" };
+    // While sizes are tried, one that takes no such key is passed over.
+    return { ...hold, kind: "key" };
+  }
+  const counts = pinned.count === undefined ? ([1, 2] as const) : [pinned.count === 2 ? 2 : 1];
+  const keys = (hold.station || pinned.count ? counts : [1]).map(
+    (count) => ({ standard, section, length, count }) as Key,
+  );
+  const key = keys.find((one) => rateKey(keyJoint(hold, one, service)).S_p >= SOUND_KEY_SAFETY);
+  const keyed: FittedHold = { ...hold, kind: "key", key: key ?? keys[keys.length - 1] };
+  return key || kind === "key" || !hold.station ? keyed : (pressed() ?? keyed);
+}
+
+/** The joint as the seated part sees it. */
+export function jointOf({ kind, diameter, key }: FittedHold): Joint {
+  if (kind === "integral") return { bore: 0 };
+  if (kind === "D-shaped" || kind === "hexagonal") return { bore: diameter, flats: kind === "hexagonal" ? 6 : 1 };
+  return { bore: diameter, keyway: key && { width: key.section.width, depth: key.section.hubDepth, count: key.count } };
+}
+
+const FLAT_SYMBOLS = {
+  p: {
+    name: "Edge pressure on a flat",
+    unit: "MPa",
+    source: "Triangular pressure over half of each flat",
+    formula: "12 · K_A · T / (flats · width^2 · length)",
+    mark: "estimate",
+  },
+} satisfies SymbolTable;
+
+export function checkJoint(
+  findings: Findings,
+  subject: string,
+  hold: FittedHold,
+  service: JointService,
+  thicken: () => Remedy[],
+): void {
+  const { job, material } = service;
+  const { kind, key, fit, diameter } = hold;
+  const field = (name: string): (string | number)[] => [...job.path, hold.field, name];
+  const automatic: Remedy = {
+    values: [0],
+    edits: () => [{ path: [...job.path, hold.field] }],
+    say: () => "Let the joint be chosen automatically.",
+  };
+  const remedies = (): Remedy[] => [
+    ...(key?.count === 1 ? [setField(field("count"), [2], "Use # keys.")] : []),
+    ...(job.design[hold.field] ? [automatic] : []),
+    ...thicken(),
+  ];
+  const interference = fit === undefined ? undefined : interferenceOf(diameter, fit);
+  const room = hold.to - hold.from;
+  if (key) {
+    const fitting = keyLengthWithin(room);
+    const lengthRemedies = (): Remedy[] => [
+      setField(field("length"), fitting ? [fitting] : [], "Shorten the key to # mm."),
+    ];
+    checkKey(findings, subject, { ...keyJoint(hold, key, service), remedies, lengthRemedies });
+  } else if (interference) {
+    checkPressFit(findings, subject, { ...pressJoint(hold, service), interference, remedies });
+  } else if (kind === "key") {
+    const explain = (): string => `No standard key is made for a seat of Ø${trimmed(diameter)} × ${trimmed(room)} mm.`;
+    findings.check({ subject, name: "Standard key", value: 0, limit: 1, bound: "min", explain, remedies });
+  } else if (kind === "D-shaped" || kind === "hexagonal") {
+    const flats = kind === "hexagonal" ? 6 : 1;
+    const width = diameter * Math.sqrt(1 - FLAT_SHARES[flats] ** 2);
+    const p = (12_000 * job.torque) / (flats * width ** 2 * room);
+    findings.report(subject, FLAT_SYMBOLS, { p });
+    const limit = Math.min(hubStrength(hold), material.yieldStrength) / 1.5;
+    const explain = (): string => "The flats would be crushed. Use a longer hub or a thicker shaft.";
+    findings.check({
+      subject,
+      name: "Flat pressure",
+      symbol: "p",
+      value: p,
+      limit,
+      bound: "max",
+      unit: "MPa",
+      explain,
+      remedies,
+    });
+  }
+}

@@ -1,0 +1,223 @@
+/** Finds for each shaft the smallest journal that passes its checks, with the lightest bearings that last. */
+import { clamp, leastBy } from "../../geometry/numeric.ts";
+import type { Bearing } from "../catalog/bearings.ts";
+import { BEARING_BORES, bearingsOfBore, typicalBearing } from "../catalog/bearings.ts";
+import { stepUp } from "../catalog/shaft-sizes.ts";
+import { meets, reserveOf } from "../checks/bearings/life.ts";
+import { Findings, marginOf } from "../checks/findings.ts";
+import { shaftFor } from "../stages/elements/hub.ts";
+import { distance } from "./cells.ts";
+import { bearingService, checkFitted } from "./check-fitted.ts";
+import type { Choice } from "./fit-shaft.ts";
+import { arrangementOf, fitShaft } from "./fit-shaft.ts";
+import { givenStepAt } from "./given-outline.ts";
+import type { Site } from "./layout.ts";
+import { layOut } from "./layout.ts";
+import type { ShaftJob } from "./shaft-jobs.ts";
+import type { FittedShaft } from "./shaft-types.ts";
+import { bearingLoads } from "./statics.ts";
+
+const SIZES = BEARING_BORES.filter((bore) => bore >= 4);
+/** A thicker shaft does nothing for these. */
+const NOT_BY_SIZE = new Set([
+  "Bearing minimum load",
+  "Seal speed",
+  "Thrusts add",
+  "Standard seat",
+  "Locating bearings",
+]);
+/** Sizes that are tried past the best so far, when none passes. */
+const PATIENCE = 4;
+const MOST_PASSES = 4;
+
+const isThin = ({ designation }: Bearing): boolean => /^(618|619|160)/.test(designation) && designation.length > 3;
+
+const candidates = new Map<number, readonly Bearing[]>();
+
+/** Those that can locate a shaft, from the lightest, with thin sections last. An odd bore gets a bush. */
+function candidatesOf(bore: number): readonly Bearing[] {
+  if (!candidates.has(bore)) {
+    const locating = bearingsOfBore(bore).filter(
+      ({ type }) => type === "ball" || type === "tapered" || type === "spherical",
+    );
+    const bush = typicalBearing("bush", { bore, outer: stepUp(bore), width: Math.ceil(bore) });
+    if (locating.length === 0) return [bush];
+    candidates.set(bore, [...locating.filter((one) => !isThin(one)), ...locating.filter(isThin)]);
+  }
+  return candidates.get(bore) ?? [];
+}
+
+/** How large a bearing may be beside the other shafts. Until these are sized, the room is shared by their torques. */
+function largestOuter(
+  { jobs, berths }: Site,
+  job: ShaftJob,
+  side: number,
+  choices: readonly Choice[],
+  sized: number,
+): number {
+  const slot = berths[job.line.index].slots[side];
+  let largest = Infinity;
+  jobs.forEach((other, i) => {
+    const { slots, extent } = berths[i];
+    if (other === job || slot < extent[0] || slot > extent[1]) return;
+    const room = 1.9 * distance(job.line.axis, other.line.axis) - 2;
+    const [own, theirs] = [job, other].map(({ torque }) => Math.cbrt(torque));
+    const share = slots.includes(slot) ? clamp(own && theirs ? own / (own + theirs) : 0.5, 0.38, 0.62) : 0.7;
+    const taken = slots.includes(slot)
+      ? choices[i].bearings[slots.indexOf(slot)].outer
+      : stepUp(stepUp(stepUp(choices[i].size)));
+    largest = Math.min(largest, i < sized ? room - taken : share * room);
+  });
+  return largest;
+}
+
+interface Trial {
+  readonly choice: Choice;
+  /** 0 when it passes; below −1 when something fails. */
+  readonly score: number;
+}
+
+function scoreOf(shaft: FittedShaft, site: Site, viscosity: number): number {
+  const findings = new Findings({ quantities: false });
+  checkFitted(findings, shaft, site.gearing.design, viscosity);
+  let [failing, warning] = [0, 0];
+  for (const check of findings.checks) {
+    const margin = marginOf(check);
+    if (margin >= -1e-9 || NOT_BY_SIZE.has(check.name)) continue;
+    const missed = 0.1 + Math.min(1, -margin / (check.bound === "max" ? 1 - margin : 1));
+    if (check.severity === "warn") warning += missed;
+    else failing += missed;
+  }
+  return failing > 0 ? -1 - failing : -warning / (1 + warning);
+}
+
+function boresOf(job: ShaftJob, size: number): number[] {
+  return job.bearings.map((pinned, side) =>
+    job.design.steps?.length
+      ? givenStepAt(job, job.design.supports?.[side].position ?? 0, `bearing ${side + 1}`).diameter
+      : (pinned?.bore ?? size),
+  );
+}
+
+function firstChoice(job: ShaftJob, size: number): Choice {
+  const [first, second] = boresOf(job, size).map((bore, side) => job.bearings[side] ?? candidatesOf(bore)[0]);
+  return { size, bearings: [first, second] };
+}
+
+function trySize(
+  site: Site,
+  job: ShaftJob,
+  size: number,
+  choices: readonly Choice[],
+  limits: readonly number[],
+  viscosity: number,
+): Trial {
+  const fit = (choice: Choice): FittedShaft =>
+    fitShaft(
+      site,
+      job,
+      choice,
+      layOut(
+        site,
+        choices.with(job.line.index, choice).map(({ bearings }) => bearings),
+      ),
+    );
+  const options = boresOf(job, size).map((bore, side) =>
+    job.bearings[side] ? [job.bearings[side]] : candidatesOf(bore),
+  );
+  const alike = options[0] === options[1];
+  const pairs = options[0].flatMap((first) =>
+    (alike ? [first] : options[1]).map((second): Choice["bearings"] => [first, second]),
+  );
+  const suits = ([first, second]: Choice["bearings"]): boolean =>
+    (first.thrust === "one way") === (second.thrust === "one way");
+  const fits = (pair: Choice["bearings"]): boolean =>
+    pair.every((bearing, side) => job.bearings[side] || bearing.outer <= limits[side]);
+  const matched = pairs.some(suits) ? pairs.filter(suits) : pairs;
+  const fitting = matched.filter(fits);
+  const service = bearingService(job, site.gearing.design, viscosity);
+
+  let choice: Choice = {
+    size,
+    bearings: fitting[0] ?? leastBy(matched, ([first, second]) => first.outer + second.outer),
+  };
+  let shaft = fit(choice);
+  const loadsOn = (pair: Choice["bearings"]): ReturnType<typeof bearingLoads> =>
+    bearingLoads(job, shaft.cases.flat(), arrangementOf(site, job, pair), pair);
+  const lasts = (pair: Choice["bearings"]): boolean =>
+    loadsOn(pair).every((loads, side) => job.bearings[side] || meets(pair[side], loads, service));
+  // The reactions hardly depend on the bearing, so the last solution picks the next to try.
+  for (let from = 0; fitting.length > 1 && !lasts(choice.bearings);) {
+    const next = fitting.findIndex((pair, i) => i > from && lasts(pair));
+    const bearings =
+      next < 0
+        ? leastBy(
+            fitting,
+            (pair) => -Math.min(...loadsOn(pair).map((loads, side) => reserveOf(pair[side], loads, service))),
+          )
+        : fitting[next];
+    choice = { size, bearings };
+    shaft = fit(choice);
+    if (next < 0) break;
+    from = next;
+  }
+  return { choice, score: scoreOf(shaft, site, viscosity) - (fitting.length === 0 ? 10 : 0) };
+}
+
+/** Down from `start` while the size passes; or else up until one does; or else the best of those near it. */
+function search(start: number, trial: (index: number) => Trial): Choice {
+  let [best, at] = [trial(start), start];
+  const sweep = (step: number): void => {
+    for (let i = start + step; i >= 0 && i < SIZES.length && Math.abs(i - at) <= PATIENCE; i += step) {
+      if (best.score === 0 && (step > 0 || at !== i + 1)) return;
+      const next = trial(i);
+      if (
+        step < 0
+          ? next.score >= best.score - (best.score === 0 ? 0 : 1e-3)
+          : next.score > best.score + 1e-3 || next.score === 0
+      )
+        [best, at] = [next, i];
+    }
+  };
+  sweep(1);
+  if (at === start || best.score < 0) sweep(-1);
+  return best.choice;
+}
+
+function pinnedSize(job: ShaftJob): number | undefined {
+  const bores = job.design.steps?.length
+    ? boresOf(job, 0)
+    : job.bearings.flatMap((bearing) => (bearing ? [bearing.bore] : []));
+  return job.design.size ?? (bores.length > 0 ? Math.min(...bores) : undefined);
+}
+
+function firstGuess(job: ShaftJob): number {
+  const mesh = Math.max(
+    ...job.stations.map(({ loads }) => Math.max(0, ...loads[0].map(({ force }) => Math.hypot(...force)))),
+  );
+  const wanted = Math.max(0.85 * shaftFor(job.torque), 0.4 * Math.sqrt(mesh));
+  return SIZES.find((size) => size >= wanted) ?? SIZES[SIZES.length - 1];
+}
+
+export function sizeShafts(site: Site, viscosity: number): Choice[] {
+  const { jobs } = site;
+  const choices = jobs.map((job) => firstChoice(job, pinnedSize(job) ?? firstGuess(job)));
+  // Each shaft's bearings move the walls a little for the others, so the round is repeated until nothing changes.
+  for (let pass = 0, changed = true; changed && pass < MOST_PASSES; pass++) {
+    changed = false;
+    jobs.forEach((job, i) => {
+      if (job.bearings.every(Boolean)) return;
+      const limits = [0, 1].map((side) => largestOuter(site, job, side, choices, pass === 0 ? i : jobs.length));
+      const trial = (size: number): Trial => trySize(site, job, size, choices, limits, viscosity);
+      const { size, bearings } = choices[i];
+      const next =
+        pinnedSize(job) === undefined
+          ? search(SIZES.indexOf(size), (index) => trial(SIZES[index]))
+          : trial(size).choice;
+      changed ||=
+        next.size !== size || next.bearings.some((bearing, side) => bearing.designation !== bearings[side].designation);
+      choices[i] = next;
+    });
+  }
+  return choices;
+}

@@ -1,0 +1,47 @@
+/** Masses and inertias, from the parts' own solids. */
+import { sum } from "../../geometry/numeric.ts";
+import { massProperties } from "../../geometry/shapes/mass.ts";
+import type { Findings, SymbolTable } from "../checks/findings.ts";
+import type { Instance, Part } from "../stages/part.ts";
+import type { TrainParts } from "./parts.ts";
+
+const SOURCE = "The solids, without their keyways and small drilled holes";
+const SYMBOLS = {
+  mass: { name: "Mass, without oil", unit: "kg", source: SOURCE },
+  mass_gears: { name: "Mass of the gears", unit: "kg", source: SOURCE },
+  J: { name: "Moment of inertia about its axis", unit: "kg·m²", source: SOURCE },
+  J_input: {
+    name: "Moment of inertia of all that moves, felt at the input",
+    unit: "kg·m²",
+    source: "Balance of kinetic energy",
+  },
+} satisfies SymbolTable;
+
+const REPORTED = new Set<Part["role"]>(["gear", "shaft", "carrier", "housing"]);
+
+export const massOf = ({ shape, material }: Part): number => 1e-9 * material.density * massProperties(shape).volume;
+const inertiaOf = ({ shape, material }: Part): number => 1e-15 * material.density * massProperties(shape).polarMoment;
+
+/** Twice the kinetic energy at an input speed of 1 rad/s: its spin, and the travel of its axis. */
+function inertiaAtInput({ part, spin, place }: Instance): number {
+  if (!spin) return 0;
+  const [from, to] = [place(0), place(1e-6)];
+  const travel = 1e3 * Math.hypot(to[12] - from[12], to[13] - from[13]);
+  return inertiaOf(part) * spin.ratio ** 2 + massOf(part) * travel ** 2;
+}
+
+export function reportMasses(findings: Findings, { instances, ofStages }: TrainParts): void {
+  const totalOf = (some: readonly Instance[]): number => sum(some.map(({ part }) => massOf(part)));
+  findings.report("train", SYMBOLS, {
+    mass: totalOf(instances),
+    mass_gears: totalOf(ofStages.filter(({ part }) => part.role === "gear")),
+    J_input: sum(instances.map(inertiaAtInput)),
+  });
+  for (const part of new Set(instances.map((instance) => instance.part))) {
+    if (REPORTED.has(part.role))
+      findings.report(part.id, SYMBOLS, {
+        mass: massOf(part),
+        J: part.role === "housing" ? undefined : inertiaOf(part),
+      });
+  }
+}
