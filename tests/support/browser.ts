@@ -36,7 +36,9 @@ async function serveBelowRoot(design) {
 /** `design` is the text that is served as design.json. */
 export async function launch({ design, webgl = true } = {}) {
   const { address, stop } = await serveBelowRoot(design);
-  const graphics = webgl ? ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"] : ["--disable-3d-apis"];
+  const graphics = webgl
+    ? ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-gpu-compositing"]
+    : ["--disable-3d-apis", "--disable-gpu"];
   const browser = await chromium.launch({
     executablePath: CHROMIUM,
     args: [...graphics, "--disable-background-networking"],
@@ -54,7 +56,7 @@ export async function launch({ design, webgl = true } = {}) {
         ...options,
       });
       const faults = [];
-      context.setDefaultTimeout(90_000);
+      context.setDefaultTimeout(60_000);
       context.on(
         "console",
         (message) => message.type() === "error" && faults.push(`${message.text()} ${message.location().url}`),
@@ -74,7 +76,7 @@ export async function launch({ design, webgl = true } = {}) {
       if (before) await context.addInitScript(before);
       const page = await context.newPage();
       await page.goto(address + query);
-      await (webgl ? drawn(page) : page.locator(".verdict").waitFor());
+      await (webgl ? drawn(page) : page.locator(".verdict").waitFor({ state: "attached" }));
       return { page, context, faults };
     },
   };
@@ -115,4 +117,11 @@ export async function seriousAxeFindings(page) {
   return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 160)} ${nodes[0].failureSummary}`);
+}
+
+export async function fromGallery(page, name) {
+  await button(page, "Gallery").click();
+  await page.getByRole("dialog").getByRole("button", { name }).first().click();
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  await frames(page);
 }

@@ -9,6 +9,8 @@ export interface LineOfAction {
   /** Where it touches each base circle. */
   readonly tangents: readonly [Point2, Point2];
   readonly pitchPoint: Point2;
+  /** The middle of the path of contact. The pitch point may lie far outside the teeth. */
+  readonly focus: Point2;
   /** The path of contact, cut wherever the number of touching pairs changes. */
   readonly stretches: readonly { readonly from: Point2; readonly to: Point2; readonly pairs: number }[];
 }
@@ -25,8 +27,8 @@ export interface Instant {
   /** Direction of a tooth (a ring's space) of each gear, with the backlash taken up by the second. */
   readonly angles: readonly [number, number];
   readonly touches: readonly Touch[];
-  /** The two sides of the gap behind the working tooth that is nearest the pitch point. */
-  readonly backlash: readonly [Point2, Point2];
+  /** The two sides of the gap behind the working tooth that is nearest the pitch point, while its flanks face each other. */
+  readonly backlash?: readonly [Point2, Point2];
 }
 
 const PLOT_POINTS = 41;
@@ -49,7 +51,7 @@ function rollingSpeeds({ pair, flank }: MeshSite, roll: number): [number, number
 }
 
 /** Every roll on the path of contact that lies a whole number of base pitches from `roll`. */
-function rollsInContact({ pair, flank }: MeshSite, roll: number): number[] {
+function rollsInContact({ pair, flank }: Pick<MeshSite, "pair" | "flank">, roll: number): number[] {
   const { rootRoll, tipRoll, basePitch } = pair[flank];
   const rolls: number[] = [];
   for (let at = rootRoll[0] + modulo(roll - rootRoll[0], basePitch); at <= tipRoll[0]; at += basePitch) rolls.push(at);
@@ -64,6 +66,7 @@ export function lineOfAction(site: MeshSite): LineOfAction {
   return {
     tangents: [pointAt(site, 0), pointAt(site, pair.gears[1].sign * pair[flank].lineOfAction)],
     pitchPoint: [pair.workingDiameter[0] / 2, 0],
+    focus: pointAt(site, (rootRoll[0] + tipRoll[0]) / 2),
     stretches: cuts
       .slice(1)
       .map((to, i) => ({
@@ -86,8 +89,11 @@ export function instantOf(site: MeshSite, inputAngle: number, inputSpeed: number
   const turning = (Math.abs(site.rollingRatio * inputSpeed) * Math.PI) / 30;
 
   const back = { pair, side: side > 0 ? -1 : 1, flank: flank === "drive" ? "coast" : "drive" } as const;
-  const { pitchRoll, basePitch, workingAngle } = pair[back.flank];
-  const gap = pitchRoll[0] - basePitch / 2 + modulo(rollOf(back) - pitchRoll[0] + basePitch / 2, basePitch);
+  const { pitchRoll, workingAngle } = pair[back.flank];
+  const [gap] = rollsInContact(back, rollOf(back)).sort(
+    (a, b) => Math.abs(a - pitchRoll[0]) - Math.abs(b - pitchRoll[0]),
+  );
+  const width = pair.circularBacklash * Math.cos(workingAngle);
   return {
     // In the assembly the teeth stand in the middle of their backlash.
     angles: [angle, mateAngle + (second.sign * side * pair.circularBacklash) / pair.workingDiameter[1]],
@@ -96,7 +102,7 @@ export function instantOf(site: MeshSite, inputAngle: number, inputSpeed: number
       const along = roll - pair[flank].pitchRoll[0];
       return { point: pointAt(site, roll), along, slidingSpeed: (turning * (own - mate)) / 1000 };
     }),
-    backlash: [pointAt(back, gap), pointAt(back, gap + pair.circularBacklash * Math.cos(workingAngle))],
+    backlash: gap === undefined ? undefined : [pointAt(back, gap), pointAt(back, gap + width)],
   };
 }
 

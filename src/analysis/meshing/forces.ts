@@ -20,13 +20,13 @@ export interface Force {
 
 /** On the first gear, at the pitch point and mid-face. */
 export function toothForce(site: MeshSite, inputAngle: number): Force {
-  const { pair, torque, flank, middle, top, bands } = site;
+  const { pair, torque, flank, middle, bands } = site;
   const frame = site.frame(inputAngle);
   const tangential = (2000 * torque) / pair.workingDiameter[0];
   const [x, y] = rotate([-Math.abs(tangential) * Math.tan(pair[flank].workingAngle), tangential], headingOf(frame));
   // The teeth of a herringbone end as they began, or lie in two bands.
   const [low, high] = [bands[0].from, bands[0].to].map((z) => bands[0].sectionAt(z, 0).angle);
-  const cancels = Math.abs(high - low) < 1e-12 || middle < bands[0].from - 1e-9 * top;
+  const cancels = Math.abs(high - low) < 1e-12 || middle < Math.max(bands[0].from, bands[1].from);
   const axial = cancels ? 0 : (-2000 * torque * Math.tan(pair.gears[0].spec.helixAngle)) / pair.gears[0].diameter;
   const at = transformPoint(frame, [pair.workingDiameter[0] / 2, 0, middle]);
   return { part: site.gears[0], at, force: [x, y, axial] };
@@ -40,7 +40,7 @@ export function forcesOf(train: Train, sites: readonly MeshSite[], point: number
     ...sites.map((site) => toothForce(site, inputAngle)),
     ...turnings.flatMap(([moving, turning]): Force[] => {
       const { stage, axis, motions } = moving;
-      const start = train.machine.starts.get(moving) ?? 0;
+      const start = train.machine.layout.starts[train.stages.indexOf(moving)];
       const placed = ([x, y, z]: Point3): Point3 => [axis[0] + x, axis[1] + y, start + z];
       const contacts = stage.contacts?.(motions[loadCase], turning, inputAngle);
       if (contacts) return contacts.map(({ part, at, force }) => ({ part, at: placed(at), force, ofPins: true }));

@@ -1,10 +1,11 @@
-/** A mesh in its transverse section, with the line of centres upright and the first gear below. */
+/** A mesh in its transverse section, with the working teeth upright and the first gear below. */
 import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import { clamp, degrees } from "../../../geometry/numeric.ts";
 import { gearOutline } from "../../../geometry/profiles/outline.ts";
 import { flattenLoop } from "../../../geometry/shapes/flatten.ts";
+import { rotate } from "../../../geometry/shapes/segments.ts";
 import type { Point2 } from "../../../geometry/shapes/shape.ts";
-import { slidingPlot } from "../../analysis/meshing/action.ts";
+import { lineOfAction, slidingPlot } from "../../analysis/meshing/action.ts";
 import type { MeshSite } from "../../analysis/meshing/site.ts";
 import { Chart } from "../plots/chart.tsx";
 import type { Model } from "../state/model.ts";
@@ -50,14 +51,19 @@ export default function MeshDrawing({ model, site }: { model: Model; site: MeshS
 
   const { pair } = site;
   const scale = (zoom * Math.min(width / SPAN_ACROSS, height / SPAN_UP)) / pair.gears[0].transverseModule;
-  const [left, top] = [width / 2, 0.58 * height + (scale * pair.workingDiameter[0]) / 2];
-  const project = ([x, y]: Point2): { x: number; y: number } => ({ x: left - scale * y, y: top - scale * x });
+  const { focus } = lineOfAction(site);
+  const lean = Math.atan2(focus[1], focus[0]);
+  const [left, top] = [width / 2, 0.58 * height + scale * Math.hypot(...focus)];
+  const project = (point: Point2): { x: number; y: number } => {
+    const [up, across] = rotate(point, -lean);
+    return { x: left - scale * across, y: top - scale * up };
+  };
   const sliding = instant.touches.map(({ slidingSpeed }) => format(Number(slidingSpeed.toPrecision(3)), "m/s"));
   return (
     <div className="mesh-drawing">
       <div ref={sheet} className="paper" onWheel={({ deltaY }) => setZoom(clamp(zoom * 0.999 ** deltaY, 0.2, 30))}>
         <svg role="img" aria-label={`${names.join(" and ")} in mesh`}>
-          <g transform={`matrix(0 ${-scale} ${-scale} 0 ${left} ${top})`}>
+          <g transform={`matrix(0 ${-scale} ${-scale} 0 ${left} ${top}) rotate(${-degrees(lean)})`}>
             {outlines.map((outline, i) => (
               <path
                 key={i}

@@ -19,7 +19,7 @@ interface MarksProps {
 }
 
 const ARC_CHORDS = 96;
-/** How far the circles are drawn to either side of the pitch point, in modules. */
+/** How far the circles are drawn to either side of the contact, in modules. */
 const ARC_REACH = 30;
 
 export function useInstant(model: Model, site: MeshSite): Instant {
@@ -33,11 +33,11 @@ export function centresOf({ pair }: MeshSite): [number, number] {
 /** The circles, the line of action, the points of contact and the backlash, for the drawing and the 3D view alike. */
 export function MeshMarks({ site, instant, project }: MarksProps): ReactNode {
   const { pair, flank } = site;
-  const { tangents, pitchPoint, stretches } = lineOfAction(site);
+  const { tangents, pitchPoint, focus, stretches } = lineOfAction(site);
   const path = (points: readonly Point2[]): string => pathThrough(points.map(project));
   const circle = (gear: number, diameter: number): string => {
     const half = Math.min(Math.PI, (2 * ARC_REACH * pair.gears[0].spec.module) / diameter);
-    const facing = gear === 1 && !pair.internal ? Math.PI : 0;
+    const facing = Math.atan2(focus[1], focus[0] - centresOf(site)[gear]);
     const rim = Array.from({ length: ARC_CHORDS + 1 }, (_, i) =>
       polar(diameter / 2, facing + half * ((2 * i) / ARC_CHORDS - 1)),
     );
@@ -56,8 +56,8 @@ export function MeshMarks({ site, instant, project }: MarksProps): ReactNode {
       {stretches.map(({ from, to, pairs }, i) => (
         <path key={i} className={pairs > 1 ? "double" : "single"} d={path([from, to])} />
       ))}
-      <path className="backlash" d={path(instant.backlash)} />
-      <circle className="backlash-ring" {...dot(instant.backlash[0])} r={9} />
+      {instant.backlash && <path className="backlash" d={path(instant.backlash)} />}
+      {instant.backlash && <circle className="backlash-ring" {...dot(instant.backlash[0])} r={9} />}
       <circle className="pitch-point" {...dot(pitchPoint)} r={3} />
       {instant.touches.map(({ point }, i) => (
         <circle key={i} className="touch" {...dot(point)} r={5.5} />

@@ -2,7 +2,7 @@
 import { useResults } from "./design-store.ts";
 import type { Model } from "./model.ts";
 import { instancesOf, meshesOf } from "./subjects.ts";
-import { setHidden, setView, useView, VIEWS } from "./view-store.ts";
+import { setHidden, setView, useView, VIEWS, type ViewState } from "./view-store.ts";
 
 export function inspect(subject: string | null): void {
   setView(subject === null ? { selection: null } : { selection: subject, rightPanel: "details" });
@@ -33,17 +33,24 @@ export function isolate(subject: string | null): void {
   isolateOnly(idsOf(subject));
 }
 
+function leavingCloseUp(): Partial<ViewState> {
+  return useView.getState().closeUp ? { closeUp: null, framing: { direction: VIEWS.Isometric } } : {};
+}
+
 /** Opens on the plane through the input shaft, which is where most of a gearbox lies. */
 export function toggleSection(): void {
-  setView(({ section }) => ({ section: section ? null : { axis: 1, position: 0, flipped: false }, closeUp: null }));
+  setView(({ section }) => ({
+    section: section ? null : { axis: 1, position: 0, flipped: false },
+    ...leavingCloseUp(),
+  }));
 }
 
 export function toggleExplode(): void {
-  setView(({ explode }) => ({ explode: explode === null ? 1 : null, closeUp: null, framing: {} }));
+  setView(({ explode }) => ({ explode: explode === null ? 1 : null, framing: {}, ...leavingCloseUp() }));
 }
 
 export function toggleMeasure(): void {
-  setView(({ measuring, playing }) => ({ measuring: !measuring, playing: playing && measuring, closeUp: null }));
+  setView(({ measuring, playing }) => ({ measuring: !measuring, playing: playing && measuring, ...leavingCloseUp() }));
 }
 
 /** Meshes, and stages whose load runs through pins. */
@@ -56,13 +63,13 @@ export function closeUpSubjects({ train }: Model): string[] {
 export function openCloseUp(subject: string, solid = useView.getState().closeUp?.solid ?? false): void {
   const isMesh = useResults.getState().model?.meshes.has(subject);
   setView({ closeUp: { subject, solid: solid || !isMesh }, section: null, explode: null, measuring: false });
-  setView({ framing: { subject, direction: isMesh ? [0.3, 0.55, 1] : VIEWS.Front } });
+  setView({ framing: { subject, direction: isMesh ? [0.3, 0.55, 1] : VIEWS.Back } });
 }
 
 export function toggleCloseUp(): void {
   const { model } = useResults.getState();
   const { closeUp, selection } = useView.getState();
-  if (closeUp) return setView({ closeUp: null, framing: { direction: VIEWS.Isometric } });
+  if (closeUp) return setView(leavingCloseUp());
   if (!model) return;
   const subjects = closeUpSubjects(model);
   const near = selection === null ? [] : [selection, ...meshesOf(model, selection)];

@@ -21,7 +21,7 @@ export interface Drawn {
 }
 
 const FINISHES = ["metal", "matte", "glass"] as const;
-const TOWARD_LIGHT = new Vector3(-0.25, 1, 0.55).normalize();
+const TOWARD_LIGHT = new Vector3(0.25, 1, -0.55).normalize();
 const FAR_AWAY = 1e7;
 const Z_AXIS = new Vector3(0, 0, 1);
 const turn = new Matrix4();

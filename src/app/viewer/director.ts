@@ -1,18 +1,18 @@
 import { Box3, MathUtils, OrthographicCamera, PerspectiveCamera, Vector3 } from "three";
 import { transformPoint } from "../../../geometry/shapes/frame.ts";
+import { lineOfAction } from "../../analysis/meshing/action.ts";
 import type { Model } from "../state/model.ts";
 import { closeUpSite, type Ride } from "../state/motion.ts";
 import { instancesOf } from "../state/subjects.ts";
 import { useInputAngle, useView, type Framing } from "../state/view-store.ts";
 import { AssemblyScene } from "./assembly-scene.ts";
 import { aim, FIELD_OF_VIEW, focus, shotAround, shotBetween, shotOf, type Shot, type ViewCamera } from "./shot.ts";
-import { studioEnvironment } from "./studio.ts";
 
 const FLIGHT_SECONDS = 0.4;
 const EXPLOSION_SECONDS = 1.4;
 /** Leaves room for the bars that float over the view. */
 const FILL = 0.86;
-/** How far a close-up reaches from the pitch point, in modules. */
+/** How far a close-up reaches from the contact, in modules. */
 const CLOSE_REACH = 6;
 
 const matchesReducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
@@ -20,7 +20,6 @@ const matchesReducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 /** Changes every frame, and so lives outside React. It outlasts the canvas, which is replaced when it is lost. */
 export class Director {
   readonly assembly = new AssemblyScene();
-  readonly environment = studioEnvironment();
   readonly cameras = [new PerspectiveCamera(FIELD_OF_VIEW), new OrthographicCamera()] as const;
   readonly target = new Vector3();
   camera: ViewCamera = this.cameras[0];
@@ -74,10 +73,10 @@ export class Director {
     const ids = new Set(subject === undefined ? [] : instancesOf(model, subject));
     const only = ids.size > 0 ? { ids, inputAngle: useInputAngle.getState() } : undefined;
     const site = closeUpSite(model);
-    const pitchPoint = site && transformPoint(site.frame(0), [site.pair.workingDiameter[0] / 2, 0, site.top]);
+    const contact = site && transformPoint(site.frame(0), [...lineOfAction(site).focus, site.top]);
     const reach = CLOSE_REACH * (site?.pair.gears[0].spec.module ?? 0);
-    const boxes = pitchPoint
-      ? [new Box3().expandByPoint(new Vector3(...pitchPoint)).expandByVector(new Vector3(reach, reach, 0))]
+    const boxes = contact
+      ? [new Box3().expandByPoint(new Vector3(...contact)).expandByVector(new Vector3(reach, reach, 0))]
       : this.assembly.boxes(useView.getState().explode ?? 0, only);
     if (boxes.length === 0) return;
     const from = shotOf(this.camera, this.target);

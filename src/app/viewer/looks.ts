@@ -1,5 +1,6 @@
 /** Decides each instance's colour and finish from the model and the view's settings. */
 import { Color } from "three";
+import { forcesOf } from "../../analysis/meshing/forces.ts";
 import type { Status } from "../../checks/findings.ts";
 import { meshOf } from "../kernel/meshes.ts";
 import type { Model } from "../state/model.ts";
@@ -21,10 +22,19 @@ const SELECTED = new Color("#2f7df6");
 
 type Settings = Pick<ViewState, "selection" | "hidden" | "seeThrough" | "colouring" | "closeUp">;
 
+/** What a close-up shows and what it tints: the gears of a mesh, or the first of the discs that bear on pins. */
+function castOf(model: Model, subject: string): { shown: ReadonlySet<string>; leads: readonly string[] } {
+  const ids = instancesOf(model, subject);
+  if (!model.train || model.meshes.has(subject)) return { shown: new Set(ids), leads: ids };
+  const forces = forcesOf(model.train, [], model.point)(0);
+  const [lead, ...others] = new Set(forces.map(({ part }) => part).filter((part) => ids.includes(part)));
+  return { shown: new Set(ids.filter((id) => !others.includes(id))), leads: [lead] };
+}
+
 export function looksOf(model: Model, { selection, hidden, seeThrough, colouring, closeUp }: Settings): Drawn[] {
-  const close = closeUp && new Set(instancesOf(model, closeUp.subject));
+  const close = closeUp && castOf(model, closeUp.subject);
   const selected = new Set(selection === null || selection === "train" || close ? [] : instancesOf(model, selection));
-  const pair = closeUp && model.meshes.has(closeUp.subject) ? instancesOf(model, closeUp.subject) : [];
+  const pair = close?.leads ?? [];
   const statuses = colouring === "safety" ? statusByInstance(model) : null;
   return model.assembly.instances.flatMap((instance) => {
     const { material, shape } = instance.part;
@@ -41,6 +51,6 @@ export function looksOf(model: Model, { selection, hidden, seeThrough, colouring
     const solid = material.metallic && role !== "housing" && !statuses ? "metal" : "matte";
     const covers = close && role !== "gear" && role !== "pin" && role !== "shaft";
     const finish = covers || isSeeThrough(instance, seeThrough) ? "glass" : solid;
-    return { instance, mesh, colour, finish, visible: close ? close.has(instance.id) : !hidden.has(instance.id) };
+    return { instance, mesh, colour, finish, visible: close ? close.shown.has(instance.id) : !hidden.has(instance.id) };
   });
 }

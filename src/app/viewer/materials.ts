@@ -13,7 +13,9 @@ import {
   ZeroStencilOp,
   type Side,
   type StencilOp,
+  type MeshStandardMaterialParameters,
 } from "three";
+import { lightByStudio } from "./studio.ts";
 
 /** The section plane. While there is no section it lies far away, which spares a change of shaders. */
 export const sectionPlane = new Plane();
@@ -52,10 +54,15 @@ function capMaterial(slope: 1 | -1): MeshBasicMaterial {
   return material;
 }
 
+function plain(parameters: MeshStandardMaterialParameters): MeshStandardMaterial {
+  return Object.assign(new MeshStandardMaterial({ ...surface, ...parameters }), { onBeforeCompile: lightByStudio });
+}
+
 /** Gives the end faces the sheen that a lathe leaves, which a flat mirror of the studio would lack. */
 function turnedMetal(): MeshStandardMaterial {
   const material = new MeshStandardMaterial({ ...surface, metalness: 0.85, roughness: 0.33 });
   material.onBeforeCompile = (shader) => {
+    lightByStudio(shader);
     shader.vertexShader = `varying vec4 vSpoke;\n${shader.vertexShader}`.replace(
       "#include <project_vertex>",
       `#include <project_vertex>
@@ -74,8 +81,8 @@ function turnedMetal(): MeshStandardMaterial {
 
 export const MATERIALS = {
   metal: turnedMetal(),
-  matte: new MeshStandardMaterial({ ...surface, metalness: 0.1, roughness: 0.6 }),
-  glass: new MeshStandardMaterial({ ...surface, roughness: 0.4, transparent: true, opacity: 0.16, depthWrite: false }),
+  matte: plain({ metalness: 0.1, roughness: 0.6 }),
+  glass: plain({ roughness: 0.4, transparent: true, opacity: 0.16, depthWrite: false }),
   edge: edgeMaterial("#10151c", 0.55),
   glassEdge: edgeMaterial("#7a8696", 0.45),
   entering: countingMaterial(BackSide, IncrementWrapStencilOp),

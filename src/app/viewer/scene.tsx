@@ -78,7 +78,6 @@ function ModelScene({ model }: { model: Model }): ReactNode {
 
   return (
     <>
-      <primitive object={director.environment} attach="environment" />
       <primitive object={director.assembly} />
       <OrbitControls
         camera={camera}

@@ -1,40 +1,33 @@
-/** A photographer's studio for the metal to reflect, computed so that no image has to be fetched. */
-import {
-  DataTexture,
-  DataUtils,
-  EquirectangularReflectionMapping,
-  HalfFloatType,
-  LinearFilter,
-  MathUtils,
-  RGBAFormat,
-  Vector3,
-} from "three";
+/**
+ * A photographer's studio for the parts to reflect. It is a formula in the shader, so there is no image to fetch or to
+ * filter, and it turns with the camera, so every view is well lit.
+ */
+import { Vector3, type WebGLProgramParametersWithUniforms } from "three";
 
+/** Directions are the camera's: x to the right, y up, and z towards the viewer. Spreads are in radians. */
 const SOFTBOXES = [
-  { toward: new Vector3(-0.3, 1, 0.35).normalize(), spread: 0.55, power: 2.4 },
-  { toward: new Vector3(1, 0.25, -0.35).normalize(), spread: 0.4, power: 2.2 },
-  { toward: new Vector3(-0.85, -0.1, 0.7).normalize(), spread: 0.6, power: 0.9 },
-  { toward: new Vector3(0.45, 0.3, 1).normalize(), spread: 0.35, power: 0.9 },
-  { toward: new Vector3(-0.6, 0.1, -1).normalize(), spread: 0.5, power: 1.2 },
+  { toward: [-0.35, 0.9, 0.45], spread: 0.42, power: 2.1 },
+  { toward: [1, 0.35, -0.1], spread: 0.3, power: 1.9 },
+  { toward: [-1, -0.25, 0.1], spread: 0.5, power: 0.75 },
+  { toward: [0.35, 0.15, 1], spread: 0.3, power: 0.7 },
+  { toward: [-0.4, 0.4, -1], spread: 0.45, power: 1.1 },
 ];
 
-export function studioEnvironment(): DataTexture {
-  const [width, height] = [256, 128];
-  const texels = new Uint16Array(width * height * 4);
-  const direction = new Vector3();
-  for (let i = 0; i < width * height; i++) {
-    const latitude = ((Math.floor(i / width) + 0.5) / height - 0.5) * Math.PI;
-    const longitude = (((i % width) + 0.5) / width - 0.5) * 2 * Math.PI;
-    direction.set(Math.cos(longitude), 0, Math.sin(longitude)).multiplyScalar(Math.cos(latitude));
-    direction.y = Math.sin(latitude);
-    let light = 0.22 + 0.3 * MathUtils.smoothstep(direction.y, -0.8, 0.5);
-    for (const { toward, spread, power } of SOFTBOXES) {
-      light += power * (1 - MathUtils.smoothstep(direction.angleTo(toward), 0.4 * spread, 1.3 * spread));
-    }
-    texels.fill(DataUtils.toHalfFloat(light), 4 * i, 4 * i + 4);
-  }
-  const texture = new DataTexture(texels, width, height, RGBAFormat, HalfFloatType, EquirectangularReflectionMapping);
-  texture.magFilter = texture.minFilter = LinearFilter;
-  texture.needsUpdate = true;
-  return texture;
+const glowOf = ({ toward, spread, power }: (typeof SOFTBOXES)[number]): string =>
+  `softbox(dot(ray, vec3(${new Vector3(...toward).normalize().toArray()})), ${spread ** 2}, ${power}, blur)`;
+
+const STUDIO = `
+float softbox(float cosine, float area, float power, float blur) {
+  return power * area / (area + blur) * exp(2.0 * (cosine - 1.0) / (area + blur));
+}
+vec3 studio(vec3 ray, float blur) {
+  return vec3(0.2 + 0.34 * smoothstep(-0.9, 0.5, ray.y) + ${SOFTBOXES.map(glowOf).join(" + ")});
+}`;
+
+export function lightByStudio(shader: WebGLProgramParametersWithUniforms): void {
+  shader.fragmentShader = `${STUDIO}\n${shader.fragmentShader}`.replace(
+    "#include <lights_fragment_maps>",
+    `radiance += studio(reflect(-geometryViewDir, geometryNormal), 0.3 * material.roughness * material.roughness);
+    irradiance += PI * (0.55 + 0.22 * geometryNormal.y - 0.06 * geometryNormal.x);`,
+  );
 }
