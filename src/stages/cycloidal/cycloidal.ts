@@ -70,13 +70,8 @@ function build(design: CycloidalDesign, context: StageContext): Stage {
     ),
     context,
   );
-  const known = new Map<number, DiscLoad>();
-  const onDisc = ({ output }: Motion, factor = 1): DiscLoad => {
-    const torque = (factor * Math.abs(output.torque)) / discs;
-    const load = known.get(torque) ?? discLoad(sizes, torque);
-    known.set(torque, load);
-    return load;
-  };
+  const onDisc = ({ output }: Motion, factor = 1): DiscLoad =>
+    discLoad(sizes, (factor * Math.abs(output.torque)) / discs);
   const layout = layOut(design, sizes, motions, (motion) => onDisc(motion, unevenness(discs)), context);
   const { sleeve, outputHub, anchor, flange, pivot, length } = layout;
   const drive = { design, sizes, layout, context };

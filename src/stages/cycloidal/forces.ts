@@ -33,21 +33,22 @@ function share(sizes: Sizes, torque: number, angles: readonly number[], leverAt:
   const levers = angles.map(leverAt);
   // Measured from the first touch, so that a light load is not lost in rounding beside the clearance.
   const longest = Math.max(...levers);
-  const gapAt = (lever: number): number => clearance * (1 - lever / longest);
+  const gaps = levers.map((lever) => clearance * (1 - lever / longest));
   let turn = Infinity;
   for (let before = Infinity; ;) {
     let [touching, moment, squares] = [0, (1000 * torque) / stiffness, 0];
-    for (const lever of levers) {
-      if (lever <= 0 || lever * turn <= gapAt(lever)) continue;
+    for (let i = 0; i < levers.length; i++) {
+      const lever = levers[i];
+      if (lever <= 0 || lever * turn <= gaps[i]) continue;
       touching++;
-      moment += lever * gapAt(lever);
+      moment += lever * gaps[i];
       squares += lever * lever;
     }
     if (touching >= before) break;
     before = touching;
     turn = moment / squares;
   }
-  return levers.map((lever, i) => ({ angle: angles[i], force: stiffness * Math.max(0, lever * turn - gapAt(lever)) }));
+  return levers.map((lever, i) => ({ angle: angles[i], force: stiffness * Math.max(0, lever * turn - gaps[i]) }));
 }
 
 /** The first of the loads is that of the pin at `first`. */
@@ -88,7 +89,17 @@ export interface DiscLoad {
   readonly rubbing: number;
 }
 
+const known = new WeakMap<Sizes, Map<number, DiscLoad>>();
+
+/** Sizing, shaft loads, losses and checks ask for the same few torques. */
 export function discLoad(sizes: Sizes, torque: number): DiscLoad {
+  const loads = known.get(sizes) ?? new Map<number, DiscLoad>();
+  const load = loads.get(torque) ?? worstOfTurn(sizes, torque);
+  known.set(sizes, loads.set(torque, load));
+  return load;
+}
+
+function worstOfTurn(sizes: Sizes, torque: number): DiscLoad {
   const { cycloid, output } = sizes;
   const k = shortening(cycloid);
   const over = (loadsAt: typeof ringLoads, count: number): PinLoad[][] =>
@@ -97,7 +108,7 @@ export function discLoad(sizes: Sizes, torque: number): DiscLoad {
   const totals = (positions: PinLoad[][], weight: (angle: number) => number): number[] =>
     positions.map((loads) => sum(loads.map(({ angle, force }) => force * weight(angle))));
   const most = (positions: PinLoad[][], measure: (load: PinLoad) => number): number =>
-    Math.max(...positions.flat().map(measure));
+    positions.reduce((peak, loads) => Math.max(peak, ...loads.map(measure)), 0);
   const outputSum = Math.max(...totals(holes, () => 1));
   const inward =
     outputSum + Math.max(...totals(ring, (angle) => (Math.cos(angle) - k) / pitchDistance(cycloid, angle)));
