@@ -5,10 +5,19 @@ import { StatusIcon } from "../controls/status.tsx";
 import { headlineOf } from "../state/figures.ts";
 import type { Model } from "../state/model.ts";
 import { useFormat } from "../state/preferences.ts";
-import { worstFirst } from "../state/subjects.ts";
+import { nameOf, worstFirst } from "../state/subjects.ts";
 import { CheckList } from "./check-row.tsx";
 
-const HEADLINES: Readonly<Record<string, string>> = { i: "Ratio", P: "Power", eta: "Efficiency", mass: "Mass" };
+const HEADLINES: Readonly<Record<string, string>> = {
+  i: "Ratio",
+  P: "Power",
+  eta: "Efficiency",
+  mass: "Mass",
+  S_H: "Pitting",
+  S_F: "Bending",
+  S_fatigue: "Shaft fatigue",
+  L10h: "Bearing life",
+};
 
 const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;
 
@@ -35,8 +44,8 @@ export default function ChecksPanel({ model }: { model: Model }): ReactNode {
     <>
       <Verdict model={model} />
       <dl className="headline">
-        {headlineOf(model).map(({ symbol, name, value, unit, mark }) => (
-          <div key={symbol} title={name}>
+        {headlineOf(model).map(({ subject, symbol, name, value, unit, mark }) => (
+          <div key={symbol} title={subject === "train" ? name : `${name}: ${nameOf(model, subject)}`}>
             <dt>{HEADLINES[symbol] ?? name.split(",")[0]}</dt>
             <dd>{`${mark === "estimate" ? "≈ " : ""}${format(value, unit)}`}</dd>
           </div>

@@ -4,6 +4,9 @@ import type { Model } from "./model.ts";
 import { instancesOf, meshesOf } from "./subjects.ts";
 import { setHidden, setView, useView, VIEWS, type ViewState } from "./view-store.ts";
 
+/** Parts leave along the shafts, so an explosion is best seen from the side. */
+const ACROSS_SHAFTS = [-1, 0.55, -0.5] as const;
+
 export function inspect(subject: string | null): void {
   setView(subject === null ? { selection: null } : { selection: subject, rightPanel: "details" });
 }
@@ -46,7 +49,12 @@ export function toggleSection(): void {
 }
 
 export function toggleExplode(): void {
-  setView(({ explode }) => ({ explode: explode === null ? 1 : null, framing: {}, ...leavingCloseUp() }));
+  const opens = useView.getState().explode === null;
+  setView({
+    explode: opens ? 1 : null,
+    closeUp: null,
+    framing: { direction: opens ? ACROSS_SHAFTS : VIEWS.Isometric },
+  });
 }
 
 export function toggleMeasure(): void {

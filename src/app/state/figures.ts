@@ -1,4 +1,5 @@
 /** Finds the figures behind a figure, and sets two models' figures side by side. */
+import { leastBy } from "../../../geometry/numeric.ts";
 import { massProperties } from "../../../geometry/shapes/mass.ts";
 import type { Quantity } from "../../checks/findings.ts";
 import type { Part } from "../../stages/part.ts";
@@ -40,9 +41,14 @@ export function inputsOf(model: Model, { subject, symbol: own, formula = "" }: Q
   return [...new Set(inputs)];
 }
 
+/** The main figures of the whole, and then the least of each kind of safety. */
 export function headlineOf(model: Model): Quantity[] {
   const [subject, symbols] = model.train ? ["train", ["i", "P", "eta", "mass"]] : ["gear", ["d", "d_a", "d_f"]];
-  return symbols.flatMap((symbol) => figureOf(model, subject, symbol) ?? []);
+  const least = ["S_H", "S_F", "S_fatigue", "L10h"].flatMap((wanted) => {
+    const figures = model.quantities.filter(({ symbol }) => symbol === wanted);
+    return figures.length > 0 ? leastBy(figures, ({ value }) => value) : [];
+  });
+  return [...symbols.flatMap((symbol) => figureOf(model, subject, symbol) ?? []), ...least];
 }
 
 /** In kg, without small cuts such as keyways and bolt holes. */

@@ -6,7 +6,9 @@ import type { Model } from "./model.ts";
 const SEVERITY: Record<Status, number> = { fail: 0, warn: 1, pass: 2 };
 
 export function worstFirst(checks: readonly Check[]): Check[] {
-  return checks.toSorted((a, b) => SEVERITY[a.status] - SEVERITY[b.status] || marginOf(a) - marginOf(b));
+  // A check that only says yes or no passes exactly at its limit, and is no close call.
+  const margin = (check: Check): number => (check.value === check.limit ? Number.MAX_VALUE : marginOf(check));
+  return checks.toSorted((a, b) => SEVERITY[a.status] - SEVERITY[b.status] || margin(a) - margin(b));
 }
 
 export function parentOf(subject: string): string {
