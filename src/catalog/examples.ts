@@ -29,3 +29,10 @@ export const EXAMPLES: readonly Example[] = [
   },
   { name: "cycloidal-drive", title: "Cycloidal robot joint", summary: "Discs in a ring of 30 pins, 29:1." },
 ];
+
+/** The examples, and the variants that open by name but are not in the gallery. */
+export const EXAMPLE_NAMES: readonly string[] = [
+  ...EXAMPLES.map(({ name }) => name),
+  "eccentric-reducer-chain",
+  "eccentric-reducer-measured",
+];

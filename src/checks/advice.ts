@@ -5,6 +5,12 @@ import { isMet, marginOf } from "./findings.ts";
 /** The checks of the design with these edits made, or undefined when it can no longer be built. */
 export type Trial = (edits: readonly Edit[]) => readonly CheckSpec[] | undefined;
 
+export interface Trials {
+  readonly whole: Trial;
+  /** One that is good enough to search with for this check, where there is one. */
+  readonly quick: (check: CheckSpec) => Trial | undefined;
+}
+
 const keyOf = ({ subject, name }: CheckSpec): string => `${subject} ${name}`;
 const fails = (check: CheckSpec): boolean => !isMet(check) && check.severity !== "warn";
 
@@ -31,42 +37,46 @@ function leastWorking(count: number, before: number, marginAt: (index: number) =
   return found;
 }
 
-function search(
-  check: CheckSpec,
-  remedy: Remedy,
-  trial: Trial,
-  failing: ReadonlySet<string>,
-  harmless: boolean,
-): number | undefined {
-  const index = leastWorking(remedy.values.length, marginOf(check), (i) => {
-    const checks = trial(remedy.edits(remedy.values[i]));
-    if (!checks) return NaN;
-    const after = checks.find((other) => other.subject === check.subject && other.name === check.name);
-    if (after && !isMet(after)) return marginOf(after);
-    if (harmless && checks.some((other) => fails(other) && !failing.has(keyOf(other)))) return NaN;
-    return after ? Math.max(0, marginOf(after)) : 1;
-  });
-  return index === undefined ? undefined : remedy.values[index];
+function marginAfter(check: CheckSpec, checks: readonly CheckSpec[] | undefined): number {
+  if (!checks) return NaN;
+  const after = checks.find((other) => other.subject === check.subject && other.name === check.name);
+  return !after ? 1 : isMet(after) ? Math.max(0, marginOf(after)) : marginOf(after);
 }
 
-function adviceOn(check: CheckSpec, trial: Trial, failing: ReadonlySet<string>): Pick<Check, "advice" | "fix"> {
-  const remedies = check.remedies?.() ?? [];
-  // A warning is not worth a new failure. A failure is, when nothing else mends it.
-  for (const harmless of fails(check) ? [true, false] : [true]) {
-    for (const remedy of remedies) {
-      const value = search(check, remedy, trial, failing, harmless);
-      if (value === undefined) continue;
-      return {
-        advice: `${remedy.say(value)}${harmless ? "" : " Another check will then need attention."}`,
-        fix: remedy.edits(value),
-      };
-    }
+/** The quick trial finds the value, and the whole one proves it or carries the search on. */
+function search(check: CheckSpec, { values, edits }: Remedy, trials: Trials, thorough: boolean): number | undefined {
+  const leastOn = (trial: Trial): number | undefined =>
+    leastWorking(values.length, marginOf(check), (i) => marginAfter(check, trial(edits(values[i]))));
+  const quick = trials.quick(check);
+  let index = (quick && leastOn(quick)) ?? (quick && !thorough ? undefined : leastOn(trials.whole));
+  for (let stride = 1; index !== undefined && index < values.length; index += stride, stride *= 2) {
+    const margin = marginAfter(check, trials.whole(edits(values[index])));
+    if (margin >= 0) return values[index];
+    if (Number.isNaN(margin)) break;
   }
-  return { advice: check.explain?.() ?? "" };
+  return undefined;
 }
 
-/** The verdict on each check. Without a `trial`, advice only says what is wrong. */
-export function verdicts(checks: readonly CheckSpec[], trial?: Trial): Check[] {
+function adviceOn(check: CheckSpec, trials: Trials, failing: ReadonlySet<string>): Pick<Check, "advice" | "fix"> {
+  let costly: Pick<Check, "advice" | "fix"> | undefined;
+  const remedies = check.remedies?.() ?? [];
+  // A failure that no quick search mends is searched again in full, with the shafts growing too.
+  const again = fails(check) && trials.quick(check) ? remedies : [];
+  for (const [i, remedy] of [...remedies, ...again].entries()) {
+    if (i === remedies.length && costly) break;
+    const value = search(check, remedy, trials, i >= remedies.length);
+    if (value === undefined) continue;
+    const fix = remedy.edits(value);
+    if (!trials.whole(fix)?.some((other) => fails(other) && !failing.has(keyOf(other))))
+      return { advice: remedy.say(value), fix };
+    // A warning is not worth a new failure. A failure is, when nothing else mends it.
+    if (fails(check)) costly ??= { advice: `${remedy.say(value)} Another check will then need attention.`, fix };
+  }
+  return costly ?? { advice: check.explain?.() ?? "" };
+}
+
+/** The verdict on each check. Without `trials`, advice only says what is wrong. */
+export function verdicts(checks: readonly CheckSpec[], trials?: Trials): Check[] {
   const failing = new Set(checks.filter(fails).map(keyOf));
   return checks.map((check): Check => {
     const { subject, name, value, limit, bound, unit = "", symbol, loadCase } = check;
@@ -75,7 +85,7 @@ export function verdicts(checks: readonly CheckSpec[], trial?: Trial): Check[] {
     return {
       ...verdict,
       status: check.severity ?? "fail",
-      ...(trial ? adviceOn(check, trial, failing) : { advice: check.explain?.() ?? "" }),
+      ...(trials ? adviceOn(check, trials, failing) : { advice: check.explain?.() ?? "" }),
     };
   });
 }

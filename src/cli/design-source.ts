@@ -1,13 +1,11 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { EXAMPLES } from "../catalog/examples.ts";
+import { EXAMPLE_NAMES } from "../catalog/examples.ts";
 import { refuse } from "../design/design-error.ts";
 import type { Design } from "../design/design.ts";
 import { readDesign, usingDesign } from "../design/file.ts";
 import { LARGEST_FILE } from "../design/json-text.ts";
 import { explained, UsageError } from "./usage-error.ts";
-
-const EXAMPLE_NAMES = EXAMPLES.map(({ name }) => name);
 
 /** A path within the package. This file lies two folders deep, as source and as built. */
 export function packagePath(relative: string): string {

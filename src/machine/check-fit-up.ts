@@ -18,17 +18,24 @@ export function bodiesOf({
   spacers,
   supports,
   seals,
-}: FittedShaft): (Stretch & { diameter: number; id: string })[] {
+}: FittedShaft): (Stretch & { diameter: number; bore?: number; id: string })[] {
   const { id } = job.line;
   return [
-    ...steps.map(({ from, to, diameter, endDiameter = 0 }) => ({
+    ...steps.map(({ from, to, diameter, bore, endDiameter = 0 }) => ({
+      bore,
       from,
       to,
       diameter: Math.max(diameter, endDiameter),
       id,
     })),
     ...spacers.map(({ from, to, outer }) => ({ from, to, diameter: outer, id })),
-    ...supports.map(({ from, to, bearing }, i) => ({ from, to, diameter: bearing.outer, id: `${id}.bearing${i + 1}` })),
+    ...supports.map(({ from, to, bearing }, i) => ({
+      from,
+      to,
+      diameter: bearing.outer,
+      bore: bearing.bore,
+      id: `${id}.bearing${i + 1}`,
+    })),
     ...seals.map(({ from, to, seal }) => ({ from, to, diameter: seal.outer, id })),
   ];
 }

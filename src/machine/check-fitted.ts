@@ -26,7 +26,7 @@ const BEARING_TILT: Readonly<Record<BearingType, number>> = {
   needle: 0.0005,
   bush: 0.001,
 };
-/** Usual limits under a gear: deflection in modules, and slope in mrad. */
+/** Usual limits under a gear: deflection in modules (of 1 mm at least), and slope in mrad. */
 const GEAR_DEFLECTION = 0.01;
 const GEAR_SLOPE = 0.5;
 const STEEL_DENSITY = 7.85e-6;
@@ -122,7 +122,7 @@ export function checkFitted(findings: Findings, shaft: FittedShaft, conditions: 
   const gears = holds.flatMap((hold) =>
     hold.station?.seat.module === undefined
       ? []
-      : [{ z: middleOf(hold), limit: GEAR_DEFLECTION * hold.station.seat.module }],
+      : [{ z: middleOf(hold), limit: GEAR_DEFLECTION * Math.max(1, hold.station.seat.module) }],
   );
   checkShaft(findings, line.id, {
     shaft: shaft.beam,

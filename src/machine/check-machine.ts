@@ -1,10 +1,24 @@
 import { leastBy, trimmed } from "../../geometry/numeric.ts";
+import type { Point2 } from "../../geometry/shapes/shape.ts";
 import type { Findings } from "../checks/findings.ts";
 import { distance, sweepsOf } from "./cells.ts";
 import { bodiesOf } from "./check-fit-up.ts";
 import { checkFitted } from "./check-fitted.ts";
 import type { Machine } from "./machine.ts";
 import { overlaps } from "./shaft-types.ts";
+
+interface Round {
+  readonly center: Point2;
+  readonly diameter: number;
+  readonly bore?: number;
+}
+
+/** One may lie beside the other, or within its bore. */
+function gapBetween(a: Round, b: Round): number {
+  const apart = distance(a.center, b.center);
+  const within = (outer: Round, inner: Round): number => ((outer.bore ?? -Infinity) - inner.diameter) / 2 - apart;
+  return Math.max(apart - (a.diameter + b.diameter) / 2, within(a, b), within(b, a));
+}
 
 /** Whether shafts and their bearings clear each other, and so do stages. Each shaft checks itself against the stages. */
 function checkNeighbours(findings: Findings, { shafts, site, layout }: Machine): void {
@@ -25,9 +39,7 @@ function checkNeighbours(findings: Findings, { shafts, site, layout }: Machine):
         .slice(i + 1)
         .flatMap((others) =>
           bodies.flatMap((a) =>
-            others
-              .filter((b) => overlaps(a, b))
-              .map((b) => ({ a: a.id, b: b.id, gap: distance(a.center, b.center) - (a.diameter + b.diameter) / 2 })),
+            others.filter((b) => overlaps(a, b)).map((b) => ({ a: a.id, b: b.id, gap: gapBetween(a, b) })),
           ),
         ),
     ),

@@ -1,5 +1,5 @@
 /** What each shaft has to carry, whatever its size and wherever its stages come to stand. */
-import { trimmed } from "../../geometry/numeric.ts";
+import { sum, trimmed } from "../../geometry/numeric.ts";
 import type { Material } from "../catalog/materials.ts";
 import type { Bearing } from "../catalog/bearings.ts";
 import type { FieldPath } from "../checks/findings.ts";
@@ -70,6 +70,19 @@ function requireComplete(
   });
 }
 
+/** Whether given steps run on well past a bearing with no stage there, as an axle's do. */
+function runsOut(
+  { steps = [], start = 0, supports = [] }: ShaftDesign,
+  side: 0 | 1,
+  stages: readonly number[],
+): boolean {
+  if (steps.length === 0) return false;
+  const [bearing, sign] = [supports[side].position ?? 0, side === 0 ? -1 : 1];
+  const tip = side === 0 ? start : start + sum(steps.map((step) => step.length));
+  const thickest = Math.max(...steps.map((step) => step.diameter));
+  return sign * (tip - bearing) > 1.5 * thickest && stages.every((z) => sign * (z - bearing) < 0);
+}
+
 export function shaftJobs({ design, shafts, stages }: Gearing): ShaftJob[] {
   const pinned = design.shafts ?? [];
   if (pinned.slice(shafts.length).some((shaft) => Object.keys(shaft).length > 0)) {
@@ -98,6 +111,7 @@ export function shaftJobs({ design, shafts, stages }: Gearing): ShaftJob[] {
       const bearing = own.supports?.[i]?.bearing;
       return bearing === undefined ? undefined : bearingOf(bearing, [...path, "supports", i, "bearing"]);
     });
+    const middles = stations.map(({ index }) => positions[index] ?? 0);
     const opensOn = (field: JointField): boolean =>
       stations.some((station) => station.field === field && station.stage.stage.casing === "none");
     return {
@@ -110,7 +124,10 @@ export function shaftJobs({ design, shafts, stages }: Gearing): ShaftJob[] {
         design.duty.applicationFactor * line.drives.reduce((most, { torque }) => Math.max(most, Math.abs(torque)), 0),
       material: own.material === undefined ? undefined : materialOf(own.material),
       bearings: [first, second],
-      sealed: [end === "start" || opensOn("inputJoint"), end === "finish" || opensOn("outputJoint")],
+      sealed: [
+        end === "start" || opensOn("inputJoint") || runsOut(own, 0, middles),
+        end === "finish" || opensOn("outputJoint") || runsOut(own, 1, middles),
+      ],
     };
   });
 }

@@ -4,7 +4,7 @@ import type { Bearing } from "../catalog/bearings.ts";
 import { BEARING_BORES, bearingsOfBore, typicalBearing } from "../catalog/bearings.ts";
 import { stepUp } from "../catalog/shaft-sizes.ts";
 import { meets, reserveOf } from "../checks/bearings/life.ts";
-import { Findings, marginOf } from "../checks/findings.ts";
+import { Findings, isMet } from "../checks/findings.ts";
 import { shaftFor } from "../stages/elements/hub.ts";
 import { distance } from "./cells.ts";
 import { bearingService, checkFitted } from "./check-fitted.ts";
@@ -17,7 +17,7 @@ import type { ShaftJob } from "./shaft-jobs.ts";
 import type { FittedShaft } from "./shaft-types.ts";
 import { bearingLoads } from "./statics.ts";
 
-const SIZES = BEARING_BORES.filter((bore) => bore >= 4);
+const SIZES = BEARING_BORES;
 /** A thicker shaft does nothing for these. */
 const NOT_BY_SIZE = new Set([
   "Bearing minimum load",
@@ -26,8 +26,11 @@ const NOT_BY_SIZE = new Set([
   "Standard seat",
   "Locating bearings",
 ]);
-/** Sizes that are tried past the best so far, when none passes. */
-const PATIENCE = 4;
+const FAILURE = 100;
+/** Sizes that are tried without any gain before the search gives up. */
+const PATIENCE = 3;
+/** A warning is not worth a shaft more than this many times thicker. */
+const MOST_FOR_WARNINGS = 2;
 const MOST_PASSES = 4;
 
 const isThin = ({ designation }: Bearing): boolean => /^(618|619|160)/.test(designation) && designation.length > 3;
@@ -71,24 +74,27 @@ function largestOuter(
   return largest;
 }
 
-interface Trial {
-  readonly choice: Choice;
-  /** 0 when it passes; below −1 when something fails. */
-  readonly score: number;
+interface Verdict {
+  /** Checks missed, with a failure weighing more than any number of warnings. */
+  readonly missed: number;
+  /** By how much in all, which shows whether a thicker shaft is getting anywhere. */
+  readonly shortfall: number;
 }
 
-function scoreOf(shaft: FittedShaft, site: Site, viscosity: number): number {
+interface Trial extends Verdict {
+  readonly choice: Choice;
+}
+
+function verdictOn(shaft: FittedShaft, site: Site, viscosity: number): Verdict {
   const findings = new Findings({ quantities: false });
   checkFitted(findings, shaft, site.gearing.design, viscosity);
-  let [failing, warning] = [0, 0];
+  let [missed, shortfall] = [0, 0];
   for (const check of findings.checks) {
-    const margin = marginOf(check);
-    if (margin >= -1e-9 || NOT_BY_SIZE.has(check.name)) continue;
-    const missed = 0.1 + Math.min(1, -margin / (check.bound === "max" ? 1 - margin : 1));
-    if (check.severity === "warn") warning += missed;
-    else failing += missed;
+    if (isMet(check) || NOT_BY_SIZE.has(check.name)) continue;
+    missed += check.severity === "warn" ? 1 : FAILURE;
+    shortfall += check.value > 0 && check.limit > 0 ? Math.abs(Math.log(check.value / check.limit)) : 1;
   }
-  return failing > 0 ? -1 - failing : -warning / (1 + warning);
+  return { missed, shortfall };
 }
 
 function boresOf(job: ShaftJob, size: number): number[] {
@@ -161,27 +167,39 @@ function trySize(
     if (next < 0) break;
     from = next;
   }
-  return { choice, score: scoreOf(shaft, site, viscosity) - (fitting.length === 0 ? 10 : 0) };
+  const { missed, shortfall } = verdictOn(shaft, site, viscosity);
+  return { choice, shortfall, missed: missed + (fitting.length === 0 ? 10 * FAILURE : 0) };
 }
 
-/** Down from `start` while the size passes; or else up until one does; or else the best of those near it. */
+/** The smallest size near `start` that misses the fewest checks. */
 function search(start: number, trial: (index: number) => Trial): Choice {
   let [best, at] = [trial(start), start];
-  const sweep = (step: number): void => {
-    for (let i = start + step; i >= 0 && i < SIZES.length && Math.abs(i - at) <= PATIENCE; i += step) {
-      if (best.score === 0 && (step > 0 || at !== i + 1)) return;
-      const next = trial(i);
-      if (
-        step < 0
-          ? next.score >= best.score - (best.score === 0 ? 0 : 1e-3)
-          : next.score > best.score + 1e-3 || next.score === 0
-      )
-        [best, at] = [next, i];
-    }
-  };
-  sweep(1);
-  if (at === start || best.score < 0) sweep(-1);
+  for (
+    let i = start + 1, [least, idle] = [best.shortfall, 0];
+    best.missed > 0 && i < SIZES.length && idle < PATIENCE;
+    i++
+  ) {
+    if (best.missed < FAILURE && SIZES[i] > MOST_FOR_WARNINGS * SIZES[at]) break;
+    const next = trial(i);
+    idle = next.missed < best.missed || next.shortfall < least - 0.05 ? 0 : idle + 1;
+    least = Math.min(least, next.shortfall);
+    if (next.missed < best.missed) [best, at] = [next, i];
+  }
+  if (at > start) return best.choice;
+  for (let i = start - 1; i >= 0 && at - i <= (best.missed < FAILURE ? 1 : PATIENCE); i--) {
+    const next = trial(i);
+    const asGood = next.missed === best.missed && (best.missed < FAILURE || next.shortfall <= best.shortfall + 0.05);
+    if (next.missed < best.missed || asGood) [best, at] = [next, i];
+  }
   return best.choice;
+}
+
+/** The index of `size`, or of the largest below it for which a bearing has room. */
+function startAt(size: number, outer: number): number {
+  return Math.max(
+    0,
+    SIZES.findLastIndex((bore) => bore <= size && candidatesOf(bore).some((bearing) => bearing.outer <= outer)),
+  );
 }
 
 function pinnedSize(job: ShaftJob): number | undefined {
@@ -212,7 +230,7 @@ export function sizeShafts(site: Site, viscosity: number): Choice[] {
       const { size, bearings } = choices[i];
       const next =
         pinnedSize(job) === undefined
-          ? search(SIZES.indexOf(size), (index) => trial(SIZES[index]))
+          ? search(startAt(size, Math.min(...limits)), (index) => trial(SIZES[index]))
           : trial(size).choice;
       changed ||=
         next.size !== size || next.bearings.some((bearing, side) => bearing.designation !== bearings[side].designation);

@@ -1,12 +1,17 @@
 /** The one place where a kind of stage is registered. */
 import type * as z from "zod";
-import { MORE_KINDS } from "./more-kinds.ts";
+import { belt } from "./belt/belt.ts";
+import { chain } from "./chain/chain.ts";
+import { coupling } from "./coupling/coupling.ts";
+import { cycloidal } from "./cycloidal/cycloidal.ts";
 import { eccentric } from "./eccentric/eccentric.ts";
-import { planetary } from "./planetary/planetary.ts";
+import { limiter } from "./limiter/limiter.ts";
 import { parallel } from "./parallel/parallel.ts";
+import { planetary } from "./planetary/planetary.ts";
 import type { Stage, StageContext } from "./stage.ts";
+import { variator } from "./variator/variator.ts";
 
-export const STAGE_KINDS = { parallel, planetary, eccentric, ...MORE_KINDS };
+export const STAGE_KINDS = { parallel, planetary, eccentric, cycloidal, belt, variator, chain, coupling, limiter };
 
 type StageSchema = (typeof STAGE_KINDS)[keyof typeof STAGE_KINDS]["schema"];
 export type FullStageDesign = z.output<StageSchema>;

@@ -48,12 +48,10 @@ function bodyOf(instance, frame) {
     if (!sections.has(local)) sections.set(local, outlinesAt(shape, local).map(regionOf));
     return sections.get(local);
   };
-  const reach = (z) => Math.max(0, ...sectionAt(z).map((region) => region.radius));
   return {
     id: instance.id,
     frame,
     sectionAt,
-    reach,
     slices: slices.map(({ from, to }) => ({ from: from + frame[14], to: to + frame[14] })),
   };
 }
@@ -74,8 +72,16 @@ export function clashesOf(assembly, angle = 0, { tolerance = 0.03, only = () => 
         for (const second of b.slices) {
           const [from, to] = [Math.max(first.from, second.from), Math.min(first.to, second.to)];
           if (to - from < tolerance) continue;
-          if (apart > 1.2 * (a.reach((first.from + first.to) / 2) + b.reach((second.from + second.to) / 2))) continue;
           const z = (from + to) / 2;
+          const near = (one, other) =>
+            apart + tolerance < one.radius + other.radius &&
+            apart + one.radius > other.hollow + tolerance &&
+            apart + other.radius > one.hollow + tolerance;
+          const [roughA, roughB] = [
+            a.sectionAt((first.from + first.to) / 2),
+            b.sectionAt((second.from + second.to) / 2),
+          ];
+          if (!roughA.some((one) => roughB.some((other) => near(one, other)))) continue;
           const depth = overlapOf(a.sectionAt(z), a.frame, b.sectionAt(z), b.frame);
           if (depth > tolerance) return [{ ids: [a.id, b.id], z, depth }];
         }

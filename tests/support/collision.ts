@@ -68,14 +68,30 @@ export function outlinesAt(shape, z) {
 /** A plane region, bounded by loops, that can tell how deep a point lies inside it. */
 export function regionOf(loops) {
   const points = loops.flat();
-  const edges = loops.flatMap((loop) => loop.map((point, i) => [point, loop[(i + 1) % loop.length]]));
-  const radius = points.reduce((most, [x, y]) => Math.max(most, Math.hypot(x, y)), 0);
-  const rows = Array.from({ length: Math.ceil(edges.length / 8) + 1 }, () => []);
-  const rowOf = (y) => Math.min(rows.length - 1, Math.max(0, Math.floor(((y + radius) / (2 * radius)) * rows.length)));
-  for (const edge of edges) {
-    const [low, high] = [rowOf(edge[0][1]), rowOf(edge[1][1])].sort((a, b) => a - b);
-    for (let row = low; row <= high; row++) rows[row].push(edge);
-  }
+  const radii = loops.map((loop) =>
+    loop
+      .reduce(([least, most], [x, y]) => [Math.min(least, x * x + y * y), Math.max(most, x * x + y * y)], [Infinity, 0])
+      .map(Math.sqrt),
+  );
+  const radius = Math.max(...radii.map(([, most]) => most));
+  const crossesAxis = (loop) =>
+    loop.filter(([x1, y1], i) => {
+      const [x2, y2] = loop[(i + 1) % loop.length];
+      return y1 > 0 !== y2 > 0 && x1 - (y1 / (y2 - y1)) * (x2 - x1) > 0;
+    }).length;
+  const holdsOrigin = loops.reduce((crossings, loop) => crossings + crossesAxis(loop), 0) % 2 === 1;
+  /** The radius about the origin within which there is no material. */
+  const hollow = holdsOrigin ? 0 : Math.min(...radii.map(([least]) => least));
+  const count = Math.ceil(points.length / 8) + 1;
+  const rowOf = (y) => Math.min(count - 1, Math.max(0, Math.floor(((y + radius) / (2 * radius)) * count)));
+  let rows;
+  const sortEdges = () => {
+    rows = Array.from({ length: count }, () => []);
+    for (const edge of loops.flatMap((loop) => loop.map((point, i) => [point, loop[(i + 1) % loop.length]]))) {
+      const [first, second] = [rowOf(edge[0][1]), rowOf(edge[1][1])];
+      for (let row = Math.min(first, second); row <= Math.max(first, second); row++) rows[row].push(edge);
+    }
+  };
   const distance = (x, y, [[x1, y1], [x2, y2]]) => {
     const t = Math.min(
       1,
@@ -84,7 +100,8 @@ export function regionOf(loops) {
     return Math.sqrt((x - x1 - t * (x2 - x1)) ** 2 + (y - y1 - t * (y2 - y1)) ** 2);
   };
   const depthOf = (x, y) => {
-    if (x * x + y * y > radius * radius) return 0;
+    if (x * x + y * y > radius * radius || x * x + y * y < hollow * hollow) return 0;
+    if (!rows) sortEdges();
     let inside = false;
     for (const [[x1, y1], [x2, y2]] of rows[rowOf(y)]) {
       if (y1 > y !== y2 > y && x < x1 + ((y - y1) / (y2 - y1)) * (x2 - x1)) inside = !inside;
@@ -97,7 +114,7 @@ export function regionOf(loops) {
       for (const edge of rows[row]) depth = Math.min(depth, distance(x, y, edge));
     return depth;
   };
-  return { points, radius, depthOf };
+  return { points, radius, hollow, depthOf };
 }
 
 function depthInto(target, targetFrame, source, sourceFrame) {

@@ -123,8 +123,9 @@ export function randomMachine(random) {
   const input = { torque: (9549 * power) / speed, speed };
   const stages = [];
   const open = (kind) => random.chance(0.12) && power < 30 && stages.push({ kind });
-  open("coupling");
-  for (const count = random.integer(1, 4); stages.length < count && (raise ? input.speed < 900 : input.speed > 12);) {
+  const count = random.integer(1, 4);
+  if (count > 1) open("coupling");
+  for (; stages.length < count && (raise ? input.speed < 900 : input.speed > 12);) {
     const steep = !raise && power < 15 && input.speed > 200 ? ["eccentric", "cycloidal"] : [];
     const stage = RANDOM_STAGES[
       random.pick(["parallel", "parallel", "parallel", "planetary", "planetary", "internal", ...steep])

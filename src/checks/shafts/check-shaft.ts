@@ -37,6 +37,9 @@ export interface ShaftInput {
 /** The running speed stays below this share of the critical one. */
 export const CRITICAL_SHARE = 0.75;
 
+/** A safety of this much or more only warns when it misses a higher target. */
+const AMPLE_SAFETY = 3;
+
 const placeOf = ({ kind, diameter, z }: Notch): string =>
   `the Ø${trimmed(diameter, 1)} ${kind === "plain" ? "section" : kind} at z = ${trimmed(z, 1)} mm`;
 
@@ -108,6 +111,7 @@ export function checkShaft(findings: Findings, subject: string, input: ShaftInpu
       value,
       limit,
       bound: "min",
+      severity: value >= AMPLE_SAFETY ? "warn" : "fail",
       loadCase: worst.one.loadCase || undefined,
       remedies: () => input.remedies?.(notch) ?? [],
       explain: () =>

@@ -124,8 +124,7 @@ function build(design: CycloidalDesign, context: StageContext): Stage {
       const { inward, across, outputSum } = onDisc(motion);
       return [
         { ...onSeat(0, [-inward, Math.sign(motion.output.torque) * across], -motion.input.torque), turning: true },
-        // This one goes round with the crank, so the output shaft meets it as an alternating load.
-        onSeat(1, [outputSum, 0], motion.output.torque),
+        { ...onSeat(1, [outputSum, 0], motion.output.torque), circling: true },
       ];
     },
     contacts: contactsOf(drive),

@@ -191,6 +191,7 @@ export function arrangeBodies(
       {
         ...cup.hub.seat({ part: outputRing.id, body: outputRing.body, z: web, reach: "after" }),
         module: design.module,
+        outer: cup.outer,
         material: outputRing.material,
       },
     ],

@@ -1,12 +1,11 @@
-import { leastBy, sum, trimmed } from "../../../geometry/numeric.ts";
+import { clamp, leastBy, sum, trimmed } from "../../../geometry/numeric.ts";
 import type { Findings, Remedy, SymbolTable } from "../../checks/findings.ts";
-import { peakTorque, shaftFor } from "../elements/hub.ts";
 import type { Constraint, Motion, Mounting, SeatLoad, Stage, StageContext, StageKind } from "../stage.ts";
 import { INPUT, OUTPUT } from "../stage.ts";
 import { checkTeeth } from "../teeth/check-teeth.ts";
 import { tighten } from "../teeth/form-checks.ts";
-import { boredBody } from "../teeth/gear-seat.ts";
-import { reliefDiameter } from "../teeth/gear-shape.ts";
+import { boredBody, solidRimDiameter } from "../teeth/gear-seat.ts";
+import type { ChainGear } from "../teeth/gear-chain.ts";
 import { meshPowerLoss, pivotPowerLoss, shareOfInput } from "../teeth/losses.ts";
 import type { MeshLoad } from "../teeth/mesh-motion.ts";
 import { loadedSide, meshConstraint, meshForce, meshLoad, meshPhase } from "../teeth/mesh-motion.ts";
@@ -21,8 +20,9 @@ import { PLANET, resolveGearSet } from "./gear-set.ts";
 import type { EccentricDesign } from "./schema.ts";
 import { eccentricSchema } from "./schema.ts";
 
-/** The crank pin is overhung, so it is at least this share of the planet's root. */
-const LEAST_PIN_SHARE = 0.3;
+/** The overhung crank pin may tilt by this much, in radians, and takes from 0.3 to 0.75 of the room in the planet. */
+const PIN_TILT = 1.5e-4;
+const STEEL_MODULUS = 206_000;
 const MUELLER = "Müller, Umlaufgetriebe";
 const SYMBOLS = {
   e: { name: "Eccentricity", unit: "mm", source: "ISO 21771:2007, 5.2" },
@@ -80,6 +80,16 @@ function checkAgreement(findings: Findings, subject: string, { wanted, chains }:
   });
 }
 
+/** A cantilever's slope at its tip is Σ F·a² / (2·E·I). */
+function stiffCrankPin(steps: readonly ChainGear[], cases: readonly (readonly PlanetForce[])[]): number {
+  const bending = cases.map((forces) =>
+    Math.hypot(...[0, 1].map((axis) => sum(forces.map(({ z, force }) => force[axis] * z * z)))),
+  );
+  const stiff = ((32 * Math.max(...bending)) / (Math.PI * STEEL_MODULUS * PIN_TILT)) ** 0.25;
+  const room = Math.min(...steps.map(({ gear }) => solidRimDiameter(gear)));
+  return clamp(stiff, 0.3 * room, 0.75 * room);
+}
+
 function build(design: EccentricDesign, context: StageContext): Stage {
   const set = resolveGearSet(design, context);
   const meshes = set.chains.map((chain) => chain.meshes[0]);
@@ -112,13 +122,7 @@ function build(design: EccentricDesign, context: StageContext): Stage {
     {
       steps,
       length: planet.length,
-      leastBore:
-        design.bearing === undefined
-          ? Math.max(
-              LEAST_PIN_SHARE * Math.min(...steps.map(({ gear }) => reliefDiameter(gear))),
-              shaftFor(peakTorque(context.inputs, context)),
-            )
-          : 0,
+      leastBore: design.bearing === undefined ? stiffCrankPin(steps, motions.map(forcesOn)) : 0,
       pinned: design.bearing,
       remedies: (): Remedy[] => [enlargeTeeth(teeth)],
       loads: motions.map((motion) => ({

@@ -12,7 +12,7 @@ import { reportContact } from "./geometry-figures.ts";
 import type { MeshLoad } from "./mesh-motion.ts";
 import { meshForce } from "./mesh-motion.ts";
 import type { ToothedStage } from "./tooth-remedies.ts";
-import { enlargeTeeth, widenFace } from "./tooth-remedies.ts";
+import { enlargeTeeth, hardenTeeth, widenFace } from "./tooth-remedies.ts";
 
 /** ISO 6336-3, annex B: teeth bent both ways keep this share of their strength. */
 const REVERSED_BENDING = 0.7;
@@ -156,7 +156,11 @@ function checkGear(
       bound: "min",
       loadCase: worst.load.motion.loadCase.name || undefined,
       explain: () => `The ${symbol === "S_H" ? "flanks will pit" : "teeth may break"} within the life.`,
-      remedies: (): Remedy[] => [widenFace(stage, worst.mesh, service.herringbone), enlargeTeeth(stage)],
+      remedies: (): Remedy[] => [
+        widenFace(stage, worst.mesh, service.herringbone),
+        enlargeTeeth(stage),
+        ...hardenTeeth(stage),
+      ],
     });
   }
   checkRim(findings, member, service.gear(member));

@@ -68,6 +68,29 @@ export function enlargeTeeth(stage: ToothedStage): Remedy {
   };
 }
 
+const HARDENED = "18CrNiMo7-6";
+
+/** Case-hardened steel for the whole stage, with a larger module where that alone is not enough. */
+export function hardenTeeth(stage: ToothedStage): Remedy[] {
+  const { path, design } = stage;
+  if (gearsOf(stage).every(({ material }) => material.treatment === "case-hardened")) return [];
+  const steel: Edit[] = [
+    { path: [...path, "material"], value: HARDENED },
+    ...gearsOf(stage).flatMap(({ field, design: gear }) =>
+      gear.material ? [{ path: [...path, ...field, "material"] }] : [],
+    ),
+  ];
+  const larger = enlargeTeeth(stage);
+  const sentence = `Use case-hardened ${HARDENED}.`;
+  return [
+    {
+      values: [design.module, ...larger.values],
+      edits: (module) => (module === design.module ? steel : [...steel, ...larger.edits(module)]),
+      say: (module) => (module === design.module ? sentence : `${sentence} ${larger.say(module)}`),
+    },
+  ];
+}
+
 /** Moves one gear's shift. Where the centre distance holds the mate's given shift, the mate makes up for it. */
 export function moveShift(stage: ToothedStage, member: ChainGear, by: number): Remedy[] {
   const { shift } = member.gear.spec;
