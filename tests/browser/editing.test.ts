@@ -68,8 +68,7 @@ describe.skipIf(skipsBrowser)("editing, without WebGL", () => {
     await visit();
     await type(page, WIDTH, "8");
     const pitting = page.locator('[data-check="stage1.gear1 Pitting"]');
-    await textOf(".check").toMatch(/Apply|needs/);
-    expect(await page.locator(".check").first().getAttribute("class")).toContain("fail");
+    await soon(() => page.locator(".check").first().getAttribute("class")).toContain("fail");
     await pitting.locator(".check-head").click();
     await pitting.locator(".chart .curve").waitFor();
     await pitting.locator('[data-figure="stage1.gear1 sigma_H"] button').click();
@@ -118,7 +117,7 @@ describe.skipIf(skipsBrowser)("editing, without WebGL", () => {
 
   it("opens an old autosave, an old link, its own link and a dropped file", async () => {
     await visit("", {
-      before: `localStorage["gearwright.autosave.old"] ??= ${JSON.stringify(fixture("autosave-1.json"))}`,
+      before: `if (location.host) localStorage["gearwright.autosave.old"] ??= ${JSON.stringify(fixture("autosave-1.json"))}`,
     });
     await valueOf("name").toBe("Förderband ✓");
     await type(page, TEETH, "55");

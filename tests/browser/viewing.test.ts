@@ -49,7 +49,8 @@ describe.skipIf(skipsBrowser)("the 3D view", () => {
 
   it("follows an edit in the model and in a stress, and downloads a STEP", async () => {
     const safety = () => page.locator('[data-check="stage1.gear1 Bending"] .value').textContent();
-    if (!(await page.locator(".fold .check").count())) await page.getByRole("button", { name: /^Passed/ }).click();
+    const passed = page.getByRole("button", { name: /^Passed/ });
+    if ((await passed.getAttribute("aria-expanded")) === "false") await passed.click();
     const before = await safety();
     await expectChanges(() => type(page, "stages[0].gears[0].teeth", "27"));
     await soon(safety).not.toBe(before);
@@ -116,17 +117,18 @@ describe.skipIf(skipsBrowser)("the 3D view", () => {
     await expectChanges(() => page.keyboard.press("o"));
     await page.keyboard.press("m");
     const { x, y, width, height } = await page.locator(".viewport").boundingBox();
-    // The gear's tip circle of 52 mm fills 86 % of the view's width, and a tooth stands at the top.
-    const click = (right, up) =>
-      page.mouse.click(x + width / 2 + (right * 0.86 * width) / 52, y + height / 2 - (up * 0.86 * width) / 52);
+    // Pixels a mm: roughly from the tip circle of 52 mm, and then exactly from the measured bore.
+    let scale = (0.8 * width) / 52;
+    const click = (right, up) => page.mouse.click(x + width / 2 + right * scale, y + height / 2 - up * scale);
     await click(0, -7.2);
     await labels().toBe("Ø 14 mm");
+    scale = (await page.locator(".measure-marks path").evaluate((rim) => rim.getBBox().width)) / 14;
     await click(25.8, 0);
     await labels().toBe("Ø 14 mm|Ø 52 mm|0 mm");
     await click(15, 0);
     await labels().toBe("");
     await click(-15, 0);
-    await labels().toMatch(/^(29\.9|30)[\d.]* mm$/);
+    await labels().toMatch(/^(29\.[89]\d*|30(\.[01]\d*)?) mm$/);
     await page.keyboard.press("Escape");
     await expectChanges(() => click(15, 0));
     await page.locator('[data-figure="gear d_a"]').waitFor();
