@@ -9,7 +9,7 @@ const THUMBNAIL = { width: 540, height: 300, margin: 14 };
 const SCREENSHOTS = {
   workbench: ["metro-reducer", "light"],
   section: ["wind-increaser", "dark", "Section", "Parts"],
-  exploded: ["hub-planetary", "dark", "Explode", "Parts"],
+  exploded: ["cycloidal-drive", "dark", "Explode", "Parts"],
   meshing: ["hub-planetary", "light", "Meshing"],
   "pin-forces": ["cycloidal-drive", "light", "Meshing"],
 };
@@ -54,6 +54,8 @@ try {
       await press(label);
     await page.mouse.move(720, 20);
     await page.waitForFunction(() => !document.body.textContent.includes("Looking for a remedy"));
+    // Panels are loaded when first opened.
+    await page.waitForTimeout(1500);
     await frames(page);
     await page.screenshot({ path: `docs/images/${file}.png` });
   }

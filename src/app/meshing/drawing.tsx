@@ -7,6 +7,7 @@ import { rotate } from "../../../geometry/shapes/segments.ts";
 import type { Point2 } from "../../../geometry/shapes/shape.ts";
 import { lineOfAction, slidingPlot } from "../../analysis/meshing/action.ts";
 import type { MeshSite } from "../../analysis/meshing/site.ts";
+import { Notation } from "../controls/notation.tsx";
 import { Chart } from "../plots/chart.tsx";
 import type { Model } from "../state/model.ts";
 import { useFormat } from "../state/preferences.ts";
@@ -82,9 +83,13 @@ export default function MeshDrawing({ model, site }: { model: Model; site: MeshS
           <dl className="facts">
             <dt>Sliding</dt>
             <dd>{sliding.join(", ") || "–"}</dd>
-            <dt>Transverse contact ratio</dt>
+            <dt>
+              <Notation text="Contact ratio eps_alpha" />
+            </dt>
             <dd>{format(pair[site.flank].transverseRatio, "")}</dd>
-            <dt>Backlash, circumferential</dt>
+            <dt>
+              <Notation text="Backlash j_t" />
+            </dt>
             <dd>{format(Math.abs(pair.circularBacklash) < 1e-6 ? 0 : pair.circularBacklash, "mm")}</dd>
           </dl>
           <ul className="keys">

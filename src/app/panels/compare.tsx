@@ -67,7 +67,8 @@ export default function ComparePanel({ model }: { model: Model }): ReactNode {
                       <td key={k}>{value === undefined ? "–" : formatValue(value, unit, units)}</td>
                     ))}
                     <td>
-                      {change !== undefined && `${change > 0 ? "+" : ""}${formatNumber(Number(change.toFixed(1)), 3)}`}
+                      {change !== undefined &&
+                        `${change >= 0.05 ? "+" : ""}${formatNumber(Number(change.toFixed(1)), 3)}`}
                     </td>
                   </tr>
                 ))}

@@ -6,7 +6,7 @@ import { Fold } from "../controls/fold.tsx";
 import { StatusIcon } from "../controls/status.tsx";
 import { inspect, isolateOnly, showAll, zoomTo } from "../state/actions.ts";
 import type { Model } from "../state/model.ts";
-import { statusByInstance, wordsOf } from "../state/subjects.ts";
+import { nameOf, statusByInstance, wordsOf } from "../state/subjects.ts";
 import { isSeeThrough, setHidden, setSeeThrough, useView } from "../state/view-store.ts";
 
 const MOST_OPEN = 12;
@@ -62,7 +62,12 @@ export default function PartsPanel({ model }: { model: Model }): ReactNode {
     const [{ id, part }] = members;
     return (
       <div key={id} className={id === selection ? "part selected" : "part"}>
-        <button type="button" title={name} onClick={() => inspect(id)} onDoubleClick={() => zoomTo(id)}>
+        <button
+          type="button"
+          title={[name, part.designation].filter(Boolean).join(": ")}
+          onClick={() => inspect(id)}
+          onDoubleClick={() => zoomTo(id)}
+        >
           <i style={{ background: part.material.color }} />
           <span>{name}</span>
           {flag(id)}
@@ -84,7 +89,7 @@ export default function PartsPanel({ model }: { model: Model }): ReactNode {
           >
             {[...kinds].map(([{ id, name }, members]) =>
               members.length === 1 ? (
-                row(name, members)
+                row(nameOf(model, members[0].id), members)
               ) : (
                 <Fold
                   key={id}

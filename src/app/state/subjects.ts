@@ -49,8 +49,10 @@ export function nameOf(model: Model, subject: string): string {
   if (subject === "train") return "Whole gearbox";
   const { instances } = model.assembly;
   const part = instances.find(({ id }) => id === subject)?.part;
-  // A repeated part's name would not tell its instances apart.
-  return part && instances.filter((instance) => instance.part === part).length === 1 ? part.name : wordsOf(subject);
+  // A name that several share would not tell them apart.
+  return part && instances.filter((instance) => instance.part.name === part.name).length === 1
+    ? part.name
+    : wordsOf(subject);
 }
 
 export function meshesOf(model: Model, subject: string): string[] {
