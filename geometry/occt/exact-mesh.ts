@@ -3,7 +3,7 @@ import { extrusionTolerance, FOR_SCREEN, revolutionTolerance, type Detail } from
 import { extrusionSleeve } from "../preview/extrusion.ts";
 import { groupMesh } from "../preview/group.ts";
 import { revolutionMesh } from "../preview/revolution.ts";
-import { closeSleeve, sleeveOf, stackSleeves, type Sleeve } from "../preview/sleeve.ts";
+import { closeSleeve, sideBySide, sleeveOf, stackSleeves, type Sleeve } from "../preview/sleeve.ts";
 import type { WallSurface } from "../preview/wall-grid.ts";
 import { massProperties } from "../shapes/mass.ts";
 import type { Mesh, Point3, Shape, Wall } from "../shapes/shape.ts";
@@ -44,6 +44,7 @@ function meshShape(oc: OpenCascade, shape: Shape, detail: Detail): Mesh {
 function layerSleeve(oc: OpenCascade, shape: Shape, detail: Detail): Sleeve {
   if (shape.kind === "extrusion")
     return extrusionSleeve(shape, detail, (wall, height) => kernelSurface(oc, wall, height));
+  if (shape.kind === "group") return sideBySide(shape.members.map((member) => layerSleeve(oc, member.shape, detail)));
   if (shape.kind !== "stack") return sleeveOf(meshShape(oc, shape, detail), toleranceOf(shape, detail));
   return stackSleeves(shape.layers.map((layer) => ({ sleeve: layerSleeve(oc, layer.shape, detail), z: layer.z })));
 }

@@ -4,7 +4,7 @@ import { FOR_SCREEN, revolutionTolerance, type Detail } from "./detail.ts";
 import { extrusionSleeve } from "./extrusion.ts";
 import { groupMesh } from "./group.ts";
 import { revolutionMesh } from "./revolution.ts";
-import { closeSleeve, sleeveOf, stackSleeves, type Sleeve } from "./sleeve.ts";
+import { closeSleeve, sideBySide, sleeveOf, stackSleeves, type Sleeve } from "./sleeve.ts";
 
 const CACHE_BYTES = 64 * 2 ** 20;
 
@@ -59,6 +59,8 @@ function layerSleeve(shape: Shape, detail: Detail): Sleeve {
       return stackSleeves(shape.layers.map((layer) => ({ sleeve: layerSleeve(layer.shape, detail), z: layer.z })));
     case "revolution":
       return sleeveOf(revolutionMesh(shape, detail), revolutionTolerance(shape, detail).around);
+    case "group":
+      return sideBySide(shape.members.map((member) => layerSleeve(member.shape, detail)));
     default: {
       // Its pieces overlap and its cuts are missing, so it keeps its own end faces and its neighbours keep theirs.
       const mesh = tessellate(shape, detail);

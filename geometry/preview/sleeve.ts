@@ -25,6 +25,15 @@ export function closeSleeve({ meshes, bottom, top }: Sleeve): Mesh {
   ]);
 }
 
+/** Solids of one height that stand side by side, such as the bosses on a wall. */
+export function sideBySide(sleeves: readonly Sleeve[]): Sleeve {
+  const endOf = (end: "bottom" | "top"): End => ({
+    z: sleeves[0][end].z,
+    rings: sleeves.flatMap((sleeve) => sleeve[end].rings),
+  });
+  return { meshes: sleeves.flatMap(({ meshes }) => meshes), bottom: endOf("bottom"), top: endOf("top") };
+}
+
 /** Opens a closed mesh by taking away the flat faces at its lowest and its highest point. */
 export function sleeveOf(mesh: Mesh, tolerance: number): Sleeve {
   const { positions, indices } = mesh;

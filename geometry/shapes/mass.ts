@@ -1,7 +1,7 @@
 import { sum } from "../numeric.ts";
 import { compose, frameAt, type Frame } from "./frame.ts";
 import { pointOn } from "./segments.ts";
-import type { Extrusion, Loop, Placed, Point2, Point3, Revolution, Segment, Shape, Wall } from "./shape.ts";
+import type { Extrusion, Loop, Placed, Point3, Revolution, Segment, Shape } from "./shape.ts";
 
 export interface MassProperties {
   /** mm³ */
@@ -66,7 +66,7 @@ function integrate(shape: Shape): Moments {
 }
 
 function total(terms: readonly Moments[]): Moments {
-  const result = Array.from({ length: 16 }, () => 0);
+  const result = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   for (const term of terms) for (let i = 0; i < 16; i++) result[i] += term[i];
   return result;
 }
@@ -80,46 +80,75 @@ function placedMoments(members: readonly Placed[]): Moments {
   return total(members.map(({ shape, frame }) => carried(momentsOf(shape), frame)));
 }
 
-/** Gauss points along the segments, each weighted by its share of ∮(x·dy − y·dx). */
-function boundarySamples(segments: readonly Segment[]): { point: Point2; weight: number }[] {
-  const samples = [];
+/** Calls `visit` at Gauss points along the segments, each weighted by its share of ∮(x·dy − y·dx). */
+function alongBoundary(segments: readonly Segment[], visit: (x: number, y: number, weight: number) => void): void {
   for (const segment of segments) {
     const arcPieces = segment.kind === "arc" ? Math.ceil(2 * Math.abs(segment.sweep)) : 1;
     const pieces = segment.kind === "spline" ? segment.poles.length - 3 : arcPieces;
     const step = 1e-5 / pieces;
-    for (let piece = 0; piece < pieces; piece++) {
-      for (const [node, weight] of GAUSS) {
-        const t = (piece + node) / pieces;
+    for (let i = 0; i < pieces * GAUSS.length; i++) {
+      const gauss = GAUSS[i % GAUSS.length];
+      const t = (Math.floor(i / GAUSS.length) + gauss[0]) / pieces;
+      const weight = gauss[1] / pieces;
+      if (segment.kind === "arc") {
+        const dx = segment.radius * Math.cos(segment.start + segment.sweep * t);
+        const dy = segment.radius * Math.sin(segment.start + segment.sweep * t);
+        const x = segment.center[0] + dx;
+        const y = segment.center[1] + dy;
+        visit(x, y, (x * dx + y * dy) * segment.sweep * weight);
+      } else {
         const before = pointOn(segment, t - step);
         const after = pointOn(segment, t + step);
-        const point: Point2 = [(before[0] + after[0]) / 2, (before[1] + after[1]) / 2];
-        const swept = point[0] * (after[1] - before[1]) - point[1] * (after[0] - before[0]);
-        samples.push({ point, weight: (swept / (2 * step)) * (weight / pieces) });
+        const x = (before[0] + after[0]) / 2;
+        const y = (before[1] + after[1]) / 2;
+        visit(x, y, ((x * (after[1] - before[1]) - y * (after[0] - before[0])) / (2 * step)) * weight);
       }
     }
   }
-  return samples;
 }
 
-/** Green's theorem for a monomial of degree k: ∫ xⁱ·yʲ dA = ∮ xⁱ·yʲ·(x·dy − y·dx) / (k + 2). */
-function areaIntegrals(segments: readonly Segment[]): (i: number, j: number) => number {
-  const samples = boundarySamples(segments);
-  return (i, j) =>
-    samples.reduce((area, { point, weight }) => area + point[0] ** i * point[1] ** j * weight, 0) / (i + j + 2);
+/** ∫ dA, ∫ x dA, ∫ y dA, ∫ x² dA, ∫ y² dA and ∫ x·y dA. */
+function areaIntegrals(segments: readonly Segment[]): number[] {
+  const [first, second] = segments;
+  if (segments.length === 2 && first.kind === "arc" && second.kind === "arc") {
+    const { center, radius, sweep } = first;
+    if (sweep === Math.PI && second.sweep === Math.PI) {
+      const [x, y] = center;
+      const area = Math.PI * radius * radius;
+      const own = (radius * radius) / 4;
+      return [area, area * x, area * y, area * (x * x + own), area * (y * y + own), area * x * y];
+    }
+  }
+  // Green's theorem for a monomial of degree k: ∫ xⁱ·yʲ dA = ∮ xⁱ·yʲ·(x·dy − y·dx) / (k + 2).
+  const integrals = [0, 0, 0, 0, 0, 0];
+  alongBoundary(segments, (x, y, weight) => {
+    integrals[0] += weight / 2;
+    integrals[1] += (x * weight) / 3;
+    integrals[2] += (y * weight) / 3;
+    integrals[3] += (x * x * weight) / 4;
+    integrals[4] += (y * y * weight) / 4;
+    integrals[5] += (x * y * weight) / 4;
+  });
+  return integrals;
 }
 
-/** The moments of a loop's area, as a sheet of unit thickness at z = 0. */
-function sectionMoments({ segments, repeat = 1 }: Loop): Moments {
-  const integral = areaIntegrals(segments);
+/** As `areaIntegrals`, of a whole loop. */
+function sectionOf({ segments, repeat = 1 }: Loop): number[] {
+  const integrals = areaIntegrals(segments);
+  if (repeat === 1) return integrals;
   // Repeats cancel the first moments, and three or more make the second ones the same in every direction.
-  const [x, y] = repeat > 1 ? [0, 0] : [integral(1, 0), integral(0, 1)];
-  const squares = [integral(2, 0), integral(0, 2)];
-  const [xx, yy, xy] = repeat > 2 ? [sum(squares) / 2, sum(squares) / 2, 0] : [...squares, integral(1, 1)];
-  return [xx, xy, 0, x, xy, yy, 0, y, 0, 0, 0, 0, x, y, 0, integral(0, 0)].map((moment) => moment * repeat);
+  const [area, , , xx, yy, xy] = integrals;
+  const second = repeat > 2 ? [(xx + yy) / 2, (xx + yy) / 2, 0] : [xx, yy, xy];
+  return [area, 0, 0, ...second].map((moment) => moment * repeat);
 }
 
-function wallMoments({ loop, twist = [0] }: Wall, height: number): Moments {
-  const section = sectionMoments(loop);
+/** Of a section of unit thickness, where z averages `z` and z² averages `zz`. */
+function sheetMoments([area, x, y, xx, yy, xy]: readonly number[], z: number, zz: number): Moments {
+  return [xx, xy, x * z, x, xy, yy, y * z, y, x * z, y * z, area * zz, area * z, x, y, area * z, area];
+}
+
+function twistedMoments(loop: Loop, twist: readonly number[], height: number): Moments {
+  const section = sheetMoments(sectionOf(loop), 0, 0);
   const bandHeight = height / twist.length;
   const sheets = twist.flatMap((turn, band) => {
     const start = sum(twist.slice(0, band));
@@ -135,12 +164,24 @@ function wallMoments({ loop, twist = [0] }: Wall, height: number): Moments {
 }
 
 function extrusionMoments({ outer, holes, height }: Extrusion): Moments {
-  return total([wallMoments(outer, height), ...holes.map((hole) => wallMoments(hole, height).map((value) => -value))]);
+  const straight = [0, 0, 0, 0, 0, 0];
+  const twisted: Moments[] = [];
+  [outer, ...holes].forEach(({ loop, twist }, i) => {
+    const sign = i === 0 ? 1 : -1;
+    if (twist) twisted.push(twistedMoments(loop, twist, height).map((moment) => sign * moment));
+    else sectionOf(loop).forEach((integral, k) => (straight[k] += sign * height * integral));
+  });
+  return total([sheetMoments(straight, height / 2, (height * height) / 3), ...twisted]);
 }
 
 function revolutionMoments({ profile }: Revolution): Moments {
-  const integral = areaIntegrals(profile.segments);
-  const xx = Math.PI * integral(3, 0);
-  const [volume, z, zz] = [0, 1, 2].map((power) => 2 * Math.PI * integral(1, power));
+  let [volume, z, zz, xx] = [0, 0, 0, 0];
+  alongBoundary(profile.segments, (radius, height, weight) => {
+    const ring = 2 * Math.PI * radius * weight;
+    volume += ring / 3;
+    z += (ring * height) / 4;
+    zz += (ring * height * height) / 5;
+    xx += (ring * radius * radius) / 10;
+  });
   return [xx, 0, 0, 0, 0, xx, 0, 0, 0, 0, zz, z, 0, 0, z, volume];
 }

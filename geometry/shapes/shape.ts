@@ -81,6 +81,7 @@ export interface Composite {
  * Shapes laid end to end along z, each starting at its `z` where the one before ends, as one solid: a pinion cut on
  * its shaft, a stepped planet, a gear with its hub. Where two layers meet, each has a single flat face, and the
  * boundaries of those two faces either coincide (a bore that runs on) or do not touch. No boolean is needed.
+ * A layer may be a group of islands of one height, each drawn in its place with no frame of its own.
  */
 export interface Stack {
   readonly kind: "stack";

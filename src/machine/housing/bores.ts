@@ -1,0 +1,180 @@
+/**
+ * The stepped bores through one end of a casing. Lengths run outwards from its inner face. A bearing goes in from
+ * the open end, or else from its room; a shoulder stops it on the one side, and a cover or a ring on the other.
+ */
+import type { Point2 } from "../../../geometry/shapes/shape.ts";
+import type { Bearing } from "../../catalog/bearings.ts";
+import type { Bolt } from "../../catalog/bolts.ts";
+import type { Stretch } from "../shaft-types.ts";
+import { middleOf, overlaps } from "../shaft-types.ts";
+import type { Sign } from "./kit.ts";
+import { boltUpTo, slicesAt } from "./kit.ts";
+import type { End, Seat } from "./rooms.ts";
+import { coaxial, spanOf } from "./rooms.ts";
+
+export type Round = Stretch & { readonly diameter: number };
+
+/** A seat as its wall sees it. */
+export interface Lodged extends Stretch {
+  readonly seat: Seat;
+  readonly seal?: Round;
+}
+
+/** Where a cover closes a bore. */
+export interface Mouth extends Lodged {
+  /** Outwards or inwards, from the bearing. */
+  readonly way: Sign;
+  readonly diameter: number;
+  readonly bolt: Bolt;
+  readonly screwRadius: number;
+  readonly radius: number;
+}
+
+export interface Bore {
+  readonly axis: Point2;
+  /** End to end through the wall, with a diameter of 0 where it is blind. */
+  readonly steps: readonly Round[];
+  /** What turns in it. */
+  readonly bodies: readonly Round[];
+  readonly mouths: readonly Mouth[];
+  /** Retaining rings and seal carriers. */
+  readonly rings: readonly (Round & { readonly id: string; readonly noun: string; readonly bore: number })[];
+}
+
+/** It covers the outer ring's face, and clears the rolling elements. */
+export const shoulderOf = ({ outer, bore }: Bearing): number => outer - 0.22 * (outer - bore);
+
+export const stopsOn = ({ outward, stopOutside, stopInside }: Seat, sign: number): boolean =>
+  sign === outward ? stopOutside : stopInside;
+
+export function widestOver(rounds: readonly Round[], stretch: Stretch): number {
+  return rounds.reduce((most, round) => (overlaps(round, stretch) ? Math.max(most, round.diameter) : most), 0);
+}
+
+/** The hole that lets these turn, or 0 where there are none. */
+export function clearanceOver(bodies: readonly Round[], { from, to }: Stretch): number {
+  const diameter = widestOver(bodies, { from: from - 0.2, to: to + 0.2 });
+  return diameter && 1.01 * diameter + 0.6;
+}
+
+const beyond = ({ from, to }: Stretch, way: Sign, length: number): Stretch =>
+  way > 0 ? { from: to, to: to + length } : { from: from - length, to: from };
+
+function mouthOf(lodged: Lodged, way: Sign): Mouth {
+  const { bearing, retainer, cover } = lodged.seat;
+  const diameter = Math.max(bearing.outer, 1.08 * (lodged.seal?.diameter ?? 0) + 1);
+  // The flange and the screw's head share the room that is left outside the bearing.
+  const bolt = boltUpTo(Math.min(2.2 + 0.045 * diameter, (retainer + cover) / 1.8));
+  const screwRadius = diameter / 2 + bolt.headDiameter / 2 + 0.35 * bolt.size;
+  return { ...lodged, way, diameter, bolt, screwRadius, radius: screwRadius + bolt.headDiameter / 2 + 0.3 * bolt.size };
+}
+
+/** `open` says which ends are open to the outside: the inner one only on a block that stands alone. */
+function boreOf(
+  axis: Point2,
+  lodgers: readonly Lodged[],
+  bodies: readonly Round[],
+  { sign, length, open }: { sign: Sign; length: number; open: readonly Sign[] },
+): Bore {
+  const last = (way: Sign): Lodged | undefined => (way > 0 ? lodgers.at(-1) : lodgers[0]);
+  const mouths = open.flatMap((way) => lodgers.filter((one) => one === last(way)).map((one) => mouthOf(one, way)));
+  const covered = ({ seat }: Lodged, way: Sign): boolean => mouths.some((one) => one.seat === seat && one.way === way);
+  const needs: Round[] = mouths.map((mouth) => ({ ...beyond(mouth, mouth.way, length), diameter: mouth.diameter }));
+  for (const lodged of lodgers) {
+    const { seat, seal } = lodged;
+    const usual: Sign = open.length === 1 || (open.length === 2 && lodged === last(1)) ? 1 : -1;
+    const barred = lodgers.some(
+      (other) => usual * (other.from - lodged.from) > 0 && other.seat.bearing.outer < seat.bearing.outer,
+    );
+    const [entry, back]: Sign[] = usual > 0 === barred ? [-1, 1] : [1, -1];
+    const next = lodgers[lodgers.indexOf(lodged) + back];
+    const reach = next
+      ? Math.abs(middleOf(next) - middleOf(lodged))
+      : sign * back === seat.outward
+        ? seat.retainer
+        : length;
+    needs.push(
+      { ...beyond(lodged, entry, length), diameter: seat.bearing.outer },
+      {
+        ...beyond(lodged, back, next ? Math.max(0, reach - (lodged.to - lodged.from) / 2) : reach),
+        diameter: stopsOn(seat, sign * back) || next ? shoulderOf(seat.bearing) : seat.bearing.outer,
+      },
+      ...(seal ? [seal] : []),
+    );
+  }
+  const diameterOver = (slice: Stretch): number =>
+    lodgers.find((lodged) => overlaps(lodged, slice))?.seat.bearing.outer ??
+    Math.max(widestOver(needs, slice), clearanceOver(bodies, slice));
+
+  const rings: Bore["rings"][number][] = [];
+  for (const lodged of lodgers) {
+    const { seat, seal } = lodged;
+    const { outer } = seat.bearing;
+    for (const way of [-1, 1] as const) {
+      const room = way > 0 ? length - lodged.to : lodged.from;
+      const groove = beyond(lodged, way, Math.min(0.6 + 0.015 * outer, 0.55 * room, 0.8 * seat.retainer));
+      if (room < 0.2 || covered(lodged, way) || !stopsOn(seat, sign * way) || diameterOver(groove) < outer) continue;
+      const bore = Math.max(shoulderOf(seat.bearing), clearanceOver(bodies, groove));
+      if (bore > 0.99 * outer || lodgers.some((other) => overlaps(other, groove))) continue;
+      const ring = { ...groove, diameter: Math.max(1.025 * outer + 0.6, diameterOver(groove)) };
+      needs.push(ring);
+      rings.push({ ...ring, id: `${seat.id}Ring${sign * way < 0 ? 1 : 2}`, noun: "retaining ring", bore });
+    }
+    if (!seal || covered(lodged, sign === seat.outward ? 1 : -1) || seal.from < 0 || seal.to > length + 1e-6) continue;
+    const carrier = { ...seal, diameter: diameterOver(seal) };
+    needs.push(carrier);
+    if (carrier.diameter > seal.diameter + 1e-6)
+      rings.push({ ...carrier, id: `${seat.id}SealCarrier`, noun: "seal carrier", bore: seal.diameter });
+  }
+
+  const turning = spanOf(bodies);
+  const cuts = [...lodgers, ...needs, { from: turning.from - 1, to: turning.to + 1 }].flatMap(({ from, to }) => [
+    from,
+    to,
+  ]);
+  const steps: Round[] = [];
+  for (const slice of slicesAt([0, length, ...cuts.filter((cut) => cut > 1e-3 && cut < length - 1e-3)])) {
+    const diameter = diameterOver(slice);
+    const from = steps.at(-1)?.diameter === diameter ? (steps.pop() as Round).from : slice.from;
+    steps.push({ from, to: slice.to, diameter });
+  }
+  return { axis, steps, bodies, mouths, rings };
+}
+
+/** One for each axis on which something lies within `length` of the face. */
+export function boresOf(
+  { face, sign, seats }: End,
+  all: readonly Seat[],
+  length: number,
+  open: readonly Sign[],
+): Bore[] {
+  const local = <Item extends Stretch>(item: Item): Item =>
+    sign > 0
+      ? { ...item, from: item.from - face, to: item.to - face }
+      : { ...item, from: face - item.to, to: face - item.from };
+  const axes = all.map(({ shaft }) => shaft.axis);
+  return axes
+    .filter((axis, i) => axes.findIndex((other) => coaxial(axis, other)) === i)
+    .flatMap((axis) => {
+      const onAxis = all.filter(({ shaft }) => coaxial(shaft.axis, axis));
+      const sealOf = ({ seal }: Seat): Round[] =>
+        seal ? [local({ from: seal.from, to: seal.to, diameter: seal.seal.outer })] : [];
+      const lodgers = onAxis
+        .filter((seat) => seats.includes(seat))
+        .map((seat): Lodged => local({ from: seat.from, to: seat.to, seat, seal: sealOf(seat)[0] }))
+        .sort((a, b) => a.from - b.from);
+      const reach = {
+        from: 0,
+        to: length + (open.length > 0 ? Math.max(0, ...seats.map((s) => s.retainer + s.cover)) : 0),
+      };
+      const bodies = [
+        ...[...new Set(onAxis.map(({ shaft }) => shaft))].flatMap((shaft) => shaft.bodies.map(local)),
+        ...onAxis
+          .filter((seat) => !seats.includes(seat))
+          .flatMap((seat) => [local({ from: seat.from, to: seat.to, diameter: seat.bearing.outer }), ...sealOf(seat)])
+          .filter((other) => overlaps(other, reach)),
+      ];
+      const present = lodgers.length > 0 || bodies.some((body) => overlaps(body, reach));
+      return present ? [boreOf(axis, lodgers, bodies, { sign, length, open })] : [];
+    });
+}

@@ -1,0 +1,132 @@
+/** The outline of the casing round one room, and the flanges at which its two halves are screwed together. */
+import { clamp } from "../../../geometry/numeric.ts";
+import type { Point2 } from "../../../geometry/shapes/shape.ts";
+import type { Bolt } from "../../catalog/bolts.ts";
+import { boltAngles } from "../../stages/anchor.ts";
+import type { Stretch } from "../shaft-types.ts";
+import { middleOf, overlaps } from "../shaft-types.ts";
+import { girthOf } from "./covers.ts";
+import { boltUpTo } from "./kit.ts";
+import type { Disc, Hull } from "./outlines.ts";
+import { extentOf, grown, hullOf, outermost, perimeterOf, pointsRound, stepped } from "./outlines.ts";
+import type { Obstacle, Pedestal } from "./pedestals.ts";
+import { landingsOf, pedestalsOf } from "./pedestals.ts";
+import type { Room, Seat } from "./rooms.ts";
+import { coaxial } from "./rooms.ts";
+import type { Wall } from "./wall.ts";
+import { rootsOf, wallOf } from "./wall.ts";
+
+export interface Casing {
+  readonly room: Room;
+  readonly walls: readonly Wall[];
+  readonly cavity: Hull;
+  /** Of the shell, and the outside of the flanges. */
+  readonly thickness: number;
+  readonly rim: Hull;
+  /** Between the two flanges: the clamped part of a coaxial stage, and otherwise nothing. */
+  readonly parting: Stretch;
+  /** How thick each half's flange is. */
+  readonly flanges: readonly number[];
+  readonly bolt: Bolt;
+  readonly bolts: readonly Point2[];
+  /** The half on which the screws' heads lie. The other is tapped. */
+  readonly headSide: number;
+  /** The flat of the sump, along x. */
+  readonly floor?: Stretch;
+  readonly pedestals: readonly Pedestal[];
+}
+
+/** The plate is set in from the shell by this share of the wall, as a casting's draft and corner would have it. */
+export const SET_BACK = 0.4;
+
+export const reachOf = (discs: readonly Disc[], angle: number): number => extentOf(outermost(discs, angle), angle);
+
+function splitCasing(room: Room, walls: readonly Wall[], obstacles: readonly Obstacle[]): Casing {
+  const { wall, sideGap } = room;
+  const pedestals = pedestalsOf(room, obstacles);
+  const discs: Disc[] = [
+    ...[...obstacles.filter((other) => overlaps(other, room)), ...pedestals].map(({ center, radius }) => ({
+      center,
+      radius: radius + Math.max(1, 0.9 * sideGap),
+    })),
+    ...walls.flatMap(({ bosses, bores }) =>
+      bosses.map(({ center, radius }, i) => ({
+        center,
+        radius: Math.max(radius - 0.2 * wall, girthOf(bores[i]) / 2 + 0.3 * wall),
+      })),
+    ),
+  ];
+  // A flat sump, a little below the lowest gear, holds the oil and takes the feet.
+  const [left, right, bottom] = [
+    -reachOf(discs, Math.PI),
+    reachOf(discs, 0),
+    -reachOf(discs, -Math.PI / 2) - 0.6 * sideGap,
+  ];
+  const girth = Math.min(right - left, reachOf(discs, Math.PI / 2) - bottom);
+  const [corner, inset] = [0.1 * girth, 0.17 * girth];
+  const sump = [left + inset, right - inset].map((x): Disc => ({ center: [x, bottom + corner], radius: corner }));
+  const cavity = hullOf([...discs, ...sump, ...landingsOf(pedestals, [...discs, ...sump])]);
+
+  const length = room.to - room.from;
+  const bolt = boltUpTo(Math.min(1.05 * wall, 0.2 * length));
+  const flange = Math.min(1.5 * bolt.size, 0.25 * length);
+  const line = grown(cavity, wall + bolt.headDiameter / 2 + 0.25 * bolt.size);
+  const count = clamp(2 * Math.round(perimeterOf(line) / (26 * bolt.size)), 6, 20);
+  const z = middleOf(room);
+  return {
+    room,
+    walls,
+    cavity,
+    thickness: wall,
+    rim: grown(line, bolt.headDiameter / 2 + 0.3 * bolt.size),
+    parting: { from: z, to: z },
+    flanges: [flange, flange],
+    bolt,
+    bolts: pointsRound(line, count),
+    headSide: 0,
+    floor: { from: left + inset, to: right - inset },
+    pedestals,
+  };
+}
+
+function roundCasing(room: Room, walls: readonly Wall[], anchor: NonNullable<Room["anchor"]>): Casing {
+  const { center, bolt, bore, boltCircle } = anchor;
+  const parting = { from: anchor.z, to: anchor.z + anchor.length };
+  const depths = [parting.from - room.from, room.to - parting.to];
+  const insideHeads = (boltCircle - bolt.headDiameter) / 2 - 0.1 * bolt.size;
+  // The screws go in past the neck if they can, and from the side that leaves their heads more room.
+  const access = walls.map((wall, side) => {
+    const passes = wall.depth === undefined && rootsOf(wall).every(({ radius }) => radius < insideHeads);
+    return depths[side] + (passes ? 1e6 : 0);
+  });
+  const headSide = access[0] >= access[1] || access[0] > 1e6 ? 0 : 1;
+  const beside = insideHeads - bore / 2;
+  // Screws that stand too close to the bore for a shell to pass inside their heads run the whole length of the bell.
+  const isSlim = beside >= Math.min(0.6 * bolt.size, room.wall);
+  const flanges = depths.map((depth, side) => {
+    if (side !== headSide) return Math.min(1.6 * bolt.size, depth);
+    return isSlim
+      ? Math.min(1.3 * bolt.size, Math.max(0.4 * depth, depth - bolt.size))
+      : Math.max(0.4 * depth, depth - 1.1 * bolt.size);
+  });
+  return {
+    room,
+    walls,
+    cavity: hullOf([{ center, radius: bore / 2 }]),
+    thickness: Math.max(0.05, Math.min(room.wall, beside)),
+    rim: hullOf([{ center, radius: anchor.diameter / 2 }]),
+    parting,
+    flanges,
+    bolt,
+    bolts: boltAngles(anchor).map((angle) => stepped(center, boltCircle / 2, angle)),
+    headSide,
+    pedestals: [],
+  };
+}
+
+export function casingOf(room: Room, seats: readonly Seat[], obstacles: readonly Obstacle[]): Casing {
+  const { anchor } = room;
+  const near = anchor ? seats.filter(({ shaft }) => coaxial(shaft.axis, anchor.center)) : seats;
+  const walls = room.ends.map((end) => wallOf(end, near, room.wall));
+  return anchor ? roundCasing(room, walls, anchor) : splitCasing(room, walls, obstacles);
+}

@@ -1,0 +1,109 @@
+/** Legs down to the base, which is level for the whole machine, on pads with holes for the foundation bolts. */
+import { frameAt, frameOfAxes } from "../../../geometry/shapes/frame.ts";
+import { prism } from "../../../geometry/shapes/primitives.ts";
+import { arc, circle, line, polygon } from "../../../geometry/shapes/segments.ts";
+import type { Loop, Placed, Point2 } from "../../../geometry/shapes/shape.ts";
+import type { Bolt } from "../../catalog/bolts.ts";
+import type { Stretch } from "../shaft-types.ts";
+import { middleOf } from "../shaft-types.ts";
+import type { Disc } from "./outlines.ts";
+import { roundedPolygon } from "./outlines.ts";
+
+export interface Base {
+  /** y of the ground, and of the top of the pads. */
+  readonly level: number;
+  readonly top: number;
+  readonly bolt: Bolt;
+}
+
+/** Along z: where the leg stands, and the most that its pad may take. */
+export interface Stance {
+  readonly leg: Stretch;
+  readonly room: Stretch;
+}
+
+/** Under a leg from x = `left` to `right`, with a lug for a bolt on each of `sides`. */
+function padUnder(
+  { level, top, bolt }: Base,
+  left: number,
+  right: number,
+  sides: readonly number[],
+  { leg, room }: Stance,
+): Placed {
+  const width = Math.min(room.to - room.from, Math.max(3.2 * bolt.size, leg.to - leg.from + bolt.size));
+  const from = Math.max(room.from, Math.min(room.to - width, middleOf(leg) - width / 2));
+  const hole = Math.min(bolt.hole, 0.55 * width);
+  const [x0, x1] = [
+    left - (sides.includes(-1) ? 3.2 : 0.5) * bolt.size,
+    right + (sides.includes(1) ? 3.2 : 0.5) * bolt.size,
+  ];
+  const rows = width > 7 * bolt.size ? [1.6 * bolt.size, width - 1.6 * bolt.size] : [width / 2];
+  const holes = sides.flatMap((side) =>
+    rows.map((row) => circle(hole, [side < 0 ? x0 + 1.5 * bolt.size : x1 - 1.5 * bolt.size, row])),
+  );
+  const outline = roundedPolygon(
+    [
+      [x0, 0],
+      [x1, 0],
+      [x1, width],
+      [x0, width],
+    ],
+    Math.min(0.6 * bolt.size, 0.2 * width),
+  );
+  return { shape: prism(outline, top - level, holes), frame: frameOfAxes([0, top, from], [1, 0, 0], [0, -1, 0]) };
+}
+
+/** A leg that is large enough is cored out. `corners` go round it from the bottom left. */
+function legOf(outline: Loop, corners: readonly Point2[], wall: number, { from, to }: Stretch): Placed {
+  const least = Math.min(corners[2][0] - corners[3][0], corners[2][1] - corners[1][1]);
+  const window =
+    least > 4.5 * wall ? [roundedPolygon(corners, Math.min(2 * wall, 0.3 * (least - 2.4 * wall)), 1.2 * wall)] : [];
+  return { shape: prism(outline, to - from, window), frame: frameAt(0, 0, from) };
+}
+
+/** Two feet under a flat floor, which lies at y = `floor` from x = `left` to `right`. */
+export function feetUnder(
+  base: Base,
+  floor: number,
+  left: number,
+  right: number,
+  wall: number,
+  stance: Stance,
+): Placed[] {
+  const height = floor - base.top;
+  const width = Math.min(0.27 * (right - left), Math.max(3 * wall, 0.3 * height));
+  return [-1, 1].flatMap((side) => {
+    const splay = 0.18 * height;
+    const [x0, x1] = side < 0 ? [left + 0.1 * wall, left + width] : [right - width, right - 0.1 * wall];
+    const [low0, low1] = side < 0 ? [x0 - splay, x1] : [x0, x1 + splay];
+    const corners: Point2[] = [
+      [low0, base.top],
+      [low1, base.top],
+      [x1, floor],
+      [x0, floor],
+    ];
+    return [legOf(polygon(corners), corners, wall, stance.leg), padUnder(base, low0, low1, [side], stance)];
+  });
+}
+
+/** One foot under something round. */
+export function saddleUnder(base: Base, { center, radius }: Disc, wall: number, stance: Stance): Placed[] {
+  const [x, y] = center;
+  // Just inside the casing's skin, so that the two meet in a face.
+  const [seat, wrap] = [radius - 0.03 * wall, 0.85];
+  const [half, top] = [seat * Math.sin(wrap), y - seat * Math.cos(wrap)];
+  const spread = half + 0.2 * (top - base.top);
+  const [left, right]: Point2[] = [
+    [x - spread, base.top],
+    [x + spread, base.top],
+  ];
+  const segments = [
+    line(left, right),
+    line(right, [x + half, top]),
+    arc(seat, wrap - Math.PI / 2, -wrap - Math.PI / 2, center),
+    line([x - half, top], left),
+  ];
+  const waist = half + 0.2 * (top - (y - seat));
+  const corners: Point2[] = [left, right, [x + waist, y - seat], [x - waist, y - seat]];
+  return [legOf({ segments }, corners, wall, stance.leg), padUnder(base, left[0], right[0], [-1, 1], stance)];
+}

@@ -1,0 +1,152 @@
+/** Half a casing: flange, shell and end wall, with its ribs, feet and oil plugs. */
+import { frameAt, frameOfAxes } from "../../../geometry/shapes/frame.ts";
+import { cylinder } from "../../../geometry/shapes/primitives.ts";
+import { circle } from "../../../geometry/shapes/segments.ts";
+import type { Placed, Point2 } from "../../../geometry/shapes/shape.ts";
+import { anglesRound } from "../../stages/elements/pieces.ts";
+import { FASTENER_STEEL } from "../../stages/stock.ts";
+import type { Stretch } from "../shaft-types.ts";
+import { middleOf } from "../shaft-types.ts";
+import type { Casing } from "./casing.ts";
+import { reachOf, SET_BACK } from "./casing.ts";
+import type { Base } from "./feet.ts";
+import { feetUnder, saddleUnder } from "./feet.ts";
+import type { Kit } from "./kit.ts";
+import { boltUpTo, course, hexagon, laid } from "./kit.ts";
+import type { Hull } from "./outlines.ts";
+import { grown, hullOf, loopOf, outermost, stepped } from "./outlines.ts";
+import { ribsOf, rootsOf, wallCourses } from "./wall.ts";
+
+export interface Pieces {
+  readonly add: readonly Placed[];
+  readonly cut: readonly Placed[];
+}
+
+export interface Mounting {
+  readonly base?: Base;
+  /** The casing that carries a mounting flange. */
+  readonly flanged?: Casing;
+}
+
+/** Fine threads of DIN 910 plugs, and smaller ones in their proportions. */
+const PLUG_SIZES = [3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 30, 36, 42, 48];
+
+const depthOf = ({ room, parting }: Casing, side: number): number =>
+  side === 0 ? parting.from - room.from : room.to - parting.to;
+
+/** The bare shell of one half, past its flange and the screws' heads, measured outwards from the inner face. */
+function bareShell(casing: Casing, side: number): Stretch {
+  const heads = side === casing.headSide ? 1.1 * casing.bolt.size : 0;
+  return { from: Math.min(0, casing.flanges[side] + heads - depthOf(casing, side)), to: 0 };
+}
+
+function legOf(casing: Casing, side: number, { bolt }: Base): Stretch {
+  const { from } = bareShell(casing, side);
+  return { from: Math.max((casing.floor ? 0.85 : 0.4) * from, -3 * bolt.size), to: 0 };
+}
+
+/** A filler on top and a drain below, on the half that has more room for them. */
+export function fitPlugs(
+  kit: Kit,
+  id: string,
+  casing: Casing,
+  { base }: Mounting,
+  travels: readonly number[],
+): Pieces[] {
+  const { cavity, thickness, floor, room } = casing;
+  const stretches = [0, 1].map((side) => ({
+    from: bareShell(casing, side).from,
+    to: base && !floor ? legOf(casing, side, base).from : 0,
+  }));
+  const side = stretches[1].to - stretches[1].from >= stretches[0].to - stretches[0].from ? 1 : 0;
+  const { from, to } = stretches[side];
+  const most = Math.min(
+    (to - from) / 1.9,
+    1.3 * room.wall + 3,
+    floor ? 0.22 * (floor.to - floor.from) : 0.3 * cavity[0].radius,
+  );
+  const size = PLUG_SIZES.findLast((one) => one <= most);
+  const pieces = [0, 1].map(() => ({ add: [] as Placed[], cut: [] as Placed[] }));
+  if (size === undefined) return pieces;
+  const z = room.ends[side].face + room.ends[side].sign * middleOf({ from, to });
+  const [proud, sunk] = [0.35 * size, 0.7 * thickness];
+  const shape = laid([
+    course({ from: -proud, to: 0 }, circle(size)),
+    course({ from: 0, to: 0.15 * size }, circle(1.4 * size)),
+    course({ from: 0.15 * size, to: 0.5 * size }, hexagon(size)),
+  ]);
+  const part = {
+    name: "Oil plug",
+    role: "fastener",
+    shape,
+    material: FASTENER_STEEL,
+    designation: `Screw plug M${size}`,
+  } as const;
+  for (const [key, way] of [
+    ["filler", 1],
+    ["drain", -1],
+  ] as const) {
+    const x = floor && way < 0 ? middleOf(floor) : outermost(cavity, (way * Math.PI) / 2).center[0];
+    const skin = reachOf(cavity, (way * Math.PI) / 2) + thickness;
+    const at = (height: number): Placed["frame"] => frameOfAxes([x, way * (skin + height), z], [1, 0, 0], [0, way, 0]);
+    // Under a flat floor the boss only touches; on a curve it has to sink in.
+    const root = floor && way < 0 ? 0 : sunk;
+    pieces[side].add.push({ shape: cylinder(1.7 * size, proud + root, size), frame: at(-root) });
+    pieces[side].cut.push({ shape: cylinder(0.85 * size, thickness + 0.5 * size), frame: at(-thickness - 0.3 * size) });
+    kit.add(`${id}.${key}`, part, at(proud), [0, way * 3 * size, travels[side]], 80);
+  }
+  return pieces;
+}
+
+/** A wider flange on the tapped half, with holes by which to hang the gearbox. */
+function mountingFlange({ rim: [{ radius }], bolt }: Casing): { radius: number; holes: ReturnType<typeof circle>[] } {
+  const { size, hole, headDiameter } = boltUpTo(Math.max(1.4 * bolt.size, 0.1 * radius));
+  const pitch = radius + headDiameter / 2 + 0.2 * size;
+  const count = radius < 60 ? 4 : radius < 150 ? 6 : 12;
+  return {
+    radius: pitch + headDiameter / 2 + 0.4 * size,
+    holes: anglesRound(count).map((angle) => circle(hole, stepped([0, 0], pitch, angle + Math.PI / count))),
+  };
+}
+
+export function halfOf(casing: Casing, side: number, { base, flanged }: Mounting): Pieces {
+  const { room, cavity, thickness, bolt, floor } = casing;
+  const wall = casing.walls[side];
+  const { face, sign } = wall;
+  const origin: Point2 = room.anchor?.center ?? [0, 0];
+  const local = ([x, y]: Point2): Point2 => [x - origin[0], y - origin[1]];
+  const centred = (hull: Hull): Hull => hull.map((piece) => ({ ...piece, center: local(piece.center) }));
+  const skin = grown(cavity, thickness);
+  const widest = Math.max(skin[0].radius, ...rootsOf(wall).map(({ radius }) => radius));
+  const plate = floor ? grown(skin, -SET_BACK * thickness) : hullOf([{ center: origin, radius: widest }]);
+
+  const depth = depthOf(casing, side);
+  const inside = loopOf(centred(cavity));
+  const holes = casing.bolts.map((place) => circle(side === casing.headSide ? bolt.hole : bolt.size, local(place)));
+  const mount = flanged === casing && side !== casing.headSide ? mountingFlange(casing) : undefined;
+  const flange = { from: -depth, to: casing.flanges[side] - depth };
+  const courses = [
+    course(flange, mount ? circle(2 * mount.radius) : loopOf(centred(casing.rim)), [
+      inside,
+      ...holes,
+      ...(mount?.holes ?? []),
+    ]),
+    course({ from: flange.to, to: 0 }, loopOf(centred(skin)), [inside]),
+    ...wallCourses(wall, centred(plate), origin, room.anchor?.bore),
+  ];
+  const add = [{ shape: laid(courses, face, sign), frame: frameAt(...origin, 0) }, ...ribsOf(wall, plate, room.wall)];
+  if (!base) return { add, cut: [] };
+
+  const inAssembly = ({ from, to }: Stretch): Stretch =>
+    sign > 0 ? { from: face + from, to: face + to } : { from: face - to, to: face - from };
+  const leg = legOf(casing, side, base);
+  if (leg.to - leg.from < 0.3 * room.wall) return { add, cut: [] };
+  const stance = {
+    leg: inAssembly({ from: leg.from, to: -0.02 * room.wall }),
+    room: inAssembly({ from: 0.2 - depth, to: wall.length - 0.2 }),
+  };
+  const feet = floor
+    ? feetUnder(base, -reachOf(skin, -Math.PI / 2), floor.from, floor.to, room.wall, stance)
+    : saddleUnder(base, skin[0], thickness, stance);
+  return { add: [...add, ...feet], cut: [] };
+}

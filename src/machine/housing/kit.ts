@@ -1,0 +1,93 @@
+/** Collects the housing's parts as they are made, and holds what they have in common. */
+import type { Frame } from "../../../geometry/shapes/frame.ts";
+import { frameOfAxes, IDENTITY } from "../../../geometry/shapes/frame.ts";
+import { cylinder, prism } from "../../../geometry/shapes/primitives.ts";
+import { circle, polar, polygon } from "../../../geometry/shapes/segments.ts";
+import type { Loop, Placed, Point2, Point3, Shape } from "../../../geometry/shapes/shape.ts";
+import type { Bolt } from "../../catalog/bolts.ts";
+import { BOLTS } from "../../catalog/bolts.ts";
+import { anglesRound } from "../../stages/elements/pieces.ts";
+import type { Instance, Part, Stock } from "../../stages/part.ts";
+import { FASTENER_STEEL } from "../../stages/stock.ts";
+import type { Stretch } from "../shaft-types.ts";
+
+/** Towards +z or −z. */
+export type Sign = 1 | -1;
+
+/** ISO 4762 lengths, in mm. From there on they go in steps of 20. */
+const SCREW_LENGTHS = [3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 80, 90, 100, 110, 120];
+
+/** The largest screw up to this size, or else the smallest. */
+export const boltUpTo = (size: number): Bolt => BOLTS.findLast((bolt) => bolt.size <= size) ?? BOLTS[0];
+
+export const hexagon = (acrossFlats: number): Loop =>
+  polygon(anglesRound(6).map((angle) => polar(acrossFlats / Math.sqrt(3), angle)));
+
+export const inPlace = (shape: Shape): Placed => ({ shape, frame: IDENTITY });
+
+/** With its own z along the assembly's, one way or the other. */
+export const facing = (at: Point2, z: number, sign: Sign): Frame => frameOfAxes([...at, z], [1, 0, 0], [0, 0, sign]);
+
+/** From the least of `cuts` to the greatest, in the pieces that they make. */
+export function slicesAt(cuts: readonly number[]): Stretch[] {
+  const levels = cuts.toSorted((a, b) => a - b).filter((cut, i, all) => i === 0 || cut - all[i - 1] > 1e-4);
+  return levels.slice(1).map((to, i) => ({ from: levels[i], to }));
+}
+
+/** A layer that lies from `from` to `to` along a wall's own outward direction. */
+export interface Course extends Stretch {
+  readonly shape: Shape;
+}
+
+export function course({ from, to }: Stretch, outer: Loop, holes: readonly Loop[] = []): Course {
+  return { from, to, shape: prism(outer, to - from, holes) };
+}
+
+/** Courses that are measured from z = `origin` towards `sign`, as one solid. */
+export function laid(courses: readonly Course[], origin = 0, sign: Sign = 1): Shape {
+  const layers = courses
+    .filter(({ from, to }) => to - from > 1e-6)
+    .map(({ shape, from, to }) => ({ shape, z: sign > 0 ? origin + from : origin - to }));
+  return { kind: "stack", layers: sign > 0 ? layers : layers.toReversed() };
+}
+
+/** The head stands on z = 0, and the shank hangs below. */
+function screwShape({ size, headDiameter, socket }: Bolt, length: number): Shape {
+  return laid([
+    { from: -length, to: 0, shape: cylinder(size, length) },
+    course({ from: 0, to: 0.45 * size }, circle(headDiameter)),
+    course({ from: 0.45 * size, to: size }, circle(headDiameter), [hexagon(socket)]),
+  ]);
+}
+
+export class Kit {
+  readonly instances: Instance[] = [];
+  readonly stock: Stock;
+  private readonly bought = new Map<string, Part>();
+
+  constructor(stock: Stock) {
+    this.stock = stock;
+  }
+
+  /** `offset` and `order` are for the exploded view. */
+  add(id: string, part: Omit<Part, "id">, frame: Frame, offset: Point3, order: number): void {
+    const whole = (part.designation && this.bought.get(part.designation)) || { id, ...part };
+    if (part.designation) this.bought.set(part.designation, whole);
+    this.instances.push({ id, part: whole, place: () => frame, explode: { offset, order } });
+  }
+
+  /** Screws of the longest standard length up to `room`, with their heads on z and facing `sign`. */
+  screws(id: string, bolt: Bolt, room: number, places: readonly Point2[], z: number, sign: Sign, travel: number): void {
+    const length = room >= 140 ? 20 * Math.floor(room / 20) : (SCREW_LENGTHS.findLast((one) => one <= room) ?? room);
+    const designation = `ISO 4762 M${bolt.size}×${Number(length.toFixed(1))}`;
+    const part = this.bought.get(designation) ?? {
+      name: "Socket head screw",
+      role: "fastener",
+      shape: screwShape(bolt, length),
+      material: FASTENER_STEEL,
+      designation,
+    };
+    const offset: Point3 = [0, 0, travel + sign * (length + 2 * bolt.size)];
+    places.forEach((place, i) => this.add(`${id}${i + 1}`, part, facing(place, z, sign), offset, 80));
+  }
+}

@@ -1,0 +1,188 @@
+/** One end of a casing: its plate, the bosses round its bores, and the ribs between them. */
+import { frameOfAxes } from "../../../geometry/shapes/frame.ts";
+import { prism } from "../../../geometry/shapes/primitives.ts";
+import { arc, circle, line, polar, polygon } from "../../../geometry/shapes/segments.ts";
+import type { Loop, Placed, Point2, Shape } from "../../../geometry/shapes/shape.ts";
+import { anglesRound } from "../../stages/elements/pieces.ts";
+import { distance } from "../cells.ts";
+import type { Stretch } from "../shaft-types.ts";
+import { middleOf } from "../shaft-types.ts";
+import type { Bore } from "./bores.ts";
+import { boresOf, widestOver } from "./bores.ts";
+import type { Cover } from "./covers.ts";
+import { coversOf, girthOf, screwPlaces, tappedDepth } from "./covers.ts";
+import type { Course, Sign } from "./kit.ts";
+import { course, inPlace, slicesAt } from "./kit.ts";
+import type { Disc, Hull } from "./outlines.ts";
+import { hullOf, loopOf, reachWithin, stepped, unionOf } from "./outlines.ts";
+import type { End, Seat } from "./rooms.ts";
+
+/** Lengths run outwards from the inner face. */
+export interface Wall extends End {
+  readonly thickness: number;
+  readonly plate: number;
+  readonly length: number;
+  readonly bores: readonly Bore[];
+  readonly covers: readonly Cover[];
+  readonly bosses: readonly Disc[];
+  /** A long, lone boss is this slim between the flanges for its covers. */
+  readonly neck?: Stretch & Disc;
+}
+
+/** Without a plate, it is a block that stands alone and is open at both ends. */
+export function wallOf(end: End, all: readonly Seat[], thickness: number, alone = false): Wall {
+  const { face, sign, seats, depth } = end;
+  const bearings = seats.map(({ from, to, retainer }) => (sign > 0 ? to - face : face - from) + 0.25 * retainer);
+  const length = depth ?? Math.max(seats.length > 0 ? 1.2 * thickness : thickness, ...bearings);
+  const plate = alone ? 0 : length < 1.15 * thickness ? length : thickness;
+  const bores = boresOf(end, all, length, alone ? [-1, 1] : depth === undefined ? [1] : []).filter(
+    ({ steps, mouths }) => (alone ? mouths.length > 0 : steps.some(({ diameter }) => diameter > 0)),
+  );
+  const covers = coversOf(bores);
+  const tubeOf = (bore: Bore): number => girthOf(bore) / 2 + Math.max(0.8 * thickness, 0.07 * girthOf(bore));
+  const bosses = bores.map((bore) => ({
+    center: bore.axis,
+    radius: Math.max(tubeOf(bore), ...bore.mouths.map(({ radius, bolt }) => radius + 0.2 * bolt.size)),
+  }));
+  const collar = 1.2 * tappedDepth(covers, length);
+  const slim = { from: alone ? collar : plate, to: length - collar };
+  const isLong = bores.length === 1 && collar > 0 && slim.to - slim.from > collar;
+  const neck = isLong ? { ...slim, center: bores[0].axis, radius: tubeOf(bores[0]) } : undefined;
+  const narrows = neck && neck.radius < 0.97 * bosses[0].radius;
+  return { ...end, thickness, plate, length, bores, covers, bosses, neck: narrows ? neck : undefined };
+}
+
+/** The bosses where they stand on the plate. */
+export const rootsOf = ({ neck, bosses }: Wall): readonly Disc[] => (neck ? [neck] : bosses);
+
+/** A disc with its outer edge rounded on the side that faces `sign`. */
+function roundedDisc(radius: number, bore: number, height: number, fillet: number, sign: Sign): Shape {
+  const [inner, flat] = [bore / 2, radius - fillet];
+  const rim =
+    sign > 0
+      ? [
+          line([inner, 0], [radius, 0]),
+          line([radius, 0], [radius, height - fillet]),
+          arc(fillet, 0, Math.PI / 2, [flat, height - fillet]),
+          line([flat, height], [inner, height]),
+        ]
+      : [
+          line([inner, 0], [flat, 0]),
+          arc(fillet, -Math.PI / 2, 0, [flat, fillet]),
+          line([radius, fillet], [radius, height]),
+          line([radius, height], [inner, height]),
+        ];
+  return { kind: "revolution", profile: { segments: [...rim, line([inner, height], [inner, 0])] } };
+}
+
+/**
+ * `outline` is the plate's. A round casing gives its `cavity`, which the first step of a bore must not exceed, and is
+ * drawn about the origin, as is a block that stands alone.
+ */
+export function wallCourses(wall: Wall, outline: Hull, origin: Point2, cavity?: number): Course[] {
+  const { plate, length, bores, covers, neck } = wall;
+  const local = ([x, y]: Point2): Point2 => [x - origin[0], y - origin[1]];
+  const moved = (discs: readonly Disc[]): Disc[] =>
+    discs.map(({ center, radius }) => ({ center: local(center), radius }));
+  const deep = tappedDepth(covers, length);
+  const tapped = covers.flatMap((cover) =>
+    screwPlaces(cover).map((place) => ({
+      center: local(place),
+      loop: circle(cover.mouth.bolt.size, local(place)),
+      ...(cover.mouth.way > 0 ? { from: length - deep, to: length } : { from: 0, to: deep }),
+    })),
+  );
+  const patchesOf = (discs: readonly Disc[]): ReturnType<typeof unionOf> =>
+    wall.depth === undefined || discs.length === 0
+      ? unionOf(moved(discs))
+      : [{ loop: loopOf(hullOf(moved(discs))), holds: () => true }];
+  const [sheet, bosses, roots] = [
+    [{ loop: loopOf(outline), holds: () => true }],
+    patchesOf(wall.bosses),
+    patchesOf(rootsOf(wall)),
+  ];
+  const cuts = [...bores.flatMap(({ steps }) => steps), ...tapped, ...(neck ? [neck] : [])].flatMap(({ from, to }) => [
+    from,
+    to,
+  ]);
+  return slicesAt([0, plate, length, ...cuts]).flatMap((slice): Course[] => {
+    const middle = middleOf(slice);
+    const within = ({ from, to }: Stretch): boolean => middle > from && middle < to;
+    const widest = cavity !== undefined && slice.from === 0 ? cavity : Infinity;
+    const openings = bores
+      .map(({ axis, steps }) => ({
+        center: local(axis),
+        radius:
+          Math.min(
+            widest,
+            widestOver(steps, { from: middle - 1e-5, to: middle + 1e-5 }) || (steps.find(within)?.diameter ?? 0),
+          ) / 2,
+      }))
+      .filter(({ radius }) => radius > 0);
+    const holes = [
+      ...unionOf(openings).map(({ loop, holds }) => ({
+        loop,
+        center: (openings.find(({ center }) => holds(center)) as Disc).center,
+      })),
+      ...tapped.filter(within),
+    ];
+    const height = slice.to - slice.from;
+    if (cavity !== undefined && slice.to === plate && openings.length === 1 && holes.length === 1) {
+      const { radius } = outline[0];
+      const ledge = radius - Math.max(openings[0].radius, ...rootsOf(wall).map((root) => root.radius));
+      const fillet = Math.min(0.8 * height, 0.8 * ledge);
+      if (fillet > 0.3)
+        return [{ ...slice, shape: roundedDisc(radius, 2 * openings[0].radius, height, fillet, wall.sign) }];
+    }
+    const patches = middle < plate ? sheet : neck && within(neck) ? roots : bosses;
+    const islands = patches.map(({ loop, holds }) =>
+      course(
+        slice,
+        loop,
+        holes.filter(({ center }) => holds(center)).map((hole): Loop => hole.loop),
+      ),
+    );
+    if (islands.length <= 1) return islands;
+    return [{ ...slice, shape: { kind: "group", members: islands.map(({ shape }) => inPlace(shape)) } }];
+  });
+}
+
+/** Sloping ribs from each boss out towards the plate's edge. `outline` is in the assembly. */
+export function ribsOf(wall: Wall, outline: Hull, thickness: number): Placed[] {
+  const { face, sign, plate, neck } = wall;
+  const roots = rootsOf(wall);
+  const height = 0.88 * ((neck?.to ?? wall.length) - plate);
+  if (wall.depth !== undefined || height < 0.6 * thickness) return [];
+  const gapTo = (point: Point2, { center, radius }: Disc): number => distance(point, center) - radius;
+  return roots.flatMap((root) => {
+    const toward = roots.find((other) => other !== root)?.center;
+    const phase = toward ? Math.atan2(toward[1] - root.center[1], toward[0] - root.center[0]) : 0;
+    const half = Math.min(0.4 * thickness, 0.15 * root.radius);
+    const directions = toward
+      ? anglesRound(root.radius === Math.max(...roots.map((r) => r.radius)) ? 8 : 4)
+      : anglesRound(6).map((a) => a + Math.PI / 6);
+    return directions.flatMap((turn): Placed[] => {
+      const angle = phase + turn;
+      const sides = [-1, 1].map((side) => stepped(root.center, side * half, angle + Math.PI / 2));
+      const tip = Math.min(...sides.map((side) => reachWithin(outline, side, angle))) - thickness;
+      const owns = (reach: number): boolean => {
+        const point = stepped(root.center, reach, angle);
+        return roots.every((other) => other === root || gapTo(point, other) > gapTo(point, root) + 3 * half);
+      };
+      if (tip - root.radius < 1.2 * thickness || !owns(tip) || !owns(root.radius)) return [];
+      // It starts just inside the boss, so that the two meet in a face.
+      const heel = Math.sqrt(root.radius ** 2 - half ** 2) - 0.02 * thickness;
+      const tall = Math.min(height, 2.5 * (tip - heel));
+      const section = polygon([
+        [heel, 0],
+        [tip, 0],
+        [tip, Math.min(0.25 * tall, 0.4 * thickness)],
+        [heel, tall],
+      ]);
+      const [x, y] = polar(1, angle);
+      const origin = stepped(root.center, sign * half, angle + Math.PI / 2);
+      const frame = frameOfAxes([...origin, face + sign * plate], [x, y, 0], [sign * y, -sign * x, 0]);
+      return [{ shape: prism(section, 2 * half), frame }];
+    });
+  });
+}
