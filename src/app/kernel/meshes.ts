@@ -25,7 +25,7 @@ export interface MeshProgress {
 /** The kernel waits for edits to pause, and lets the first picture come before its own download. */
 const QUIET_MILLISECONDS = 800;
 
-/** Each swap uploads the whole assembly again, so exact meshes are shown a few at a time. */
+/** Each swap redraws the view, so exact meshes are shown a few at a time. */
 const SWAP_MILLISECONDS = 1500;
 
 export const useMeshes = create<MeshProgress>(() => ({ revision: 0, exact: 0, failed: 0, total: 0 }));

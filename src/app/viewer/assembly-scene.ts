@@ -59,7 +59,7 @@ export class AssemblyScene extends Group {
       const members = drawn.flatMap((item, i) => (item.finish === finish ? [i] : []));
       const meshes = members.map((i) => drawn[i].mesh);
       let layer = this.#layers.get(finish);
-      if (layer?.meshes.length !== meshes.length || layer.meshes.some((mesh, slot) => mesh !== meshes[slot])) {
+      if (!layer?.hold(meshes)) {
         layer?.release();
         this.#layers.delete(finish);
         if (meshes.length === 0) continue;

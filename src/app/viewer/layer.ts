@@ -1,4 +1,14 @@
-import { BatchedMesh, BufferAttribute, BufferGeometry, Group, type Color, type Material, type Matrix4 } from "three";
+import {
+  BatchedMesh,
+  BufferAttribute,
+  BufferGeometry,
+  Group,
+  Sphere,
+  type Color,
+  type Material,
+  type Matrix4,
+} from "three";
+import { sum } from "../../../geometry/numeric.ts";
 import type { Mesh } from "../../../geometry/shapes/shape.ts";
 import { MATERIALS } from "./materials.ts";
 
@@ -15,38 +25,74 @@ function edgesOf({ edges }: Mesh): BufferGeometry {
   return new BufferGeometry().setAttribute("position", new BufferAttribute(edges, 3));
 }
 
+/** Room for the shapes that edits bring, as a multiple of what is needed at first. */
+const ROOM = 2;
+
+function sizeOf(geometries: readonly BufferGeometry[]): [vertices: number, indices: number] {
+  return [
+    sum(geometries.map(({ attributes }) => attributes.position.count)),
+    sum(geometries.map(({ index }) => index?.count ?? 0)),
+  ];
+}
+
 /** Holds each distinct mesh once, and has an instance for each entry of `meshes`. */
-function batch(meshes: readonly Mesh[], geometryOf: (mesh: Mesh) => BufferGeometry, material: Material): BatchedMesh {
-  const geometries = new Map([...new Set(meshes)].map((mesh) => [mesh, geometryOf(mesh)]));
-  let [vertices, indices] = [0, 0];
-  for (const { attributes, index } of geometries.values()) {
-    vertices += attributes.position.count;
-    indices += index?.count ?? 0;
+class Batch extends BatchedMesh {
+  readonly #ids = new Map<Mesh, number>();
+  readonly #geometryOf: (mesh: Mesh) => BufferGeometry;
+
+  constructor(meshes: readonly Mesh[], geometryOf: (mesh: Mesh) => BufferGeometry, material: Material) {
+    const [vertices, indices] = sizeOf([...new Set(meshes)].map(geometryOf));
+    super(meshes.length, ROOM * vertices, ROOM * indices, material);
+    this.#geometryOf = geometryOf;
+    this.frustumCulled = this.perObjectFrustumCulled = this.sortObjects = this.matrixAutoUpdate = false;
+    // Nothing is culled, but three would still measure every vertex to sort by depth.
+    this.boundingSphere = new Sphere();
+    this.hold(meshes);
   }
-  const batched = new BatchedMesh(meshes.length, vertices, indices, material);
-  const ids = new Map([...geometries].map(([mesh, geometry]) => [mesh, batched.addGeometry(geometry)]));
-  for (const mesh of meshes) batched.addInstance(ids.get(mesh) ?? 0);
-  batched.frustumCulled = batched.perObjectFrustumCulled = batched.sortObjects = batched.matrixAutoUpdate = false;
-  return batched;
+
+  /** Uploads only the meshes that are new. Returns false when there is no room for them. */
+  hold(meshes: readonly Mesh[]): boolean {
+    const wanted = new Set(meshes);
+    const fresh = [...wanted].filter((mesh) => !this.#ids.has(mesh));
+    const geometries = fresh.map(this.#geometryOf);
+    const [vertices, indices] = sizeOf(geometries);
+    if (meshes.length !== this.maxInstanceCount || vertices > this.unusedVertexCount) return false;
+    if (indices > this.unusedIndexCount) return false;
+    fresh.forEach((mesh, i) => this.#ids.set(mesh, this.addGeometry(geometries[i])));
+    meshes.forEach((mesh, slot) => {
+      const id = this.#ids.get(mesh) ?? 0;
+      if (slot === this.instanceCount) this.addInstance(id);
+      // Painting shows it again, and that change makes three list its draws afresh.
+      this.setGeometryIdAt(slot, id).setVisibleAt(slot, false);
+    });
+    for (const [mesh, id] of this.#ids) {
+      if (wanted.has(mesh)) continue;
+      this.deleteGeometry(id);
+      this.#ids.delete(mesh);
+    }
+    return true;
+  }
 }
 
 /** All instances of one finish, whatever their shapes: one draw call for their faces, and one for their edges. */
 export class Layer extends Group {
-  readonly meshes: readonly Mesh[];
-  /** For each of `meshes`, its index among the drawn instances. */
+  /** For each slot, its index among the drawn instances. */
   members: readonly number[] = [];
-  readonly #faces: BatchedMesh;
-  readonly #edges: BatchedMesh;
+  readonly #faces: Batch;
+  readonly #edges: Batch;
 
   constructor(meshes: readonly Mesh[], finish: Finish) {
     super();
-    this.meshes = meshes;
-    this.#faces = batch(meshes, facesOf, MATERIALS[finish]);
+    this.#faces = new Batch(meshes, facesOf, MATERIALS[finish]);
     this.#faces.castShadow = this.#faces.receiveShadow = finish !== "glass";
-    this.#edges = batch(meshes, edgesOf, finish === "glass" ? MATERIALS.glassEdge : MATERIALS.edge);
+    this.#edges = new Batch(meshes, edgesOf, finish === "glass" ? MATERIALS.glassEdge : MATERIALS.edge);
     // three batches only meshes, but it picks the primitive by these flags, and its line shader can be batched.
     Object.assign(this.#edges, { isMesh: false, isLine: true, isLineSegments: true });
     this.add(this.#faces, this.#edges);
+  }
+
+  hold(meshes: readonly Mesh[]): boolean {
+    return this.#faces.hold(meshes) && this.#edges.hold(meshes);
   }
 
   paint(slot: number, colour: Color, visible: boolean): void {
