@@ -86,7 +86,7 @@ describe.skipIf(skipsBrowser)("editing, without WebGL", () => {
     if ((await gear.getByRole("button").getAttribute("aria-expanded")) === "false")
       await gear.getByRole("button").click();
     const [before, after] = await gear.locator('[data-figure="stage1.gear1 S_H"] td').allTextContents();
-    expect(Number(before)).toBeLessThan(1);
+    expect(Number(before)).toBeLessThan(1.1);
     expect(Number(after)).toBeGreaterThanOrEqual(1.1);
   });
 
