@@ -59,6 +59,11 @@ const FORCE_SYMBOLS = {
   F_a: { name: "Axial force", unit: "N", source: "Statics of the mesh", formula: "F_t · tan(beta)" },
 } satisfies SymbolTable;
 
+/** Y_M. The hand method takes no account of a reversing duty. */
+export function meanStressFactor({ duty, method }: Conditions, bentBothWays = false): number {
+  return bentBothWays || (duty.reversing && method !== "simplified") ? REVERSED_BENDING : 1;
+}
+
 function rate(
   stage: ToothedStage,
   service: ToothService,
@@ -71,13 +76,11 @@ function rate(
   const gearInput = (member: ChainGear): GearInput => {
     const { contacts = 1, bentBothWays, ...body } = service.gear(member);
     const speed = Math.abs(load.speed * mesh.members[0].design.teeth) / member.design.teeth;
-    // The hand method takes no account of a reversing duty.
-    const reversed = bentBothWays || (duty.reversing && method !== "simplified");
     return {
       ...body,
       material: member.material,
       cycles: 60 * speed * duty.life * contacts,
-      Y_M: reversed ? REVERSED_BENDING : 1,
+      Y_M: meanStressFactor(service.conditions, bentBothWays),
       roughness: member.design.roughness,
       factors: member.design.factors,
     };

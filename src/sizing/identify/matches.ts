@@ -1,0 +1,105 @@
+/** Ranks the standard tooth systems by how well they explain the readings. */
+import { sum } from "../../../geometry/numeric.ts";
+import { STANDARD_MODULES } from "../../catalog/modules.ts";
+import type { Estimate, FullReadings } from "./readings.ts";
+import { estimatesOf } from "./readings.ts";
+
+export interface Match {
+  readonly module: number;
+  /** Where the size is an inch one. */
+  readonly diametralPitch?: number;
+  readonly pressureAngle: number;
+  /** From the flanks where they were measured, so it includes any thinning and wear. */
+  readonly shift: number;
+  /** Of the shift, from the readings' accuracy. */
+  readonly uncertainty: number;
+  /** The most by which a reading differs from this gear's, in mm. */
+  readonly residual: number;
+  /** Its share of the belief in all matches. */
+  readonly likelihood: number;
+  readonly estimates: readonly Estimate[];
+}
+
+/** In teeth per inch of diameter. */
+export const DIAMETRAL_PITCHES = [
+  1, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 24, 28, 32, 40, 48, 64,
+  72, 80, 96, 120,
+];
+/** Each with how common it is taken to be. These weights decide only between matches that fit alike. */
+const PRESSURE_ANGLES = [
+  [20, 1],
+  [14.5, 0.1],
+  [25, 0.1],
+  [22.5, 0.03],
+  [17.5, 0.02],
+  [30, 0.02],
+];
+const INCH_WEIGHT = 0.4;
+const USUAL_SHIFT = 0.45;
+const LARGEST_SHIFT = 2.5;
+/** In shift: how far tips are commonly shortened or flanks thinned, and how far two flank readings differ with wear. */
+const TIP_SPREAD = 0.15;
+const WEAR_SPREAD = 0.04;
+
+const bell = (value: number, spread: number): number => Math.exp(-((value / spread) ** 2) / 2) / spread;
+
+/** The step of the readings' last digit: none coarser than the accuracy is assumed. */
+function resolutionOf({ tipDiameter, span, overPins, accuracy }: FullReadings): number {
+  const given = [tipDiameter, span, overPins].filter((value) => value !== undefined);
+  const hundredths = given.every((value) => Math.abs(100 * value - Math.round(100 * value)) < 1e-6);
+  return hundredths || accuracy > 0.01 ? accuracy : Math.min(accuracy, 0.001);
+}
+
+function matchOf(readings: FullReadings, module: number, pressureAngle: number): Match {
+  const estimates = estimatesOf(readings, module, pressureAngle);
+  const flanks = estimates.filter(({ reading }) => reading !== "tipDiameter");
+  const trusted = flanks.length > 0 ? flanks : estimates;
+  const weight = sum(trusted.map(({ slope }) => slope ** 2));
+  const shift = sum(trusted.map((one) => one.shift * one.slope ** 2)) / weight;
+  const noise = resolutionOf(readings) / 2;
+  // A reading agrees with the others to its last digit, or else differs by what cutting and wear leave.
+  const agreement = (one: Estimate, gap: number, others: number, spread: number, rough: number): number => {
+    const fine = noise * Math.hypot(1 / one.slope, 1 / others);
+    return ((1 - rough) * bell(gap, fine) + rough * bell(gap, Math.hypot(fine, spread))) / one.slope;
+  };
+  const [first, second] = trusted;
+  const tip = estimates.find((one) => !trusted.includes(one));
+  const likelihood =
+    ((bell(shift, USUAL_SHIFT) + 0.05 * bell(shift, 2 * USUAL_SHIFT) + 0.3 * bell(shift, 0.05)) / first.slope) *
+    (second ? agreement(second, second.shift - first.shift, first.slope, WEAR_SPREAD, 0.2) : 1) *
+    (tip ? agreement(tip, tip.shift - shift, Math.sqrt(weight), TIP_SPREAD, 0.5) : 1);
+  return {
+    module,
+    pressureAngle,
+    shift,
+    uncertainty: readings.accuracy / Math.sqrt(weight),
+    residual: Math.max(...estimates.map((one) => Math.abs((one.shift - shift) * one.slope))),
+    likelihood,
+    estimates,
+  };
+}
+
+/** Best first. Empty where every one would need an impossible shift. */
+export function rankMatches(readings: FullReadings): Match[] {
+  const sizes: Pick<Match, "module" | "diametralPitch">[] =
+    readings.module === undefined
+      ? [
+          ...STANDARD_MODULES.map((module) => ({ module })),
+          ...DIAMETRAL_PITCHES.map((diametralPitch) => ({ module: 25.4 / diametralPitch, diametralPitch })),
+        ]
+      : [{ module: readings.module }];
+  const angles = readings.pressureAngle === undefined ? PRESSURE_ANGLES : [[readings.pressureAngle, 1]];
+  // The tip says nothing of the pressure angle.
+  const told = (readings.span ?? readings.overPins) === undefined ? angles.slice(0, 1) : angles;
+  const matches = sizes
+    .flatMap((size) =>
+      told.map(([angle, weight]) => {
+        const match = matchOf(readings, size.module, angle);
+        return { ...size, ...match, likelihood: match.likelihood * weight * (size.diametralPitch ? INCH_WEIGHT : 1) };
+      }),
+    )
+    .filter(({ shift, residual }) => Math.abs(shift) <= LARGEST_SHIFT && Number.isFinite(residual))
+    .sort((a, b) => b.likelihood - a.likelihood || a.residual - b.residual);
+  const all = sum(matches.map(({ likelihood }) => likelihood)) || 1;
+  return matches.map((match) => ({ ...match, likelihood: match.likelihood / all }));
+}

@@ -1,0 +1,158 @@
+/** One stage with its teeth sized for a load, before it has shafts. */
+import * as z from "zod";
+import { radians, sum } from "../../../geometry/numeric.ts";
+import { STANDARD_MODULES } from "../../catalog/modules.ts";
+import type { MaterialDesign } from "../../design/material.ts";
+import { roundSize } from "../../stages/elements/pieces.ts";
+import type { Drive } from "../../stages/stage.ts";
+import type { ToothedStageDesign } from "../../stages/teeth/tooth-fields.ts";
+import { toothedStageFields } from "../../stages/teeth/tooth-fields.ts";
+import type { PairService } from "./rate-pair.ts";
+import { meshOf, narrowestFace, reserveOf } from "./rate-pair.ts";
+import type { Brief } from "./request.ts";
+import { balancedShift } from "./shifts.ts";
+import type { ToothSet } from "./tooth-sets.ts";
+
+export interface Cut {
+  readonly material: MaterialDesign;
+  readonly helixAngle: number;
+  /** Of the two external gears. */
+  readonly shiftSum: number;
+}
+
+/** What the checks of the whole gearbox have shown a stage to need. */
+export interface Demand {
+  /** On the torque. */
+  readonly boost: number;
+  readonly leastSize: number;
+  readonly leastWidth: number;
+}
+
+export interface Draft {
+  readonly set: ToothSet;
+  readonly cut: Cut;
+  readonly load: Drive;
+  /** The module, or a cycloidal drive's pin circle. */
+  readonly size: number;
+  /** One for each mesh that has its own. */
+  readonly widths: readonly number[];
+  readonly shifts: readonly number[];
+  /** On the boosted torque. */
+  readonly reserve: number;
+  /** What the search makes least: a rough mass in kg with shafts and housing, raised for what is unwanted. */
+  readonly cost: number;
+}
+
+export const NO_DEMAND: Demand = { boost: 1, leastSize: 0, leastWidth: 0 };
+
+const MODULES = STANDARD_MODULES.filter((module) => module >= 0.4);
+/** Face widths, in diameters of the smaller gear. */
+export const FACES = [0.35, 1.15] as const;
+/** The smallest pinion that a shaft and its bearings leave room for, in mm. */
+const LEAST_PINION = 9;
+/** Hunting teeth are taken unless others save more than this. */
+const COMMON_FACTOR_COST = 1.1;
+/** The mass of a stage with its shafts and housing over that of the discs counted below; it only ranks drafts. */
+const BUILT = { parallel: 1.9, planetary: 2, stepped: 2.2, eccentric: 3, cycloidal: 2.2 };
+/** What walls, hubs and bearings add to the width of those discs, in their diameters. */
+const ROOM = { split: 0.13, round: 0.25 };
+const LEAST_STAGE_MASS = 0.1;
+
+const disc = (diameter: number, width: number): number => 7.83e-6 * (Math.PI / 4) * diameter ** 2 * width;
+
+const USUAL_FORM = z.object(toothedStageFields).parse({ module: 1, faceWidth: 1 });
+
+function costOf({ envelope }: Brief, set: ToothSet, discs: number, diameter: number): number {
+  const room = Math.min(envelope.width ?? Infinity, envelope.height ?? Infinity);
+  const cramped = Math.max(1, (1.2 * diameter) / room) ** 6;
+  return (BUILT[set.kind] * discs + LEAST_STAGE_MASS) * (set.hunting ? 1 : COMMON_FACTOR_COST) * cramped;
+}
+
+function servicesOf({ kind, teeth, planets, step }: ToothSet, { torque, speed }: Drive): PairService[] {
+  if (kind === "parallel") return [{ torque, speed, K_gamma: 1, contacts: [1, 1] }];
+  // Near enough the stage's own figure for three to five planets.
+  const K_gamma = 1.1 + 0.13 * (planets - 3);
+  const onSun = { torque: torque / planets, speed: speed * (1 - 1 / step), K_gamma };
+  const sunMesh = { ...onSun, contacts: [planets, 1], planetary: { planets, planet: 1 } } as const;
+  // A simple planet's ring mesh is the stronger of its two, and is left to the checks of the finalists.
+  if (kind === "planetary") return [{ ...sunMesh, idler: true }];
+  const up = teeth[1] / teeth[0];
+  const onPlanet = { ...onSun, torque: onSun.torque * up, speed: onSun.speed / up };
+  return [sunMesh, { ...onPlanet, contacts: [1, planets], planetary: { planets, planet: 0 } }];
+}
+
+/** The lightest module and face widths for a parallel or planetary set. */
+function draftInvolute(brief: Brief, set: ToothSet, cut: Cut, load: Drive, demand: Demand): Draft | undefined {
+  const { teeth, kind, planets } = set;
+  const helixAngle = radians(cut.helixAngle);
+  const system = { module: 1, helixAngle, pressureAngle: radians(20), coastAngle: radians(20) };
+  const first = Number(balancedShift(system, teeth.slice(0, 2), cut.shiftSum).toFixed(2));
+  const shifts = [first, Number((cut.shiftSum - first).toFixed(2)), 0.4];
+  const services = servicesOf(set, { ...load, torque: load.torque * demand.boost });
+  const gears = teeth.map((count, i) => ({ teeth: count, shift: shifts.at(i), internal: i === 3 }));
+  const fewest = [Math.min(teeth[0], teeth[1]), teeth[2]];
+
+  const at = (module: number): Draft | undefined => {
+    const diameter = (count: number): number => (count * module) / Math.cos(helixAngle);
+    const faces = [];
+    let distance: number | undefined;
+    for (const [i, service] of services.entries()) {
+      const most = FACES[1] * diameter(fewest[i]);
+      const { quality, leadCorrection } = brief;
+      const form: ToothedStageDesign = { ...USUAL_FORM, ...cut, quality, leadCorrection, module, faceWidth: most };
+      const mesh = meshOf(brief, form, gears.slice(2 * i, 2 * i + 2), distance);
+      if (!mesh) return undefined;
+      distance = mesh.pair.centerDistance;
+      const least = Math.max(FACES[0] * diameter(fewest[i]), 6 * module, i === 0 ? demand.leastWidth : 0);
+      faces.push(narrowestFace(reserveOf(brief, form, mesh, service), least, most));
+    }
+    const widths = faces.map(({ width }) => width);
+    const outer = diameter(teeth[teeth.length - 1]) + (kind === "parallel" ? 2 : 12) * module;
+    const swept = kind === "stepped" ? diameter(teeth[0] + 2 * teeth[1]) : 0;
+    const discs =
+      kind === "parallel"
+        ? sum(teeth.map((count) => disc(diameter(count), widths[0] + ROOM.split * outer)))
+        : disc(outer, widths[widths.length - 1] + ROOM.round * outer) +
+          (swept && (planets + 1) * disc(diameter(teeth[1]), widths[0]));
+    const reserve = Math.min(...faces.map((face) => face.reserve));
+    const cost = costOf(brief, set, discs, Math.max(outer, swept));
+    return { set, cut, load, size: module, widths, shifts, reserve, cost };
+  };
+
+  const from = (least: number): number => MODULES.findIndex((module) => module >= least);
+  // Smaller than any steel could carry, so the search only ever moves up.
+  const hopeless = (4 * Math.cbrt(services[0].torque)) / teeth[0];
+  let index = from(Math.max(demand.leastSize, LEAST_PINION / fewest[0], hopeless));
+  let best: Draft | undefined;
+  while (index >= 0 && index < MODULES.length) {
+    const draft = at(MODULES[index]);
+    if (!draft || (best && (draft.reserve < 1 || draft.cost >= best.cost))) break;
+    if (draft.reserve >= 1) best = draft;
+    index = Math.max(index + 1, draft.reserve > 0.02 ? from(0.93 * draft.size * draft.reserve ** (-1 / 3)) : 0);
+  }
+  return best;
+}
+
+/** Their bearings size these drives more than their teeth do, so they start from a rule and grow until they pass. */
+function draftCranked(brief: Brief, set: ToothSet, cut: Cut, load: Drive, demand: Demand): Draft | undefined {
+  const reach = Math.cbrt(load.torque * set.step * brief.duty.applicationFactor * demand.boost);
+  const draft = (size: number, diameter: number, width: number, waste: number): Draft => {
+    const cost = waste * costOf(brief, set, disc(1.2 * diameter, 2 * width + ROOM.round * diameter), 1.2 * diameter);
+    return { set, cut, load, size, widths: [width], shifts: [], reserve: 1, cost };
+  };
+  if (set.kind === "cycloidal") {
+    const circle = roundSize(Math.max(50, 1.6 * set.teeth[0], 21 * reach, demand.leastSize), Math.ceil);
+    return draft(circle, circle, Math.ceil(0.09 * circle), 1.15);
+  }
+  const module = MODULES.find((size) => size >= Math.max((16 * reach) / set.teeth[1], demand.leastSize));
+  if (module === undefined) return undefined;
+  // The power that circulates in the meshes grows with the ratio.
+  return draft(module, module * set.teeth[2], Math.ceil(0.2 * module * set.teeth[1]), 1 + set.step / 100);
+}
+
+/** Undefined where no standard module will do. */
+export function draftStage(brief: Brief, set: ToothSet, cut: Cut, load: Drive, demand = NO_DEMAND): Draft | undefined {
+  return (isCranked(set.kind) ? draftCranked : draftInvolute)(brief, set, cut, load, demand);
+}
+
+export const isCranked = (kind: ToothSet["kind"]): boolean => kind === "eccentric" || kind === "cycloidal";

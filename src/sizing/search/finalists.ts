@@ -1,0 +1,136 @@
+/** One plan, carried through to finished gearboxes. */
+import { leastBy } from "../../../geometry/numeric.ts";
+import { isMet, marginOf } from "../../checks/findings.ts";
+import type { Design } from "../../design/design.ts";
+import { examine } from "../../train/examine.ts";
+import type { Train } from "../../train/train.ts";
+import type { Extent } from "./extent.ts";
+import { extentOf } from "./extent.ts";
+import type { Plan } from "./plans.ts";
+import type { Brief, SizingRequest } from "./request.ts";
+import { briefOf } from "./request.ts";
+import type { Fault, Settled } from "./settle.ts";
+import { failures, settle, tryDesign } from "./settle.ts";
+import { draftTrains, recut } from "./trains.ts";
+import { describeDraft } from "./write-design.ts";
+
+export interface Figures extends Extent {
+  /** Input speed over output speed, signed. */
+  readonly ratio: number;
+  /** In kg. */
+  readonly mass: number;
+  readonly gearMass: number;
+  /** Of the box round it, in litres. */
+  readonly volume: number;
+  readonly efficiency: number;
+  /** The least ε_γ of any mesh; null where there are no involute teeth. */
+  readonly contactRatio: number | null;
+  readonly warnings: readonly string[];
+}
+
+export interface Candidate extends Figures {
+  /** A few words on each stage. */
+  readonly stages: readonly string[];
+  readonly design: Design;
+}
+
+export interface Miss {
+  /** The limit that it misses by most. */
+  readonly fault: Fault;
+  readonly stages: readonly string[];
+  readonly design?: Design;
+}
+
+export interface Outcome {
+  readonly candidates: readonly Candidate[];
+  readonly misses: readonly Miss[];
+}
+
+/** Trains of a plan that are finished before it is given up. */
+const ATTEMPTS = 2;
+
+/** All that `check` finds, with the size. */
+export function measure(train: Train): Figures & { readonly faults: Fault[] } {
+  const { quantities, checks } = examine(train);
+  const ofTrain = (symbol: string): number =>
+    quantities.find((quantity) => quantity.subject === "train" && quantity.symbol === symbol)?.value ?? 0;
+  const contactRatios = checks.filter(({ name }) => name === "Contact ratio").map(({ value }) => value);
+  const extent = extentOf(train);
+  return {
+    ratio: ofTrain("i"),
+    mass: ofTrain("mass"),
+    gearMass: ofTrain("mass_gears"),
+    ...extent,
+    volume: 1e-6 * extent.length * extent.width * extent.height,
+    efficiency: ofTrain("eta"),
+    contactRatio: contactRatios.length > 0 ? Math.min(...contactRatios) : null,
+    warnings: [...new Set(checks.filter((check) => !isMet(check)).map(({ name }) => name))],
+    faults: failures(checks),
+  };
+}
+
+/** A gearbox may be turned about its shafts to fit. */
+function envelopeFaults({ envelope }: Brief, { length, width, height }: Extent): Fault[] {
+  const upright = (envelope.width ?? Infinity) >= (envelope.height ?? Infinity);
+  const [wide, flat] = [Math.max(width, height), Math.min(width, height)];
+  const sizes = { length, width: upright ? wide : flat, height: upright ? flat : wide };
+  return (["length", "width", "height"] as const)
+    .map((side): Fault => {
+      const limit = envelope[side] ?? Infinity;
+      return { subject: "train", name: `Envelope ${side}`, value: sizes[side], limit, bound: "max", unit: "mm" };
+    })
+    .filter(({ value, limit }) => value > limit);
+}
+
+function conclude(brief: Brief, { drafts, design, train, faults }: Settled): Candidate | Miss {
+  const stages = drafts.map((draft) => describeDraft(brief, draft));
+  const miss = (missed: readonly Fault[]): Miss => {
+    const { subject, name, value, limit, bound, unit } = leastBy(missed, marginOf);
+    return { fault: { subject, name, value, limit, bound, unit }, stages, design };
+  };
+  if (!train || faults.length > 0) return miss(faults);
+  const { faults: late, ...figures } = measure(train);
+  const missed = [...late, ...envelopeFaults(brief, figures)];
+  return missed.length > 0 ? miss(missed) : { stages, ...figures, design };
+}
+
+/** Teeth too fast to dip in the oil get it pumped to them. */
+function sprayed(settled: Settled): Settled {
+  const { drafts, design, checks, faults } = settled;
+  const splashes = checks.some((check) => check.name === "Splash lubrication" && !isMet(check));
+  if (!splashes || faults.length > 0 || design.lubricant?.spray !== undefined) return settled;
+  return tryDesign(drafts, { ...design, lubricant: { ...design.lubricant, spray: true } });
+}
+
+/** Each parallel stage after the first turned back on the one before. */
+function folded({ drafts, design, faults }: Settled): Settled[] {
+  const folds = (i: number): boolean => i > 0 && [i - 1, i].every((k) => design.stages[k].kind === "parallel");
+  if (faults.length > 0 || !design.stages.some((_, i) => folds(i))) return [];
+  const stages = design.stages.map((stage, i) => (folds(i) ? { ...stage, layout: "folded" as const } : stage));
+  return [tryDesign(drafts, { ...design, stages })].filter((trial) => trial.faults.length === 0);
+}
+
+/** Plain data in and out, so that a worker can do it. */
+export function runPlan(request: SizingRequest, plan: Plan): Outcome {
+  const brief = briefOf(request);
+  const trains = draftTrains(brief, plan);
+  const results: (Candidate | Miss)[] = [];
+  // A second attempt takes other teeth throughout.
+  const starts = trains.filter(({ drafts }, i) => i === 0 || drafts[0].set.teeth[0] > trains[0].drafts[0].set.teeth[0]);
+  for (const { drafts } of starts.slice(0, ATTEMPTS)) {
+    const cut = drafts.map((draft) => recut(brief, plan, draft));
+    const settled = sprayed(settle(brief, cut));
+    results.push(conclude(brief, settled));
+    if (plan.style === "light") {
+      for (const other of folded(settled)) {
+        const result = conclude(brief, other);
+        results.push({ ...result, stages: [...result.stages, "folded"] });
+      }
+    }
+    if (settled.faults.length === 0) break;
+  }
+  return {
+    candidates: results.filter((result): result is Candidate => !("fault" in result)),
+    misses: results.filter((result) => "fault" in result),
+  };
+}

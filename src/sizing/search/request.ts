@@ -1,0 +1,80 @@
+/** What a search is asked for. */
+import * as z from "zod";
+import { leastBy } from "../../../geometry/numeric.ts";
+import { conditionFields } from "../../design/conditions.ts";
+import { refuse } from "../../design/design-error.ts";
+import { operatingPoints } from "../../design/duty.ts";
+import { choice, group, length, list, number } from "../../design/fields.ts";
+import { materialField } from "../../design/material.ts";
+import { validate } from "../../design/validate.ts";
+import type { Drive } from "../../stages/stage.ts";
+import { toothedStageFields } from "../../stages/teeth/tooth-fields.ts";
+
+/** In the order in which they may follow each other, from the fast shaft to the slow one. */
+export const SEARCHED_KINDS = ["parallel", "stepped", "planetary", "eccentric", "cycloidal"] as const;
+export type SearchedKind = (typeof SEARCHED_KINDS)[number];
+
+const count = (title: string, description: string, min: number, max: number): z.ZodNumber =>
+  number({ title, description, min, max, integer: true });
+
+const requestSchema = group(
+  {
+    ...conditionFields,
+    ratio: number({ title: "Ratio", description: "Input over output speed; below 1 raises it.", min: 1e-4, max: 1e5 }),
+    tolerance: number({ title: "Tolerance", description: "On the ratio.", unit: "%", min: 0, max: 50 }).default(2),
+    kinds: list(choice(SEARCHED_KINDS, { title: "Kind", description: "Of stage." }), 1, SEARCHED_KINDS.length, {
+      title: "Kinds",
+      description: "The kinds of stage to try.",
+    }).default([...SEARCHED_KINDS]),
+    materials: list(materialField({ title: "Material", description: "Of all gears." }), 1, 6, {
+      title: "Materials",
+      description: "Each is tried for the whole gearbox.",
+    }).default(["18CrNiMo7-6"]),
+    quality: toothedStageFields.quality,
+    leadCorrection: toothedStageFields.leadCorrection,
+    envelope: group(
+      {
+        length: length("Length", "Along the shafts.").optional(),
+        width: length("Width", "Across the shafts.").optional(),
+        height: length("Height", "Across the shafts, the other way.").optional(),
+      },
+      { title: "Envelope", description: "The box that the gearbox must fit in, without its shaft ends." },
+    ).prefault({}),
+    fewestStages: count("Fewest stages", "Of the gearbox.", 1, 6).default(1),
+    mostStages: count("Most stages", "Of the gearbox.", 1, 6).default(5),
+    fewestTeeth: count("Fewest teeth", "On a pinion, a sun or a planet.", 12, 60).default(16),
+    mostTeeth: count("Most teeth", "On any gear.", 20, 300).default(180),
+  },
+  { title: "Search", description: "A duty, and the limits within which to design for it." },
+);
+
+export type SizingRequest = z.input<typeof requestSchema>;
+
+export interface Brief extends z.output<typeof requestSchema> {
+  readonly written: SizingRequest;
+  readonly raises: boolean;
+  /** The least and the most that the fast shaft may turn for one turn of the slow one. */
+  readonly steps: readonly [number, number];
+  /** The operating point with the most torque, by which stages are drafted. */
+  readonly input: Drive;
+}
+
+/** Throws a DesignError. */
+export function briefOf(written: SizingRequest): Brief {
+  const request = validate(requestSchema, written);
+  const { ratio, tolerance, fewestStages, mostStages, fewestTeeth, mostTeeth } = request;
+  if (fewestStages > mostStages) refuse(["fewestStages"], `${fewestStages} is over the most, ${mostStages}`);
+  if (fewestTeeth > mostTeeth) refuse(["fewestTeeth"], `${fewestTeeth} is over the most, ${mostTeeth}`);
+  const raises = ratio < 1;
+  // A hair inside, so that rounding cannot carry a ratio over the edge; an exact one still counts.
+  const share = Math.max(1e-12, tolerance / 100 - 1e-9);
+  const [low, high] = [ratio * (1 - share), ratio * (1 + share)];
+  const input = leastBy(operatingPoints(request.duty), ({ torque }) => -torque);
+  return { ...request, written, raises, steps: raises ? [1 / high, 1 / low] : [low, high], input };
+}
+
+/** The fast shaft of a stage of ratio `step` that follows stages of ratio `before`, both counted from 1 upwards. */
+export function fastShaft({ input, raises }: Brief, before: number, step: number): Drive {
+  const gain = raises ? 1 / (before * step) : before;
+  return { torque: input.torque * gain, speed: input.speed / gain };
+}

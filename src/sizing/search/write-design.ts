@@ -1,0 +1,62 @@
+/** Drafted stages as a design file. */
+import type { Design, StageDesign } from "../../design/design.ts";
+import { FORMAT } from "../../design/design.ts";
+import type { Draft } from "./draft.ts";
+import type { Brief } from "./request.ts";
+
+function stageOf({ raises, quality, leadCorrection }: Brief, draft: Draft, hand: number): StageDesign {
+  const { set, cut, size, widths, shifts } = draft;
+  const { material } = cut;
+  if (set.kind === "cycloidal") return { kind: "cycloidal", pins: set.teeth[0], pinCircleDiameter: size, material };
+  const form = {
+    module: size,
+    faceWidth: widths[0],
+    ...(cut.helixAngle > 0 && { helixAngle: hand * cut.helixAngle }),
+    material,
+    quality,
+    ...(leadCorrection !== "none" && { leadCorrection }),
+  };
+  const gears = set.teeth.map((teeth, i) => (i < shifts.length ? { teeth, shift: shifts[i] } : { teeth }));
+  if (set.kind === "parallel") return { kind: "parallel", ...form, gears: raises ? gears.toReversed() : gears };
+  if (set.kind === "eccentric")
+    return { kind: "eccentric", ...form, planet: gears.slice(0, 2), fixedRing: gears[2], outputRing: gears[3] };
+  const ringWidth = set.kind === "stepped" && { faceWidth: widths[1] };
+  return {
+    kind: "planetary",
+    ...form,
+    planets: set.planets,
+    ...(raises && { input: "carrier" }),
+    sun: gears[0],
+    planet: ringWidth ? [gears[1], { ...gears[2], ...ringWidth }] : gears[1],
+    ring: { ...gears[3], ...ringWidth },
+  };
+}
+
+export function designOf(brief: Brief, drafts: readonly Draft[]): Design {
+  const { duty, method, safety, lubricant } = brief.written;
+  const ratio = Number((brief.raises ? 1 / brief.ratio : brief.ratio).toPrecision(4));
+  // Two gears on one shaft have the same hand, so that their thrusts oppose.
+  const handAt = (i: number): number => (-1) ** drafts.slice(0, i).filter(({ set }) => set.kind === "parallel").length;
+  return {
+    format: FORMAT,
+    name: brief.raises ? `Increaser 1:${ratio}` : `Reducer ${ratio}:1`,
+    duty,
+    ...(method && { method }),
+    ...(safety && { safety }),
+    ...(lubricant && { lubricant }),
+    stages: drafts.map((draft, i) => stageOf(brief, draft, handAt(i))),
+  };
+}
+
+/** Such as "planetary 23/34/91 ×3, m 2.5". */
+export function describeDraft({ raises }: Brief, { set, cut, size }: Draft): string {
+  const { kind, teeth, planets } = set;
+  if (kind === "cycloidal") return `cycloidal ${teeth[0]} pins, Ø${size}`;
+  const counts = {
+    parallel: (raises ? teeth.toReversed() : teeth).join("/"),
+    planetary: `${teeth[0]}/${teeth[1]}/${teeth[3]} ×${planets}`,
+    stepped: `${teeth[0]}/${teeth[1]}+${teeth[2]}/${teeth[3]} ×${planets}`,
+    eccentric: `${teeth[0]}/${teeth[2]}+${teeth[1]}/${teeth[3]}`,
+  }[kind];
+  return `${kind === "parallel" ? (cut.helixAngle > 0 ? "helical" : "spur") : kind} ${counts}, m ${size}`;
+}
