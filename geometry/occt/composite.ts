@@ -18,6 +18,8 @@ function apply(
   operation.SetArguments(listOf(oc, [body]));
   operation.SetTools(listOf(oc, tools));
   operation.SetToFillHistory(false);
+  // Our solids are never inside out, and testing for it is slow.
+  operation.SetCheckInverted(false);
   operation.Build(new oc.Message_ProgressRange_1());
   if (!operation.IsDone()) throw new Error(`${doing} failed`);
   const solids = subShapes(oc, operation.Shape(), "SOLID");

@@ -1,6 +1,6 @@
 import { frameAt } from "../shapes/frame.ts";
 import { mergeMeshes, placeMesh } from "../shapes/meshes.ts";
-import { meet, type Ring } from "../shapes/rings.ts";
+import { meet, samePoints, type Ring } from "../shapes/rings.ts";
 import type { Mesh, Point2 } from "../shapes/shape.ts";
 import { capMesh } from "./cap.ts";
 import { matchSeam } from "./seam.ts";
@@ -100,6 +100,7 @@ function raise({ meshes, bottom, top }: Sleeve, lift: number, floor = bottom.z +
 
 export function stackSleeves(layers: readonly { sleeve: Sleeve; z: number }[]): Sleeve {
   let stack = raise(layers[0].sleeve, layers[0].z);
+  const finished: Mesh[] = [];
   for (const { sleeve, z } of layers.slice(1)) {
     const floor = stack.top.z;
     const start = sleeve.bottom.z + z;
@@ -111,10 +112,12 @@ export function stackSleeves(layers: readonly { sleeve: Sleeve; z: number }[]): 
     let lower = [...stack.meshes, ...ledges.map((ledge) => capMesh(ledge, floor))];
     let upper = layer.meshes;
     for (const [below, above] of shared) {
+      if (samePoints(below, above)) continue;
       const { fitBelow, fitAbove } = matchSeam(below, above, floor);
       [lower, upper] = [lower.map(fitBelow), upper.map(fitAbove)];
     }
-    stack = { meshes: [...lower, ...upper], bottom: stack.bottom, top: layer.top };
+    finished.push(...lower);
+    stack = { meshes: upper, bottom: stack.bottom, top: layer.top };
   }
-  return stack;
+  return { ...stack, meshes: [...finished, ...stack.meshes] };
 }

@@ -38,7 +38,8 @@ export function nearestOnRing(point: Point2, points: readonly Point2[]): { place
 function encloses({ points }: Ring, [x, y]: Point2): boolean {
   let inside = false;
   for (let i = 0, j = points.length - 1; i < points.length; j = i++) {
-    const [a, b] = [points[i], points[j]];
+    const a = points[i];
+    const b = points[j];
     if (a[1] > y !== b[1] > y && x < a[0] + ((b[0] - a[0]) * (y - a[1])) / (b[1] - a[1])) inside = !inside;
   }
   return inside;
@@ -50,11 +51,39 @@ function someCorners({ points }: Ring): readonly Point2[] {
   return Array.from({ length: 17 }, (_, i) => points[Math.floor(((i * 0.618034) % 1) * points.length)]);
 }
 
+const boxes = new WeakMap<Ring, number[]>();
+
+/** The greatest −x, −y, x and y. */
+function boxOf(ring: Ring): number[] {
+  let box = boxes.get(ring);
+  if (!box) {
+    box = [-Infinity, -Infinity, -Infinity, -Infinity];
+    for (const point of ring.points) {
+      for (let i = 0; i < 4; i++) box[i] = Math.max(box[i], i < 2 ? -point[i] : point[i - 2]);
+    }
+    boxes.set(ring, box);
+  }
+  return box;
+}
+
+/** A quick test, which most pairs of rings fail. */
+function fitsBoxOf(ring: Ring, other: Ring): boolean {
+  const [own, box, slack] = [boxOf(ring), boxOf(other), 2 * (ring.tolerance + other.tolerance)];
+  return own.every((reach, i) => reach <= box[i] + slack);
+}
+
+export const samePoints = ({ points }: Ring, other: Ring): boolean =>
+  points.length === other.points.length &&
+  points.every((point, i) => point[0] === other.points[i][0] && point[1] === other.points[i][1]);
+
 function liesOn(ring: Ring, other: Ring): boolean {
+  if (!fitsBoxOf(ring, other) || !fitsBoxOf(other, ring)) return false;
+  if (samePoints(ring, other)) return true;
   return someCorners(ring).every((corner) => nearestOnRing(corner, other.points).distance <= 1.5 * other.tolerance);
 }
 
 function liesWithin(ring: Ring, other: Ring): boolean {
+  if (!fitsBoxOf(ring, other)) return false;
   // Polygons of curves that pass close to each other may cross, so no single corner decides.
   const corners = someCorners(ring);
   return 2 * corners.filter((corner) => encloses(other, corner)).length > corners.length;

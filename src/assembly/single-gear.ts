@@ -14,9 +14,11 @@ import { spinning } from "../stages/placement.ts";
 import type { Joint } from "../stages/stage.ts";
 import { stockOf } from "../stages/stock.ts";
 import { checkGearForm } from "../stages/teeth/form-checks.ts";
+import type { BodyContext } from "../stages/teeth/gear-body.ts";
+import { fitWeb, hubLayers, requireHub, webbed } from "../stages/teeth/gear-body.ts";
 import { boredBody, boreReach } from "../stages/teeth/gear-seat.ts";
 import type { Layer } from "../stages/teeth/gear-shape.ts";
-import { boreLoops, plainLayer, reliefDiameter, stacked, toothedLayers } from "../stages/teeth/gear-shape.ts";
+import { boreLoops, reliefDiameter, stacked, toothedLayers } from "../stages/teeth/gear-shape.ts";
 import { makeGearOrRefuse, rackOf, ringOuterDiameter, toothSystem } from "../stages/teeth/gear-spec.ts";
 import { reportGear } from "../stages/teeth/geometry-figures.ts";
 import type { Results } from "../train/check.ts";
@@ -36,26 +38,36 @@ function jointOf(design: FullSingleGear, gear: Gear): Joint {
   const { bore, keyway, internal, hubLength } = design;
   if (internal && (bore > 0 || hubLength > 0))
     refuse([bore > 0 ? "bore" : "hubLength"], `${bore || hubLength} is given, but a ring has no bore or hub`);
+  const { boreShape = "round", body = "solid" } = design;
+  if (internal && body !== "solid") refuse(["body"], `"${body}" is given, but a ring has no web`);
+  if (boreShape !== "round" && (bore === 0 || keyway))
+    refuse(["boreShape"], `"${boreShape}" needs a bore, and takes no keyway`);
+  const flats = ({ round: undefined, D: 1, hexagon: 6 } as const)[boreShape];
   const key = keyway
     ? (keySectionFor(bore) ?? refuse(["bore"], `${bore} takes no standard key; give 6 to 500 mm, or no keyway`))
     : undefined;
-  const joint = { bore, keyway: key && { width: key.width, depth: key.hubDepth } };
+  const joint = { bore, flats, keyway: key && { width: key.width, depth: key.hubDepth } };
   boredBody(gear, joint, ["bore"]);
   return joint;
 }
 
-function hubOf(design: FullSingleGear, gear: Gear, joint: Joint, automatic: Map<string, number>): Layer[] {
-  if (design.hubLength === 0) return [];
+function withBody(
+  teeth: readonly Layer[],
+  design: FullSingleGear,
+  gear: Gear,
+  joint: Joint,
+  automatic: Map<string, number>,
+): Layer[] {
+  const choose: BodyContext["choose"] = (field, value) => {
+    automatic.set(field, value);
+    return design[field] ?? value;
+  };
   const [least, most] = [2 * boreReach(joint) + 0.04 * design.module, reliefDiameter(gear)];
-  const diameter = design.hubDiameter ?? Math.min(most, Math.max(1.8 * design.bore, 0.4 * most, least));
-  if (diameter < least || diameter > most) {
-    refuse(
-      ["hubDiameter"],
-      `${diameter} is not allowed; between the bore and the teeth there is room for ${trimmed(least)} to ${trimmed(most)} mm`,
-    );
-  }
-  automatic.set("hubDiameter", diameter);
-  return [plainLayer(circle(diameter), design.hubLength, boreLoops(joint))];
+  const hasHub = design.hubLength > 0 || (design.body ?? "solid") !== "solid";
+  const diameter = hasHub ? choose("hubDiameter", Math.min(most, Math.max(1.8 * design.bore, 0.4 * most, least))) : 0;
+  if (hasHub) requireHub(diameter, gear, joint, []);
+  const web = fitWeb(design, gear, diameter, { path: [], choose });
+  return [...webbed(teeth, web, joint), ...hubLayers(diameter, design.hubLength, joint, [], design.setScrew)];
 }
 
 /** One gear on the z axis from z = 0, where a tooth (a ring's space) is centred on +x. Throws a DesignError. */
@@ -106,7 +118,7 @@ export function singleGear(written: SingleGearDesign): SingleGear {
     gap: design.herringbone ? 0 : undefined,
     phase: twistOver(gear, faceWidth) / 2,
   } as const;
-  const shape = stacked([...toothedLayers(gear, band), ...hubOf(design, gear, joint, automatic)]);
+  const shape = stacked(withBody(toothedLayers(gear, band), design, gear, joint, automatic));
 
   const findings = new Findings();
   reportGear(findings, "gear", gear, design);

@@ -1,7 +1,8 @@
 /** One gear on its own, with no mate and no duty. */
 import type * as z from "zod";
+import { bodyFields } from "../stages/teeth/gear-body-fields.ts";
 import { gearFormFields, toothFormFields } from "../stages/teeth/tooth-fields.ts";
-import { flag, group, length, number } from "./fields.ts";
+import { choice, flag, group, length, number } from "./fields.ts";
 import type { FieldSchema } from "./json-schema.ts";
 import { jsonSchemaOf } from "./json-schema.ts";
 
@@ -22,7 +23,12 @@ export const singleGearSchema = group(
     internal: internal.meta({ rare: false }),
     bore: length("Bore", "Diameter of the hole; 0 for none.", { min: 0 }).default(0),
     keyway: flag({ title: "Keyway", description: "To DIN 6885, for bores from 6 to 500 mm." }).default(false),
-    hubDiameter: length("Hub diameter", "A boss on top of the gear.").optional(),
+    boreShape: choice(["round", "D", "hexagon"], {
+      title: "Bore shape",
+      description: "Flats lie within the bore's diameter: a D's at 0.8 of its radius, and a hexagon's at 0.88.",
+    }).optional(),
+    ...bodyFields,
+    hubDiameter: length("Hub diameter", "A boss on top of the gear, and the middle of a web.").optional(),
     hubLength: length("Hub length", "Height of the boss; 0 for none.", { min: 0, max: 5000 }).default(0),
     ...rareForm,
     pin: length("Measuring pin", "Diameter of the pins or balls for the size M.", { max: 1000, rare: true }).optional(),

@@ -10,12 +10,13 @@ import { distance } from "../cells.ts";
 import type { Stretch } from "../shaft-types.ts";
 import { middleOf } from "../shaft-types.ts";
 import type { Bore, Mouth } from "./bores.ts";
-import { clearanceOver, shoulderOf, stopsOn, widestOver } from "./bores.ts";
+import { clearanceOver, shoulderOf, stopsOn } from "./bores.ts";
 import type { Kit, Sign } from "./kit.ts";
 import { course, laid, slicesAt } from "./kit.ts";
 import type { Flat } from "./outlines.ts";
 import { bearingOf, flattedDisc } from "./outlines.ts";
 import type { End } from "./rooms.ts";
+import { spanOf } from "./rooms.ts";
 
 export interface Cover {
   readonly bore: Bore;
@@ -78,7 +79,9 @@ function coverShape({ bore, mouth, flats, screws }: Cover, proud: number, sign: 
   const flange = flangeOf(mouth);
   // A bearing that must float gets a little end play.
   const start = -proud + (stopsOn(seat, sign) ? 0 : Math.min(proud, 0.3 + 0.003 * diameter));
-  const hollow = seal?.from ?? Math.max(seat.retainer - proud, 0);
+  // A shaft that stops just past its bearing is covered too.
+  const stub = spanOf(bodies).to + 1;
+  const hollow = seal?.from ?? Math.max(seat.retainer - proud, 0, stub < 0.5 * diameter ? stub : 0);
   const end = Math.max(seat.retainer + seat.cover - proud, seal?.to ?? hollow + 0.6 * seat.cover, 1.3 * flange);
   const [rim, hat] = [flattedDisc(mouth.radius, flats), circle(diameter)];
   const holes = screws.map((place) => circle(bolt.hole, place));
@@ -112,14 +115,7 @@ export function fitBores(
     const sign: Sign = end.sign === mouth.way ? 1 : -1;
     const [z, proud] = mouth.way > 0 ? [zOf(length), length - mouth.to] : [zOf(0), mouth.from];
     const id = mouth.seat.id.replace("bearing", "cover") + (sign === mouth.seat.outward ? "" : "Inner");
-    const pierced =
-      widestOver(
-        bore.bodies,
-        mouth.way > 0
-          ? { from: length + mouth.seat.retainer, to: length + mouth.seat.retainer + 1 }
-          : { from: -mouth.seat.retainer - 1, to: -mouth.seat.retainer },
-      ) > 0;
-    const name = `${titleOf(id)} ${mouth.seal ? "seal" : pierced ? "open" : "blind"} cover`;
+    const name = `${titleOf(id)} ${mouth.seal && sign === mouth.seat.outward ? "seal" : "bearing"} cover`;
     const lift = travel + sign * (proud + 0.3 * mouth.diameter);
     const part = { name, role: "housing", shape: coverShape(cover, proud, sign), material: kit.stock } as const;
     kit.add(id, part, frameAt(...bore.axis, z), [0, 0, lift], 75);

@@ -71,7 +71,7 @@ export function feetUnder(
   stance: Stance,
 ): Placed[] {
   const height = floor - base.top;
-  const width = Math.min(0.27 * (right - left), Math.max(3 * wall, 0.3 * height));
+  const width = Math.min(0.27 * (right - left), Math.max(6 * wall, 0.3 * height));
   return [-1, 1].flatMap((side) => {
     const splay = 0.18 * height;
     const [x0, x1] = side < 0 ? [left + 0.1 * wall, left + width] : [right - width, right - 0.1 * wall];

@@ -42,7 +42,7 @@ function bareShell(casing: Casing, side: number): Stretch {
 
 function legOf(casing: Casing, side: number, { bolt }: Base): Stretch {
   const { from } = bareShell(casing, side);
-  return { from: Math.max((casing.floor ? 0.85 : 0.4) * from, -3 * bolt.size), to: 0 };
+  return { from: Math.max((casing.floor ? 0.85 : 0.4) * from, (casing.floor ? -7 : -3) * bolt.size), to: 0 };
 }
 
 /** A filler on top and a drain below, on the half that has more room for them. */

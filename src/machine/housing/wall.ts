@@ -1,7 +1,7 @@
 /** One end of a casing: its plate, the bosses round its bores, and the ribs between them. */
 import { frameOfAxes } from "../../../geometry/shapes/frame.ts";
-import { prism } from "../../../geometry/shapes/primitives.ts";
-import { arc, circle, line, polar, polygon } from "../../../geometry/shapes/segments.ts";
+import { prism, turned } from "../../../geometry/shapes/primitives.ts";
+import { circle, polar, polygon } from "../../../geometry/shapes/segments.ts";
 import type { Loop, Placed, Point2, Shape } from "../../../geometry/shapes/shape.ts";
 import { anglesRound } from "../../stages/elements/pieces.ts";
 import { distance } from "../cells.ts";
@@ -55,24 +55,16 @@ export function wallOf(end: End, all: readonly Seat[], thickness: number, alone 
 /** The bosses where they stand on the plate. */
 export const rootsOf = ({ neck, bosses }: Wall): readonly Disc[] => (neck ? [neck] : bosses);
 
-/** A disc with its outer edge rounded on the side that faces `sign`. */
-function roundedDisc(radius: number, bore: number, height: number, fillet: number, sign: Sign): Shape {
-  const [inner, flat] = [bore / 2, radius - fillet];
-  const rim =
-    sign > 0
-      ? [
-          line([inner, 0], [radius, 0]),
-          line([radius, 0], [radius, height - fillet]),
-          arc(fillet, 0, Math.PI / 2, [flat, height - fillet]),
-          line([flat, height], [inner, height]),
-        ]
-      : [
-          line([inner, 0], [flat, 0]),
-          arc(fillet, -Math.PI / 2, 0, [flat, fillet]),
-          line([radius, fillet], [radius, height]),
-          line([radius, height], [inner, height]),
-        ];
-  return { kind: "revolution", profile: { segments: [...rim, line([inner, height], [inner, 0])] } };
+/** With its outer edge broken on the side that faces `sign`. A fillet there would make the ribs slow to fuse. */
+function bevelledDisc(radius: number, bore: number, height: number, bevel: number, sign: Sign): Shape {
+  const corners: Point2[] = [
+    [bore / 2, 0],
+    [radius, 0],
+    [radius, height - bevel],
+    [radius - bevel, height],
+    [bore / 2, height],
+  ];
+  return turned(sign > 0 ? corners : corners.map(([r, z]): Point2 => [r, height - z]).reverse());
 }
 
 /**
@@ -108,7 +100,10 @@ export function wallCourses(wall: Wall, outline: Hull, origin: Point2, cavity?: 
   return slicesAt([0, plate, length, ...cuts]).flatMap((slice): Course[] => {
     const middle = middleOf(slice);
     const within = ({ from, to }: Stretch): boolean => middle > from && middle < to;
-    const widest = cavity !== undefined && slice.from === 0 ? cavity : Infinity;
+    const seated = wall.seats.some(
+      ({ from, to }) => Math.abs(wall.face + wall.sign * middle - (from + to) / 2) < (to - from) / 2,
+    );
+    const widest = cavity !== undefined && slice.from === 0 && !seated ? cavity : Infinity;
     const openings = bores
       .map(({ axis, steps }) => ({
         center: local(axis),
@@ -130,9 +125,9 @@ export function wallCourses(wall: Wall, outline: Hull, origin: Point2, cavity?: 
     if (cavity !== undefined && slice.to === plate && openings.length === 1 && holes.length === 1) {
       const { radius } = outline[0];
       const ledge = radius - Math.max(openings[0].radius, ...rootsOf(wall).map((root) => root.radius));
-      const fillet = Math.min(0.8 * height, 0.8 * ledge);
-      if (fillet > 0.3)
-        return [{ ...slice, shape: roundedDisc(radius, 2 * openings[0].radius, height, fillet, wall.sign) }];
+      const bevel = Math.min(0.6 * height, 0.8 * ledge);
+      if (bevel > 0.3)
+        return [{ ...slice, shape: bevelledDisc(radius, 2 * openings[0].radius, height, bevel, wall.sign) }];
     }
     const patches = middle < plate ? sheet : neck && within(neck) ? roots : bosses;
     const islands = patches.map(({ loop, holds }) =>

@@ -1,12 +1,12 @@
 import * as z from "zod";
 import { flag, group, length, list } from "../../design/fields.ts";
-import { gearSchema, toothedStageFields } from "../teeth/tooth-fields.ts";
+import { toothedStageFields, wheelSchema } from "../teeth/tooth-fields.ts";
 import { layoutFields, positionField } from "../layout-fields.ts";
 
 export const parallelSchema = group(
   {
     kind: z.literal("parallel"),
-    gears: list(gearSchema, 2, 12, { title: "Gears", description: "Driver first; any between are idlers." }),
+    gears: list(wheelSchema, 2, 12, { title: "Gears", description: "Driver first; any between are idlers." }),
     ...toothedStageFields,
     centerDistance: length(
       "Centre distance",

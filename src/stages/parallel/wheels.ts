@@ -3,10 +3,16 @@ import type { DriveSide } from "../../../geometry/profiles/outline.ts";
 import { circle } from "../../../geometry/shapes/segments.ts";
 import type { Point2, Shape } from "../../../geometry/shapes/shape.ts";
 import { largestKeyedBore } from "../../catalog/keys.ts";
+import { refuse } from "../../design/design-error.ts";
+import { shaftFor } from "../elements/hub.ts";
+import { roundSize } from "../elements/pieces.ts";
 import type { Instance } from "../part.ts";
 import { offsetBy, spinning } from "../placement.ts";
 import type { Joint, PartContext, Seat, SeatLoad, StageContext, Sweep } from "../stage.ts";
 import { stockOf } from "../stock.ts";
+import { bodyFields } from "../teeth/gear-body-fields.ts";
+import type { Web } from "../teeth/gear-body.ts";
+import { fitWeb, hubLayers, requireHub, webbed } from "../teeth/gear-body.ts";
 import type { ChainGear, GearChain } from "../teeth/gear-chain.ts";
 import { boredBody, gearSeat } from "../teeth/gear-seat.ts";
 import { boreLoops, plainLayer, reliefDiameter, stacked, toothedLayers } from "../teeth/gear-shape.ts";
@@ -24,6 +30,41 @@ export interface Wheels {
   readonly instances: (parts: PartContext, driveSide: DriveSide) => Instance[];
 }
 
+interface Body {
+  readonly hubDiameter: number;
+  /** How far the hub stands out on either side of the teeth. */
+  readonly overhang: number;
+  readonly web?: Web;
+  readonly setScrew?: number;
+}
+
+/** Nothing for a plain disc, which may then be cut on its shaft. */
+function fitBody(design: ParallelDesign, member: ChainGear, index: number, context: StageContext): Body | undefined {
+  const own = design.gears[index];
+  const { gear, field } = member;
+  const path = [...context.path, ...field];
+  const given = ([...Object.keys(bodyFields), "hubLength"] as (keyof typeof bodyFields | "hubLength")[]).filter(
+    (key) => own[key] !== undefined && own[key] !== "solid",
+  );
+  if (given.length === 0) return undefined;
+  if (design.gears.some(({ internal }) => internal))
+    refuse([...path, given[0]], `${own[given[0]]} is given, but the gears of a stage with a ring have plain bodies`);
+  const width = gear.spec.faceWidth + design.gap;
+  const { hubLength = width, setScrew } = own;
+  if (hubLength < width)
+    refuse([...path, "hubLength"], `${hubLength} is shorter than the teeth; give at least ${width} mm`);
+  const torque =
+    (Math.max(...context.inputs.map((input) => Math.abs(input.torque))) * own.teeth) / design.gears[0].teeth;
+  const choose = (key: Exclude<keyof typeof bodyFields, "body">, automatic: number): number =>
+    context.choose([...field, key], own[key], () => automatic);
+  // A steel hub is 1.6 bores across, and a gear's seat is thicker than its torque alone would need.
+  const usual = roundSize(1.6 * (own.bore ?? 1.3 * shaftFor(torque)), Math.ceil);
+  const hubDiameter = choose("hubDiameter", Math.min(usual, roundSize(reliefDiameter(gear), Math.floor)));
+  requireHub(hubDiameter, gear, { bore: own.bore ?? 0 }, path);
+  const web = fitWeb(own, gear, hubDiameter, { path, choose });
+  return { hubDiameter, overhang: (hubLength - width) / 2, web, setScrew };
+}
+
 export function arrangeWheels(
   design: ParallelDesign,
   { gears }: GearChain,
@@ -31,7 +72,9 @@ export function arrangeWheels(
   context: StageContext,
 ): Wheels {
   const widthOf = ({ gear }: ChainGear): number => gear.spec.faceWidth + design.gap;
-  const widest = Math.max(...gears.map(widthOf));
+  const bodies = new Map(gears.map((member, i) => [member, fitBody(design, member, i, context)]));
+  const overhangOf = (member: ChainGear): number => bodies.get(member)?.overhang ?? 0;
+  const widest = Math.max(...gears.map((member) => widthOf(member) + 2 * overhangOf(member)));
   const ring = gears.find((member) => member.internal);
   const ringFirst = ring === gears[0];
   const outer = ring
@@ -50,11 +93,16 @@ export function arrangeWheels(
   const seats = gears.map((member): Seat => {
     const reach = !ring ? "through" : member.internal === ringFirst ? "before" : "after";
     const seat = gearSeat(member, context.path, {
-      z: startOf(member),
-      length: widthOf(member),
+      z: startOf(member) - overhangOf(member),
+      length: widthOf(member) + 2 * overhangOf(member),
       reach,
       tail: 0.9 * runOut,
     });
+    const body = bodies.get(member);
+    if (body) {
+      const largestBore = Math.min(seat.largestBore, largestKeyedBore(0.88 * body.hubDiameter));
+      return { ...seat, largestBore, integralDiameter: undefined, lengthPath: [...seat.path, "hubLength"] };
+    }
     if (!member.internal) return seat;
     const largestBore = largestKeyedBore(0.8 * member.gear.tipDiameter);
     return {
@@ -71,7 +119,16 @@ export function arrangeWheels(
 
   const shapeOf = (member: ChainGear, joint: Joint, driveSide: DriveSide): Shape => {
     const gap = design.herringbone ? design.gap : undefined;
-    if (!member.internal) return stacked(toothedLayers(member.gear, { driveSide, gap, loops: boreLoops(joint) }));
+    if (!member.internal) {
+      const { hubDiameter = 0, overhang = 0, web: own, setScrew } = bodies.get(member) ?? {};
+      const path = [...context.path, ...member.field];
+      if (hubDiameter > 0) requireHub(hubDiameter, member.gear, joint, path);
+      return stacked([
+        ...hubLayers(hubDiameter, overhang, joint, path),
+        ...webbed(toothedLayers(member.gear, { driveSide, gap, loops: boreLoops(joint) }), own, joint),
+        ...hubLayers(hubDiameter, overhang, joint, path, setScrew),
+      ]);
+    }
     const teeth = toothedLayers(member.gear, { driveSide, gap, loops: [circle(outer)] });
     const skirt = plainLayer(circle(outer), runOut + (widest - widthOf(member)) / 2, [
       circle(reliefDiameter(member.gear)),
@@ -83,21 +140,42 @@ export function arrangeWheels(
   return {
     length,
     seats,
-    sweeps: gears.map((member, i) =>
-      member.internal
-        ? { center: axes[i], diameter: outer, z: 0, length }
-        : { center: axes[i], diameter: member.gear.tipDiameter, z: startOf(member), length: widthOf(member) },
-    ),
+    sweeps: [
+      ...gears.map((member, i) =>
+        member.internal
+          ? { center: axes[i], diameter: outer, z: 0, length }
+          : { center: axes[i], diameter: member.gear.tipDiameter, z: startOf(member), length: widthOf(member) },
+      ),
+      ...gears.flatMap((member, i) =>
+        overhangOf(member) > 0
+          ? [
+              {
+                center: axes[i],
+                diameter: bodies.get(member)?.hubDiameter ?? 0,
+                z: seats[i].z,
+                length: seats[i].length,
+              },
+            ]
+          : [],
+      ),
+    ],
     carryToSeat: (load) => {
       if (load.part !== ring?.id) return load;
       const arm = (middle - (ringFirst ? web / 2 : length - web / 2)) / 1000;
       const [mx, my, mz] = load.moment;
       return { ...load, moment: [mx - arm * load.force[1], my + arm * load.force[0], mz] };
     },
-    bodyOf: (member, joint) =>
-      member.internal
-        ? { rimThickness: (outer - member.gear.cutRootDiameter) / 2 }
-        : boredBody(member.gear, joint, [...context.path, ...member.field, "bore"]),
+    bodyOf: (member, joint) => {
+      if (member.internal) return { rimThickness: (outer - member.gear.cutRootDiameter) / 2 };
+      const bored = boredBody(member.gear, joint, [...context.path, ...member.field, "bore"]);
+      const own = bodies.get(member)?.web;
+      if (!own) return bored;
+      return {
+        ...bored,
+        rimThickness: (member.gear.cutRootDiameter - own.rimDiameter) / 2,
+        webThickness: own.thickness,
+      };
+    },
     instances: (parts, driveSide) =>
       gears.map((member, i) => ({
         id: member.id,
@@ -108,7 +186,11 @@ export function arrangeWheels(
           shape: shapeOf(member, parts.joint(member.id), driveSide),
           material: stockOf(member.material),
         },
-        ...spinning(offsetBy(parts.origin, axes[i], startOf(member)), parts.turning(member.body), member.design.teeth),
+        ...spinning(
+          offsetBy(parts.origin, axes[i], startOf(member) - overhangOf(member)),
+          parts.turning(member.body),
+          member.design.teeth,
+        ),
       })),
   };
 }

@@ -7,6 +7,7 @@ import { LEAD_CORRECTIONS } from "../../checks/rating/types.ts";
 import type { Wording } from "../../design/fields.ts";
 import { choice, flag, group, length, number } from "../../design/fields.ts";
 import { materialField } from "../../design/material.ts";
+import { bodyFields } from "./gear-body-fields.ts";
 
 export const MOST_TEETH = 2000;
 export const WIDEST_FACE = 5000;
@@ -170,6 +171,9 @@ export const gearSchema = group(
   },
   { title: "Gear", description: "One gear." },
 );
+
+/** A gear on a shaft of its own, which may have a hub and a web. */
+export const wheelSchema = group({ ...gearSchema.shape, ...bodyFields }, { title: "Gear", description: "One gear." });
 
 /** The gear schema under the name that it has in a stage. */
 export function gearField(title: string, description: string): typeof gearSchema {

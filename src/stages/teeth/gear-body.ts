@@ -1,0 +1,170 @@
+/** The body of an external gear: its hub, and the web with holes or spokes that carries its rim. */
+import { trimmed } from "../../../geometry/numeric.ts";
+import type { Gear } from "../../../geometry/profiles/gear-types.ts";
+import { frameOfAxes, IDENTITY } from "../../../geometry/shapes/frame.ts";
+import { cylinder, prism } from "../../../geometry/shapes/primitives.ts";
+import { arc, circle, line, polar, rotateLoop, rotateSegment } from "../../../geometry/shapes/segments.ts";
+import type { Extrusion, Loop, Shape } from "../../../geometry/shapes/shape.ts";
+import type { FieldPath } from "../../checks/findings.ts";
+import { refuse } from "../../design/design-error.ts";
+import { anglesRound, holesRound, roundSize } from "../elements/pieces.ts";
+import type { Joint } from "../stage.ts";
+import type { BodyDesign } from "./gear-body-fields.ts";
+import { boreReach, solidRimDiameter } from "./gear-seat.ts";
+import type { Layer } from "./gear-shape.ts";
+import { boreLoops, lengthOf, plainLayer, reliefDiameter } from "./gear-shape.ts";
+
+export interface Web {
+  readonly hubDiameter: number;
+  readonly rimDiameter: number;
+  readonly thickness: number;
+  readonly openings: readonly Loop[];
+}
+
+export interface BodyContext {
+  readonly path: FieldPath;
+  /** The pinned value, or else the automatic one, which it records. */
+  readonly choose: (field: Exclude<keyof BodyDesign, "body">, automatic: number) => number;
+}
+
+/** The window between two parallel-sided spokes, about +x, with a fillet in each corner. */
+function windowOf(inner: number, outer: number, half: number, count: number, fillet: number): Loop {
+  const slant = Math.PI / count;
+  // Corners on the spoke that lies along +x; those on the next are their mirror images.
+  const [near, far] = [inner + fillet, outer - fillet].map((radius) => Math.asin((half + fillet) / radius));
+  const [a, b] = [polar(inner + fillet, near), polar(outer - fillet, far)];
+  const [c, d] = [polar(outer - fillet, 2 * slant - far), polar(inner + fillet, 2 * slant - near)];
+  const across = 2 * slant + Math.PI / 2;
+  const [dx, dy] = polar(fillet, across);
+  const segments = [
+    line([a[0], half], [b[0], half]),
+    arc(fillet, -Math.PI / 2, far, b),
+    arc(outer, far, 2 * slant - far),
+    arc(fillet, 2 * slant - far, across, c),
+    line([c[0] + dx, c[1] + dy], [d[0] + dx, d[1] + dy]),
+    arc(fillet, across, 2 * slant - near + Math.PI, d),
+    arc(inner, 2 * slant - near, near),
+    arc(fillet, near + Math.PI, 1.5 * Math.PI, a),
+  ];
+  return { segments: segments.map((segment) => rotateSegment(segment, -slant)) };
+}
+
+/** Nothing for a solid gear. The automatic rim is the 1.2 tooth depths that ISO 6336-3 counts as solid. */
+export function fitWeb(
+  design: BodyDesign,
+  gear: Gear,
+  hubDiameter: number,
+  { path, choose }: BodyContext,
+): Web | undefined {
+  const { body = "solid" } = design;
+  const uses = {
+    rimDiameter: body !== "solid",
+    webThickness: body !== "solid",
+    openings: body === "holes" || body === "spokes",
+    spokeWidth: body === "spokes",
+  };
+  for (const field of Object.keys(uses) as (keyof typeof uses)[])
+    if (!uses[field] && design[field] !== undefined)
+      refuse([...path, field], `${design[field]} is given, but the body "${body}" has no use for it`);
+  if (body === "solid") return undefined;
+  const { faceWidth, module } = gear.spec;
+  const rimDiameter = choose("rimDiameter", Math.floor(solidRimDiameter(gear)));
+  const [least, most] = [1.1 * hubDiameter, reliefDiameter(gear) - 0.5 * module];
+  if (rimDiameter < least || rimDiameter > most) {
+    if (design.rimDiameter === undefined || least > most)
+      refuse(
+        [...path, "body"],
+        `"${body}" has no room between the Ø${trimmed(hubDiameter)} hub and the rim; give "solid", or a smaller hub`,
+      );
+    refuse([...path, "rimDiameter"], `${rimDiameter} is not allowed; give ${trimmed(least)} to ${trimmed(most)} mm`);
+  }
+  const thickness = choose("webThickness", roundSize(0.3 * faceWidth));
+  if (thickness > faceWidth)
+    refuse([...path, "webThickness"], `${thickness} is more than the face width; give at most ${faceWidth} mm`);
+  const web = { hubDiameter, rimDiameter, thickness, openings: [] };
+  if (body === "web") return web;
+
+  const [pitch, depth] = [(rimDiameter + hubDiameter) / 4, (rimDiameter - hubDiameter) / 2];
+  const count = choose("openings", body === "holes" ? 6 : 4);
+  const chord = 2 * Math.sin(Math.PI / count);
+  if (body === "holes")
+    return { ...web, openings: holesRound(count, roundSize(0.6 * Math.min(depth, chord * pitch)), pitch) };
+  // A narrow ledge is left along the hub and the rim.
+  const [inner, outer] = [hubDiameter / 2 + 0.04 * depth, rimDiameter / 2 - 0.04 * depth];
+  const widest = 0.8 * chord * inner;
+  const width = choose("spokeWidth", roundSize(0.55 * widest));
+  if (width > widest)
+    refuse(
+      [...path, "spokeWidth"],
+      `${count} spokes of ${width} mm run together at the hub; give at most ${trimmed(widest, 1)} mm`,
+    );
+  const opening = windowOf(inner, outer, width / 2, count, Math.min(0.2 * depth, 0.4 * (chord * inner - width)));
+  return { ...web, openings: anglesRound(count).map((angle) => rotateLoop(opening, angle + Math.PI / count)) };
+}
+
+/** Refuses a hub that reaches the teeth, or that its bore breaks through. */
+export function requireHub(diameter: number, gear: Gear, joint: Joint, path: FieldPath): void {
+  const [least, most] = [2 * boreReach(joint) + 0.04 * gear.spec.module, reliefDiameter(gear)];
+  if (diameter < least || diameter > most)
+    refuse(
+      [...path, "hubDiameter"],
+      `${diameter} is not allowed; between the bore and the teeth there is room for ${trimmed(least)} to ${trimmed(most)} mm`,
+    );
+}
+
+/** The hub beside the teeth. A set screw's hole is drawn at its thread's size, on +y. */
+export function hubLayers(diameter: number, length: number, joint: Joint, path: FieldPath, setScrew?: number): Layer[] {
+  const widest = 0.8 * Math.min(length, joint.bore);
+  if (setScrew !== undefined && setScrew > widest) {
+    const cure =
+      widest < 1
+        ? "give the gear a bore, and a hub that stands out from its teeth"
+        : `give at most ${trimmed(widest, 1)} mm, or a longer hub`;
+    refuse([...path, "setScrew"], `M${setScrew} has no room; ${cure}`);
+  }
+  if (length <= 0) return [];
+  const hub = plainLayer(circle(diameter), length, boreLoops(joint));
+  if (setScrew === undefined) return [hub];
+  const hole = { shape: cylinder(setScrew, diameter), frame: frameOfAxes([0, 0, length / 2], [0, 0, 1], [0, 1, 0]) };
+  return [{ length, shape: { kind: "composite", add: [{ shape: hub.shape, frame: IDENTITY }], cut: [hole] } }];
+}
+
+/** Hollows out both faces of a gear's toothed layers, and leaves the web between. */
+export function webbed(layers: readonly Layer[], web: Web | undefined, joint: Joint): Layer[] {
+  if (!web) return [...layers];
+  const recess = (lengthOf(layers) - web.thickness) / 2;
+  const faces = [recess, recess + web.thickness];
+  const pieces: Layer[] = [];
+  let start = 0;
+  for (const layer of layers) {
+    const whole = layer.shape as Extrusion;
+    const { loop, twist } = whole.outer;
+    const bands = twist ?? [0];
+    const height = layer.length / bands.length;
+    let turned = 0;
+    for (const turn of bands) {
+      const [from, to] = [start, start + height];
+      const cuts = [from, ...faces.filter((z) => z > from + 1e-6 && z < to - 1e-6), to];
+      for (let i = 1; i < cuts.length; i++) {
+        const length = cuts[i] - cuts[i - 1];
+        const outer = { loop: rotateLoop(loop, turned), twist: turn === 0 ? undefined : [(turn * length) / height] };
+        const rim = (holes: readonly Loop[]): Shape => ({
+          ...whole,
+          outer,
+          holes: holes.map((hole) => ({ loop: hole })),
+          height: length,
+        });
+        const middle = cuts[i] - length / 2;
+        const islands = [rim([circle(web.rimDiameter)]), prism(circle(web.hubDiameter), length, boreLoops(joint))];
+        const shape: Shape =
+          middle > faces[0] && middle < faces[1]
+            ? rim([...boreLoops(joint), ...web.openings])
+            : { kind: "group", members: islands.map((island) => ({ shape: island, frame: IDENTITY })) };
+        pieces.push({ shape, length });
+        turned += (turn * length) / height;
+      }
+      start = to;
+    }
+  }
+  return pieces;
+}

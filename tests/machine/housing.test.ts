@@ -1,0 +1,62 @@
+import { describe, expect, it } from "vitest";
+import { loadKernel } from "../../geometry/occt/load-node.ts";
+import { massProperties } from "../../geometry/shapes/mass.ts";
+import { prism } from "../../geometry/shapes/primitives.ts";
+import { assemble, solve } from "../../src/index.ts";
+import { hullOf, loopOf, unionOf } from "../../src/machine/housing/outlines.ts";
+import { partsOf } from "../../src/train/parts.ts";
+import { clashesOf } from "../support/assembly-clash.ts";
+import { outlinesAt } from "../support/collision.ts";
+import { designOf, pairOf } from "../support/designs.ts";
+import { randomMachine } from "../support/random-designs.ts";
+import { seeded } from "../support/random.ts";
+import { measureSolid } from "../support/solids.ts";
+
+const areaOf = (loop) => massProperties(prism(loop, 1)).volume;
+const PAIR = pairOf({ teeth: 20 }, { teeth: 60 });
+const housingOf = (design) => partsOf(solve(design), 0).housing;
+
+describe("the housing", () => {
+  it("draws exact outlines round discs", () => {
+    const discs = [0, 10, 20].map((x) => ({ center: [x, 0], radius: 10 }));
+    expect(areaOf(loopOf(hullOf(discs)))).toBeCloseTo(100 * Math.PI + 400, 6);
+    const lens = (200 * Math.PI) / 3 - 50 * Math.sqrt(3);
+    expect(areaOf(unionOf(discs.slice(0, 2))[0].loop)).toBeCloseTo(200 * Math.PI - lens, 6);
+  });
+
+  it.each([1, 2, 3, 4])(
+    "seats every bearing of random machine %i, and runs into nothing",
+    (seed) => {
+      const train = solve(randomMachine(seeded(seed)));
+      const own = partsOf(train, 0).housing.instances;
+      for (const { job, supports } of train.machine.shafts) {
+        for (const { from, to, bearing } of supports) {
+          const [x, y] = job.line.axis;
+          const seats = own.flatMap(({ part, place }) => {
+            const [dx, dy, dz] = place(0).slice(12);
+            const onRing = ([px, py]) => Math.abs(Math.hypot(px + dx - x, py + dy - y) - bearing.outer / 2) < 1e-3;
+            const loops = outlinesAt(part.shape, 0.513 * from + 0.487 * to - dz).flat();
+            return loops.filter((loop) => loop.every(onRing));
+          });
+          expect(seats, job.line.id).toHaveLength(1);
+        }
+      }
+      const clashes = clashesOf(assemble(train), 0, { only: ({ part }) => part.role !== "gear" });
+      expect(clashes.filter(({ ids }) => own.some(({ id }) => ids.includes(id)))).toEqual([]);
+    },
+    120_000,
+  );
+
+  it("casts a half as one valid solid, of about the mass that is reported", async () => {
+    const { shape } = housingOf(designOf(PAIR)).instances.find(({ id }) => id === "housing1.rear").part;
+    const solid = measureSolid(await loadKernel(), shape);
+    expect(solid).toMatchObject({ valid: true, solids: 1 });
+    expect(solid.volume / massProperties(shape).volume).toBeCloseTo(1, 1);
+  }, 120_000);
+
+  it("can be left out, and still sheds heat", () => {
+    const { area } = housingOf(designOf(PAIR));
+    expect(area).toBeGreaterThan(2 * Math.PI * (0.022 ** 2 + 0.062 ** 2));
+    expect(housingOf(designOf(PAIR, { housing: { none: true } }))).toEqual({ instances: [], area });
+  });
+});
