@@ -19,11 +19,11 @@ function parseAsTyped(value: unknown): Design {
   return parseDesign(tidied);
 }
 
-/** Reads a design file and runs `use` on it. Any DesignError, from reading or from `use`, gains its line numbers. */
-export function usingDesign<Result>(source: string | Uint8Array, use: (design: Design) => Result): Result {
+/** Reads a design file and runs `work` on it. Any DesignError, from reading or from `work`, gains its line numbers. */
+export function usingDesign<Result>(source: string | Uint8Array, work: (design: Design) => Result): Result {
   const { value, lineOf } = readJson(source);
   try {
-    return use(parseAsTyped(value));
+    return work(parseAsTyped(value));
   } catch (error) {
     if (!(error instanceof DesignError)) throw error;
     throw new DesignError(error.problems.map((problem) => ({ line: lineOf(problem.path), ...problem })));

@@ -29,7 +29,7 @@ export interface Model {
 export interface ModelOptions {
   /** Degrees through which the input shaft has turned. */
   readonly at?: number;
-  /** The ID of the one instance to keep. It stays in assembly coordinates. */
+  /** The ID of the one instance to keep, or of a pinion that is cut on it. It stays in assembly coordinates. */
   readonly part?: string;
 }
 
@@ -55,8 +55,8 @@ export function modelOf(assembly: Assembly, { at = 0, part: wanted }: ModelOptio
   if (!Number.isFinite(at)) refuse(["at"], `${at} is not an angle. Give a number of degrees.`);
   const frames = assembly.pose(at);
   const kept = assembly.instances
-    .map(({ id, part }, i) => ({ id, part, frame: frames[i] }))
-    .filter(({ id }) => wanted === undefined || id === wanted);
+    .map(({ id, aliases, part }, i) => ({ id, aliases, part, frame: frames[i] }))
+    .filter(({ id, aliases }) => wanted === undefined || id === wanted || aliases?.includes(wanted));
   if (wanted !== undefined && kept.length === 0) {
     const near = nearestIds(
       wanted,

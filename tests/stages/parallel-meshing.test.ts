@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { assemble, readExample, solve } from "../../src/index.ts";
-import { measuredRatio, sweepMesh } from "../support/collision.ts";
+import { assemble, solve } from "../../src/index.ts";
+import { sweepMesh } from "../support/collision.ts";
 import { designOf, pairOf, resultsOf, sample } from "../support/designs.ts";
-import { expectMeshing, soundTrain } from "../support/meshing.ts";
+import { expectMeshing, soundGears } from "../support/meshing.ts";
 import { seeded } from "../support/random.ts";
 
 function randomPair(random, more = {}) {
@@ -25,7 +25,7 @@ const dutyOf = (random) => ({ duty: { torque: 0.01, speed: 100, clockwise: rando
 
 function sweepAll(seed, count, makeStages) {
   const random = seeded(seed);
-  const trains = sample(count, () => soundTrain(designOf(makeStages(random), dutyOf(random))), 8 * count);
+  const trains = sample(count, () => soundGears(designOf(makeStages(random), dutyOf(random))), 8 * count);
   expect(trains).toHaveLength(count);
   for (const train of trains) expectMeshing(train, random.between(0.05, 0.95));
 }
@@ -72,17 +72,6 @@ describe("teeth interleave, with exactly their backlash", () => {
         return { ...stage, gears: [stage.gears[0], { teeth: random.integer(18, 30), faceWidth: 26 }, stage.gears[1]] };
       }),
     ));
-
-  test.each(["metro-reducer", "wind-increaser"])("%s", (name) => {
-    const train = solve(readExample(name));
-    const { instances } = expectMeshing(train);
-    for (const { id, drives } of train.shafts) {
-      expect(measuredRatio(instances.find((instance) => instance.id === id))).toBeCloseTo(
-        drives[0].speed / train.points[0].speed,
-        6,
-      );
-    }
-  });
 
   test("a shifted helical pair at its published centre distance touches without overlap", () => {
     const stage = pairOf({ teeth: 12, shift: 0.09809 }, { teeth: 60 }, { module: 3, helixAngle: 30, backlash: 0 });

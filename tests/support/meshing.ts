@@ -1,23 +1,38 @@
 import { expect } from "vitest";
 import { Findings, isMet } from "../../src/checks/findings.ts";
-import { assemble, solve } from "../../src/index.ts";
-import { examine } from "../../src/train/examine.ts";
+import { withDefaults } from "../../src/design/design.ts";
+import { assemble } from "../../src/index.ts";
+import { solveGearing } from "../../src/train/gearing.ts";
+import { turningsOf } from "../../src/train/parts.ts";
 import { measuredRatio, sweepMesh } from "./collision.ts";
 
 /** Outlines are sampled this finely, in modules. */
 const SAMPLING = 0.001;
 const FOULING = /^(Backlash|Tip clearance|Root interference|Tip interference|Contact ratio|Neighbours)/;
 
-/** The train, unless the product itself reports that its teeth foul or part. */
-export function soundTrain(design) {
-  const train = solve(design);
-  const { checks } = examine(train, new Findings({ quantities: false }));
-  return checks.some((check) => FOULING.test(check.name) && !isMet(check)) ? undefined : train;
+const RIGID = { joint: () => ({ bore: 0 }), slope: () => [0, 0], viscosity: 220 };
+
+/** A design's stages without the machine round them, each a metre after the last. */
+export function gearsOf(design) {
+  const gearing = solveGearing(withDefaults(design));
+  const instances = () =>
+    [...turningsOf(gearing, 0)].flatMap(([{ stage, axis, motions }, turning], i) =>
+      stage.instances({ origin: [...axis, 1000 * i], motion: motions[0], turning, joint: RIGID.joint }),
+    );
+  return { ...gearing, written: design, meshes: gearing.stages.flatMap(({ stage }) => stage.meshes), instances };
+}
+
+/** The same, unless the product itself reports that its teeth foul or part. */
+export function soundGears(design) {
+  const gears = gearsOf(design);
+  const findings = new Findings({ quantities: false });
+  for (const { stage, motions } of gears.stages) stage.check(motions, RIGID, findings);
+  return findings.checks.some((check) => FOULING.test(check.name) && !isMet(check)) ? undefined : gears;
 }
 
 /** Through a mesh cycle the outlines stay apart up to the reported backlash, either way, and overlap beyond it. */
 export function expectMeshing(train, share = 0.37, others = (gears) => [gears]) {
-  const assembly = assemble(train);
+  const assembly = train.machine ? assemble(train) : { instances: train.instances() };
   const find = (id) => assembly.instances.find((instance) => instance.id === id || instance.aliases?.includes(id));
   for (const { id, pair, gears } of train.meshes) {
     const { module, teeth } = pair.gears[0].spec;
@@ -28,8 +43,8 @@ export function expectMeshing(train, share = 0.37, others = (gears) => [gears]) 
     const play = pair.circularBacklash / pair.workingDiameter[0];
     const beyond = (0.04 * module) / pair.workingDiameter[0];
     const label = `${id} of ${JSON.stringify(train.written.stages)}`;
-    for (const ids of others(gears)) {
-      const sweep = sweepMesh(assembly, ids, { cycle: (2 * Math.PI) / toothRate, turn: play, share });
+    for (const ids of others(gears, train)) {
+      const sweep = sweepMesh(assembly, ids, { cycle: (2 * Math.PI) / toothRate, turn: play, share, steps: 6 });
       expect(sweep.assembled, label).toBeLessThan(SAMPLING * module);
       expect(Math.max(...sweep.turned(play)), label).toBeLessThan(SAMPLING * module);
       expect(Math.min(...sweep.turned(play + beyond)), label).toBeGreaterThan(5 * SAMPLING * module);

@@ -2,7 +2,7 @@
 import { expect } from "vitest";
 import { flattenLoop } from "../../geometry/shapes/flatten.ts";
 import { transformPoint } from "../../geometry/shapes/frame.ts";
-import { turningsOf } from "../../src/assembly/assemble.ts";
+import { turningsOf } from "../../src/train/parts.ts";
 import { keySectionFor } from "../../src/catalog/keys.ts";
 import { withDefaults } from "../../src/design/design.ts";
 import { solveGearing } from "../../src/train/gearing.ts";
