@@ -3,6 +3,9 @@ import { shapeKey } from "../shapes/hash.ts";
 import type { Mesh, Placed, Shape } from "../shapes/shape.ts";
 import type { Detail } from "./detail.ts";
 
+/** Rolling elements are many, smoothly shaded and half hidden, so on screen they are this much coarser. */
+const ROLLING_SLACK = 5;
+
 /** The members side by side in one mesh. Equal ones, such as a bearing's rollers, are meshed once. */
 export function groupMesh(
   members: readonly Placed[],
@@ -12,7 +15,8 @@ export function groupMesh(
   const meshes = new Map<string, Mesh>();
   return mergeMeshes(
     members.map(({ shape, frame }) => {
-      const leastRadius = detail.byGroup ? Math.max(detail.leastRadius, Math.hypot(frame[12], frame[13])) : 0;
+      const offAxis = Math.hypot(frame[12], frame[13]) * (shape.kind === "revolution" ? ROLLING_SLACK : 1);
+      const leastRadius = detail.byGroup ? Math.max(detail.leastRadius, offAxis) : 0;
       const mesh = meshes.get(shapeKey(shape)) ?? meshOne(shape, { ...detail, leastRadius });
       meshes.set(shapeKey(shape), mesh);
       return placeMesh(mesh, frame);

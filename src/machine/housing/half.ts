@@ -1,4 +1,5 @@
 /** Half a casing: flange, shell and end wall, with its ribs, feet and oil plugs. */
+import { clamp } from "../../../geometry/numeric.ts";
 import { frameAt, frameOfAxes } from "../../../geometry/shapes/frame.ts";
 import { cylinder } from "../../../geometry/shapes/primitives.ts";
 import { circle } from "../../../geometry/shapes/segments.ts";
@@ -12,7 +13,7 @@ import { reachOf, SET_BACK } from "./casing.ts";
 import type { Base } from "./feet.ts";
 import { feetUnder, saddleUnder } from "./feet.ts";
 import type { Kit } from "./kit.ts";
-import { boltUpTo, course, hexagon, laid } from "./kit.ts";
+import { boltUpTo, course, hexagon, laid, slicesAt } from "./kit.ts";
 import type { Hull } from "./outlines.ts";
 import { grown, hullOf, loopOf, outermost, stepped } from "./outlines.ts";
 import { ribsOf, rootsOf, wallCourses } from "./wall.ts";
@@ -125,13 +126,19 @@ export function halfOf(casing: Casing, side: number, { base, flanged }: Mounting
   const holes = casing.bolts.map((place) => circle(side === casing.headSide ? bolt.hole : bolt.size, local(place)));
   const mount = flanged === casing && side !== casing.headSide ? mountingFlange(casing) : undefined;
   const flange = { from: -depth, to: casing.flanges[side] - depth };
+  // A round bell is bored out from its flange for a bearing that runs within the stage.
+  const seat = room.inner.find(
+    ({ bearing }) => room.anchor && bearing.outer > room.anchor.bore && bearing.outer < 2 * skin[0].radius - 0.5,
+  );
+  const bored = seat ? clamp(sign > 0 ? seat.to - face : face - seat.from, -depth, 0) : -depth;
+  const rim = mount ? circle(2 * mount.radius) : loopOf(centred(casing.rim));
   const courses = [
-    course(flange, mount ? circle(2 * mount.radius) : loopOf(centred(casing.rim)), [
-      inside,
-      ...holes,
-      ...(mount?.holes ?? []),
-    ]),
-    course({ from: flange.to, to: 0 }, loopOf(centred(skin)), [inside]),
+    ...slicesAt([-depth, flange.to, bored, 0]).map((slice) => {
+      const opening = seat && middleOf(slice) < bored ? circle(seat.bearing.outer) : inside;
+      return middleOf(slice) < flange.to
+        ? course(slice, rim, [opening, ...holes, ...(mount?.holes ?? [])])
+        : course(slice, loopOf(centred(skin)), [opening]);
+    }),
     ...wallCourses(wall, centred(plate), origin, room.anchor?.bore),
   ];
   const add = [{ shape: laid(courses, face, sign), frame: frameAt(...origin, 0) }, ...ribsOf(wall, plate, room.wall)];

@@ -55,6 +55,8 @@ function settled(chamber: Chamber, seats: readonly Seat[]): Draft {
     inner = seats.filter((seat) => overlaps(seat, within));
     core = spanOf([core, ...inner.map(({ from, to, retainer }) => ({ from: from - retainer, to: to + retainer }))]);
   }
+  if (chamber.anchor)
+    inner = seats.filter((seat) => suits(chamber, seat) && middleOf(seat) > core.from && middleOf(seat) < core.to);
   const gapTo = (sign: Sign): number => {
     const gaps = seats.map((seat) => (sign > 0 ? seat.from - core.to : core.from - seat.to));
     const nearest = Math.min(...gaps.filter((gap) => gap > -1e-6));

@@ -8,7 +8,7 @@ import { distance } from "../cells.ts";
 import type { Stretch } from "../shaft-types.ts";
 import { middleOf } from "../shaft-types.ts";
 import type { Bore } from "./bores.ts";
-import { boresOf, widestOver } from "./bores.ts";
+import { boresOf } from "./bores.ts";
 import type { Cover } from "./covers.ts";
 import { coversOf, girthOf, screwPlaces, tappedDepth } from "./covers.ts";
 import type { Course, Sign } from "./kit.ts";
@@ -107,11 +107,7 @@ export function wallCourses(wall: Wall, outline: Hull, origin: Point2, cavity?: 
     const openings = bores
       .map(({ axis, steps }) => ({
         center: local(axis),
-        radius:
-          Math.min(
-            widest,
-            widestOver(steps, { from: middle - 1e-5, to: middle + 1e-5 }) || (steps.find(within)?.diameter ?? 0),
-          ) / 2,
+        radius: Math.min(widest, steps.find(within)?.diameter ?? 0) / 2,
       }))
       .filter(({ radius }) => radius > 0);
     const holes = [
@@ -165,13 +161,14 @@ export function ribsOf(wall: Wall, outline: Hull, thickness: number): Placed[] {
         return roots.every((other) => other === root || gapTo(point, other) > gapTo(point, root) + 3 * half);
       };
       if (tip - root.radius < 1.2 * thickness || !owns(tip) || !owns(root.radius)) return [];
-      // It starts just inside the boss, so that the two meet in a face.
+      // It starts just inside the boss, so that the two meet in a face, and level: a slope is slow to fuse there.
       const heel = Math.sqrt(root.radius ** 2 - half ** 2) - 0.02 * thickness;
       const tall = Math.min(height, 2.5 * (tip - heel));
       const section = polygon([
         [heel, 0],
         [tip, 0],
         [tip, Math.min(0.25 * tall, 0.4 * thickness)],
+        [root.radius + 0.3 * thickness, tall],
         [heel, tall],
       ]);
       const [x, y] = polar(1, angle);
