@@ -1,4 +1,6 @@
 /** shaftCirclip(diameter) by DIN 471 and boreCirclip(diameter) by DIN 472, in mm. */
+import { remembered } from "./remembered.ts";
+
 export interface Circlip {
   readonly designation: string;
   readonly thickness: number;
@@ -51,5 +53,5 @@ function circlip(diameter: number, side: 1 | -1): Circlip {
   };
 }
 
-export const shaftCirclip = (diameter: number): Circlip => circlip(diameter, -1);
+export const shaftCirclip = remembered((diameter: number): Circlip => circlip(diameter, -1));
 export const boreCirclip = (diameter: number): Circlip => circlip(diameter, 1);

@@ -1,4 +1,6 @@
 /** sealFor(diameter): a radial lip seal of DIN 3760 form A, in mm. */
+import { remembered } from "./remembered.ts";
+
 export interface Seal {
   readonly designation: string;
   readonly bore: number;
@@ -22,7 +24,7 @@ const SIZES = [
 /** The most sliding speed of an NBR lip, in m/s. */
 export const SEAL_SPEED = 12;
 
-export function sealFor(bore: number): Seal {
+export const sealFor = remembered((bore: number): Seal => {
   const below = SIZES.filter(([size]) => size <= bore).at(-1) ?? [bore, 2 * bore + 4, Math.min(7, bore + 2)];
   const large = bore > 250 ? [bore + Math.max(40, 10 * Math.round(0.008 * bore)), 20] : [bore + 30, 15];
   const [outer, width] = bore >= 150 ? large : [Math.ceil(bore + below[1] - below[0]), below[2]];
@@ -34,4 +36,4 @@ export function sealFor(bore: number): Seal {
     width,
     estimated: !listed,
   };
-}
+});

@@ -2,6 +2,7 @@
 import { clamp, leastBy } from "../../geometry/numeric.ts";
 import type { Bearing } from "../catalog/bearings.ts";
 import { BEARING_BORES, bearingsOfBore, typicalBearing } from "../catalog/bearings.ts";
+import { remembered } from "../catalog/remembered.ts";
 import { stepUp } from "../catalog/shaft-sizes.ts";
 import { meets, reserveOf } from "../checks/bearings/life.ts";
 import { Findings, isMet } from "../checks/findings.ts";
@@ -35,20 +36,14 @@ const MOST_PASSES = 4;
 
 const isThin = ({ designation }: Bearing): boolean => /^(618|619|160)/.test(designation) && designation.length > 3;
 
-const candidates = new Map<number, readonly Bearing[]>();
-
 /** Those that can locate a shaft, from the lightest, with thin sections last. An odd bore gets a bush. */
-function candidatesOf(bore: number): readonly Bearing[] {
-  if (!candidates.has(bore)) {
-    const locating = bearingsOfBore(bore).filter(
-      ({ type }) => type === "ball" || type === "tapered" || type === "spherical",
-    );
-    const bush = typicalBearing("bush", { bore, outer: stepUp(bore), width: Math.ceil(bore) });
-    if (locating.length === 0) return [bush];
-    candidates.set(bore, [...locating.filter((one) => !isThin(one)), ...locating.filter(isThin)]);
-  }
-  return candidates.get(bore) ?? [];
-}
+const candidatesOf = remembered((bore): readonly Bearing[] => {
+  const locating = bearingsOfBore(bore).filter(
+    ({ type }) => type === "ball" || type === "tapered" || type === "spherical",
+  );
+  if (locating.length === 0) return [typicalBearing("bush", { bore, outer: stepUp(bore), width: Math.ceil(bore) })];
+  return [...locating.filter((one) => !isThin(one)), ...locating.filter(isThin)];
+});
 
 /** How large a bearing may be beside the other shafts. Until these are sized, the room is shared by their torques. */
 function largestOuter(
@@ -217,24 +212,37 @@ function firstGuess(job: ShaftJob): number {
   return SIZES.find((size) => size >= wanted) ?? SIZES[SIZES.length - 1];
 }
 
+/** All that the other shafts can change for this one: where its parts lie between its bearings, and the room for these. */
+function surroundings(site: Site, job: ShaftJob, choices: readonly Choice[], limits: readonly number[]): string {
+  const { starts, supports } = layOut(
+    site,
+    choices.map(({ bearings }) => bearings),
+  );
+  const [first, second] = supports[job.line.index];
+  const ample = Math.max(...candidatesOf(choices[job.line.index].size).map(({ outer }) => outer));
+  const places = [second, ...job.stations.map(({ index }) => starts[index])].map((z) => (z - first).toFixed(3));
+  return [...places, ...limits.map((limit) => Math.floor(Math.min(limit, ample)))].join();
+}
+
 export function sizeShafts(site: Site, viscosity: number): Choice[] {
   const { jobs } = site;
   const choices = jobs.map((job) => firstChoice(job, pinnedSize(job) ?? firstGuess(job)));
+  const sizedIn: string[] = [];
   // Each shaft's bearings move the walls a little for the others, so the round is repeated until nothing changes.
   for (let pass = 0, changed = true; changed && pass < MOST_PASSES; pass++) {
     changed = false;
     jobs.forEach((job, i) => {
       if (job.bearings.every(Boolean)) return;
       const limits = [0, 1].map((side) => largestOuter(site, job, side, choices, pass === 0 ? i : jobs.length));
+      if (sizedIn[i] === surroundings(site, job, choices, limits)) return;
       const trial = (size: number): Trial => trySize(site, job, size, choices, limits, viscosity);
-      const { size, bearings } = choices[i];
-      const next =
+      const { size } = choices[i];
+      choices[i] =
         pinnedSize(job) === undefined
           ? search(startAt(size, Math.min(...limits)), (index) => trial(SIZES[index]))
           : trial(size).choice;
-      changed ||=
-        next.size !== size || next.bearings.some((bearing, side) => bearing.designation !== bearings[side].designation);
-      choices[i] = next;
+      sizedIn[i] = surroundings(site, job, choices, limits);
+      changed = true;
     });
   }
   return choices;
