@@ -1,9 +1,9 @@
 /** Half a casing: flange, shell and end wall, with its ribs, feet and oil plugs. */
 import { clamp } from "../../../geometry/numeric.ts";
 import { frameAt, frameOfAxes } from "../../../geometry/shapes/frame.ts";
-import { cylinder } from "../../../geometry/shapes/primitives.ts";
-import { circle } from "../../../geometry/shapes/segments.ts";
-import type { Placed, Point2 } from "../../../geometry/shapes/shape.ts";
+import { prism } from "../../../geometry/shapes/primitives.ts";
+import { circle, polar, polygon } from "../../../geometry/shapes/segments.ts";
+import type { Loop, Placed, Point2 } from "../../../geometry/shapes/shape.ts";
 import { anglesRound } from "../../stages/elements/pieces.ts";
 import { FASTENER_STEEL } from "../../stages/stock.ts";
 import type { Stretch } from "../shaft-types.ts";
@@ -31,6 +31,9 @@ export interface Mounting {
 
 /** Fine threads of DIN 910 plugs, and smaller ones in their proportions. */
 const PLUG_SIZES = [3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 30, 36, 42, 48];
+
+const square = (side: number): Loop =>
+  polygon(anglesRound(4).map((angle) => polar(side / Math.SQRT2, angle + Math.PI / 4)));
 
 const depthOf = ({ room, parting }: Casing, side: number): number =>
   side === 0 ? parting.from - room.from : room.to - parting.to;
@@ -70,9 +73,9 @@ export function fitPlugs(
   const pieces = [0, 1].map(() => ({ add: [] as Placed[], cut: [] as Placed[] }));
   if (size === undefined) return pieces;
   const z = room.ends[side].face + room.ends[side].sign * middleOf({ from, to });
-  const [proud, sunk] = [0.35 * size, 0.7 * thickness];
+  const [proud, sunk, lift] = [0.45 * size, 0.7 * thickness, 0.05 * size];
   const shape = laid([
-    course({ from: -proud, to: 0 }, circle(size)),
+    course({ from: lift - proud, to: 0 }, circle(size)),
     course({ from: 0, to: 0.15 * size }, circle(1.4 * size)),
     course({ from: 0.15 * size, to: 0.5 * size }, hexagon(size)),
   ]);
@@ -92,15 +95,18 @@ export function fitPlugs(
     const at = (height: number): Placed["frame"] => frameOfAxes([x, way * (skin + height), z], [1, 0, 0], [0, way, 0]);
     // Under a flat floor the boss only touches; on a curve it has to sink in.
     const root = floor && way < 0 ? 0 : sunk;
-    pieces[side].add.push({ shape: cylinder(1.7 * size, proud + root, size), frame: at(-root) });
-    pieces[side].cut.push({ shape: cylinder(0.85 * size, thickness + 0.5 * size), frame: at(-thickness - 0.3 * size) });
+    // A square pad over a cored port meets the shell in lines and circles. Crossing cylinders would take seconds.
+    const [pad, port] = [square(1.6 * size), square(1.1 * size)];
+    const boss = laid([course({ from: -root, to: lift }, pad), course({ from: lift, to: proud }, pad, [circle(size)])]);
+    pieces[side].add.push({ shape: boss, frame: at(0) });
+    pieces[side].cut.push({ shape: prism(port, thickness + 0.3 * size + lift), frame: at(-thickness - 0.3 * size) });
     kit.add(`${id}.${key}`, part, at(proud), [0, way * 3 * size, travels[side]], 80);
   }
   return pieces;
 }
 
 /** A wider flange on the tapped half, with holes by which to hang the gearbox. */
-function mountingFlange({ rim: [{ radius }], bolt }: Casing): { radius: number; holes: ReturnType<typeof circle>[] } {
+function mountingFlange({ rim: [{ radius }], bolt }: Casing): { radius: number; holes: Loop[] } {
   const { size, hole, headDiameter } = boltUpTo(Math.max(1.4 * bolt.size, 0.1 * radius));
   const pitch = radius + headDiameter / 2 + 0.2 * size;
   const count = radius < 60 ? 4 : radius < 150 ? 6 : 12;
