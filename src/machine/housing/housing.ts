@@ -18,7 +18,7 @@ import type { Base } from "./feet.ts";
 import { saddleUnder } from "./feet.ts";
 import type { Pieces } from "./half.ts";
 import { fitPlugs, halfOf } from "./half.ts";
-import { boltUpTo, Kit, laid } from "./kit.ts";
+import { boltUpTo, inPlace, Kit, laid } from "./kit.ts";
 import { grown, hullOf, loopOf, perimeterOf } from "./outlines.ts";
 import type { Obstacle } from "./pedestals.ts";
 import { fitPedestal, isClear, obstaclesOf } from "./pedestals.ts";
@@ -143,7 +143,7 @@ export function buildHousing(plan: HousingPlan): Housing {
     return side === 0 ? whole.from - parting.from - spare : whole.to - parting.to + spare;
   };
 
-  let waiting: Pieces[] = [];
+  let waiting: Shape[] = [];
   casings.forEach((casing, i) => {
     const id = `housing${i + 1}`;
     const title = casings.length > 1 ? `Housing ${i + 1}` : "Housing";
@@ -151,15 +151,17 @@ export function buildHousing(plan: HousingPlan): Housing {
     const travels = [0, 1].map((side) => travelOf(casing, side));
     const plugs = fitPlugs(kit, id, casing, mounting, travels);
     walls.forEach((wall, side) => {
-      const pieces = [...waiting, halfOf(casing, side, mounting), plugs[side]];
+      const halves = [...waiting, castOf([halfOf(casing, side, mounting), plugs[side]])];
       const joined = wall.depth !== undefined;
-      waiting = joined && side === 1 ? pieces : [];
+      waiting = joined && side === 1 ? halves : [];
       fitBores(kit, wall, wall.bores, wall.covers, wall.length, travels[side]);
       if (waiting.length > 0) return;
       const [key, name] = joined
         ? [`housing${i}.middle`, `Middle section of housings ${i} and ${i + 1}`]
         : [`${id}.${side === 0 ? "front" : "rear"}`, `${title}, ${side === 0 ? "front" : "rear"} half`];
-      const part = { name, role: "housing", shape: castOf(pieces), material: kit.stock } as const;
+      // Fusing the two sides of a partition is very slow, so they stay two bodies that touch.
+      const shape: Shape = joined ? { kind: "group", members: halves.map(inPlace) } : halves[0];
+      const part = { name, role: "housing", shape, material: kit.stock } as const;
       kit.add(key, part, IDENTITY, [0, 0, travels[side]], joined ? 0 : 70);
     });
     const z = headSide === 0 ? parting.from - flanges[0] : parting.to + flanges[1];
