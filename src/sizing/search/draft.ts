@@ -1,14 +1,15 @@
 /** One stage with its teeth sized for a load, before it has shafts. */
-import * as z from "zod";
 import { radians, sum } from "../../../geometry/numeric.ts";
+import type { ToothSystem } from "../../../geometry/profiles/center-distance.ts";
+import { shiftForCenterDistance } from "../../../geometry/profiles/center-distance.ts";
+import { tipThickness } from "../../../geometry/profiles/gear.ts";
 import { STANDARD_MODULES } from "../../catalog/modules.ts";
 import type { MaterialDesign } from "../../design/material.ts";
+import { materialOf } from "../../design/material.ts";
 import { roundSize } from "../../stages/elements/pieces.ts";
 import type { Drive } from "../../stages/stage.ts";
-import type { ToothedStageDesign } from "../../stages/teeth/tooth-fields.ts";
-import { toothedStageFields } from "../../stages/teeth/tooth-fields.ts";
 import type { PairService } from "./rate-pair.ts";
-import { meshOf, narrowestFace, reserveOf } from "./rate-pair.ts";
+import { narrowestFace, pairOf, reserveOf } from "./rate-pair.ts";
 import type { Brief } from "./request.ts";
 import { balancedShift } from "./shifts.ts";
 import type { ToothSet } from "./tooth-sets.ts";
@@ -18,6 +19,11 @@ export interface Cut {
   readonly helixAngle: number;
   /** Of the two external gears. */
   readonly shiftSum: number;
+  /** Both 20° unless given. */
+  readonly pressureAngle?: number;
+  readonly coastAngle?: number;
+  /** Where this is given, the shifts follow from it. */
+  readonly centerDistance?: number;
 }
 
 /** What the checks of the whole gearbox have shown a stage to need. */
@@ -50,22 +56,30 @@ const MODULES = STANDARD_MODULES.filter((module) => module >= 0.4);
 export const FACES = [0.35, 1.15] as const;
 /** The smallest pinion that a shaft and its bearings leave room for, in mm. */
 const LEAST_PINION = 9;
+/** In modules. */
+const THINNEST_TIP = 0.22;
+/** The range within which a centre distance may be met by shifting. */
+const SHIFT_SUMS = [-0.3, 1.1];
 /** Hunting teeth are taken unless others save more than this. */
 const COMMON_FACTOR_COST = 1.1;
 /** The mass of a stage with its shafts and housing over that of the discs counted below; it only ranks drafts. */
 const BUILT = { parallel: 1.9, planetary: 2, stepped: 2.2, eccentric: 3, cycloidal: 2.2 };
 /** What walls, hubs and bearings add to the width of those discs, in their diameters. */
 const ROOM = { split: 0.13, round: 0.25 };
+/** Of the slow shaft and its bearings, in kg for each N·m. */
+const SHAFT_MASS = 0.003;
 const LEAST_STAGE_MASS = 0.1;
 
 const disc = (diameter: number, width: number): number => 7.83e-6 * (Math.PI / 4) * diameter ** 2 * width;
 
-const USUAL_FORM = z.object(toothedStageFields).parse({ module: 1, faceWidth: 1 });
-
-function costOf({ envelope }: Brief, set: ToothSet, discs: number, diameter: number): number {
+function costOf({ envelope }: Brief, set: ToothSet, { torque }: Drive, discs: number, diameter: number): number {
   const room = Math.min(envelope.width ?? Infinity, envelope.height ?? Infinity);
   const cramped = Math.max(1, (1.2 * diameter) / room) ** 6;
-  return (BUILT[set.kind] * discs + LEAST_STAGE_MASS) * (set.hunting ? 1 : COMMON_FACTOR_COST) * cramped;
+  return (
+    (BUILT[set.kind] * discs + SHAFT_MASS * torque * set.step + LEAST_STAGE_MASS) *
+    (set.hunting ? 1 : COMMON_FACTOR_COST) *
+    cramped
+  );
 }
 
 function servicesOf({ kind, teeth, planets, step }: ToothSet, { torque, speed }: Drive): PairService[] {
@@ -81,30 +95,37 @@ function servicesOf({ kind, teeth, planets, step }: ToothSet, { torque, speed }:
   return [sunMesh, { ...onPlanet, contacts: [1, planets], planetary: { planets, planet: 0 } }];
 }
 
+/** Of the first two gears, and of a stepped planet's ring side. */
+function shiftsOf({ teeth }: ToothSet, system: ToothSystem, total: number): number[] {
+  const first = Number(balancedShift(system, teeth.slice(0, 2), total).toFixed(2));
+  return [first, Math.round(1e6 * (total - first)) / 1e6, 0.4];
+}
+
 /** The lightest module and face widths for a parallel or planetary set. */
 function draftInvolute(brief: Brief, set: ToothSet, cut: Cut, load: Drive, demand: Demand): Draft | undefined {
   const { teeth, kind, planets } = set;
   const helixAngle = radians(cut.helixAngle);
-  const system = { module: 1, helixAngle, pressureAngle: radians(20), coastAngle: radians(20) };
-  const first = Number(balancedShift(system, teeth.slice(0, 2), cut.shiftSum).toFixed(2));
-  const shifts = [first, Number((cut.shiftSum - first).toFixed(2)), 0.4];
-  const services = servicesOf(set, { ...load, torque: load.torque * demand.boost });
-  const gears = teeth.map((count, i) => ({ teeth: count, shift: shifts.at(i), internal: i === 3 }));
+  const [pressureAngle, coastAngle] = [radians(cut.pressureAngle ?? 20), radians(cut.coastAngle ?? 20)];
+  const systemOf = (module: number): ToothSystem => ({ module, helixAngle, pressureAngle, coastAngle });
+  const material = materialOf(cut.material);
+  const usualShifts = shiftsOf(set, systemOf(1), cut.shiftSum);
+  const services = servicesOf(set, { speed: load.speed, torque: load.torque * demand.boost });
   const fewest = [Math.min(teeth[0], teeth[1]), teeth[2]];
 
   const at = (module: number): Draft | undefined => {
+    const system = systemOf(module);
     const diameter = (count: number): number => (count * module) / Math.cos(helixAngle);
+    const total = cut.centerDistance && shiftForCenterDistance(system, teeth[0] + teeth[1], cut.centerDistance);
+    if (total !== undefined && !(total >= SHIFT_SUMS[0] && total <= SHIFT_SUMS[1])) return undefined;
+    const shifts = total === undefined ? usualShifts : shiftsOf(set, system, total);
     const faces = [];
     let distance: number | undefined;
     for (const [i, service] of services.entries()) {
-      const most = FACES[1] * diameter(fewest[i]);
-      const { quality, leadCorrection } = brief;
-      const form: ToothedStageDesign = { ...USUAL_FORM, ...cut, quality, leadCorrection, module, faceWidth: most };
-      const mesh = meshOf(brief, form, gears.slice(2 * i, 2 * i + 2), distance);
-      if (!mesh) return undefined;
-      distance = mesh.pair.centerDistance;
+      const pair = pairOf(system, teeth.slice(2 * i), shifts.slice(2 * i), distance);
+      if (!pair || pair.gears.some((gear) => tipThickness(gear) < THINNEST_TIP * module)) return undefined;
+      distance = pair.centerDistance;
       const least = Math.max(FACES[0] * diameter(fewest[i]), 6 * module, i === 0 ? demand.leastWidth : 0);
-      faces.push(narrowestFace(reserveOf(brief, form, mesh, service), least, most));
+      faces.push(narrowestFace(reserveOf(brief, material, pair, service), least, FACES[1] * diameter(fewest[i])));
     }
     const widths = faces.map(({ width }) => width);
     const outer = diameter(teeth[teeth.length - 1]) + (kind === "parallel" ? 2 : 12) * module;
@@ -115,11 +136,15 @@ function draftInvolute(brief: Brief, set: ToothSet, cut: Cut, load: Drive, deman
         : disc(outer, widths[widths.length - 1] + ROOM.round * outer) +
           (swept && (planets + 1) * disc(diameter(teeth[1]), widths[0]));
     const reserve = Math.min(...faces.map((face) => face.reserve));
-    const cost = costOf(brief, set, discs, Math.max(outer, swept));
+    const cost = costOf(brief, set, load, discs, Math.max(outer, swept));
     return { set, cut, load, size: module, widths, shifts, reserve, cost };
   };
 
   const from = (least: number): number => MODULES.findIndex((module) => module >= least);
+  if (cut.centerDistance !== undefined) {
+    const fitting = MODULES.flatMap((module) => (module >= demand.leastSize && at(module)) || []);
+    return fitting.find(({ reserve }) => reserve >= 1);
+  }
   // Smaller than any steel could carry, so the search only ever moves up.
   const hopeless = (4 * Math.cbrt(services[0].torque)) / teeth[0];
   let index = from(Math.max(demand.leastSize, LEAST_PINION / fewest[0], hopeless));
@@ -137,7 +162,8 @@ function draftInvolute(brief: Brief, set: ToothSet, cut: Cut, load: Drive, deman
 function draftCranked(brief: Brief, set: ToothSet, cut: Cut, load: Drive, demand: Demand): Draft | undefined {
   const reach = Math.cbrt(load.torque * set.step * brief.duty.applicationFactor * demand.boost);
   const draft = (size: number, diameter: number, width: number, waste: number): Draft => {
-    const cost = waste * costOf(brief, set, disc(1.2 * diameter, 2 * width + ROOM.round * diameter), 1.2 * diameter);
+    const cost =
+      waste * costOf(brief, set, load, disc(1.2 * diameter, 2 * width + ROOM.round * diameter), 1.2 * diameter);
     return { set, cut, load, size, widths: [width], shifts: [], reserve: 1, cost };
   };
   if (set.kind === "cycloidal") {

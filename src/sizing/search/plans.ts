@@ -30,7 +30,7 @@ const LOAD_STRIDE = Math.log(4);
 const SPLIT_STRIDE = 0.08;
 /** Stands for a stage that no module can carry. */
 const HOPELESS = 1e12;
-const FIRST_PLANS = 4;
+const FIRST_PLANS = 3;
 const MOST_PLANS = 24;
 
 /** The first is used while the teeth are chosen; the others are tried on the winners. */
@@ -156,8 +156,8 @@ export function plansOf(brief: Brief): { readonly first: Plan[]; readonly spare:
   const ranked = brief.materials
     .flatMap((material) => {
       const { rest } = outlookOf(brief, material);
-      // Each further stage is more to make and to lose power in, so it has to save a tenth.
-      return chainsOf(brief).map((kinds) => ({ kinds, material, cost: rest(kinds)(0) * 1.1 ** kinds.length }));
+      // Each further stage is more to make and to lose power in, so it has to save a seventh.
+      return chainsOf(brief).map((kinds) => ({ kinds, material, cost: rest(kinds)(0) * 1.17 ** kinds.length }));
     })
     .filter(({ cost }) => cost < Infinity)
     .sort((a, b) => a.cost - b.cost);
@@ -169,12 +169,12 @@ export function plansOf(brief: Brief): { readonly first: Plan[]; readonly spare:
     ...ranked.slice(0, FIRST_PLANS).filter(({ cost }) => cost < 2 * best.cost),
     plain,
     ...brief.materials.map((material) => ranked.find((plan) => plan.material === material)),
-    ...[shortest, ...ofEachKind].filter((plan) => plan && plan.cost < 3 * best.cost),
+    ...[shortest, ...ofEachKind].filter((plan) => plan && plan.cost < 2 * best.cost),
   ]);
   const styled = (plans: Iterable<typeof best | undefined>, style: Style): Plan[] =>
     [...plans].flatMap((plan) => (plan ? [{ kinds: plan.kinds, material: plan.material, style }] : []));
   return {
-    first: [...styled(chosen, "light"), ...styled([plain], "spur"), ...styled(new Set([plain, best]), "smooth")],
+    first: [...styled(chosen, "light"), ...styled([plain], "spur"), ...styled([plain ?? best], "smooth")],
     spare: styled(ranked.filter((plan) => !chosen.has(plan)).slice(0, MOST_PLANS), "light"),
   };
 }

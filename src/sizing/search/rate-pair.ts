@@ -1,18 +1,28 @@
 /** One mesh outside any stage, made and rated by the code that `check` uses. */
+import type { ToothSystem } from "../../../geometry/profiles/center-distance.ts";
+import {
+  referenceCenterDistance,
+  shiftForCenterDistance,
+  tightCenterDistance,
+} from "../../../geometry/profiles/center-distance.ts";
+import type { Gear, Pair } from "../../../geometry/profiles/gear-types.ts";
+import { makeGear, STANDARD_RACK } from "../../../geometry/profiles/gear.ts";
 import { makePair } from "../../../geometry/profiles/pair.ts";
+import { ToothError } from "../../../geometry/profiles/tooth-error.ts";
+import type { Material } from "../../catalog/materials.ts";
 import { oiledMesh, oilFor } from "../../checks/lubrication/check-oil.ts";
 import { rateMesh } from "../../checks/rating/rate-mesh.ts";
 import type { GearInput, MeshInput } from "../../checks/rating/types.ts";
 import type { Conditions } from "../../design/conditions.ts";
-import { DesignError } from "../../design/design-error.ts";
-import type { Drive, StageContext } from "../../stages/stage.ts";
-import type { ChainMesh } from "../../stages/teeth/gear-chain.ts";
-import { resolveChain } from "../../stages/teeth/gear-chain.ts";
-import { meanStressFactor } from "../../stages/teeth/strength-checks.ts";
-import type { GearDesign, ToothedStageDesign } from "../../stages/teeth/tooth-fields.ts";
+import type { Drive } from "../../stages/stage.ts";
+import { usualBacklash } from "../../stages/teeth/gear-chain.ts";
+import { meanStressFactor } from "../../stages/teeth/rated-meshes.ts";
+import { toothedStageFields } from "../../stages/teeth/tooth-fields.ts";
+import type { Brief } from "./request.ts";
 
+const USUAL_ROUGHNESS = toothedStageFields.roughness.parse({});
 /** How far the shafts are taken to tilt the gears against each other, in radians, until the shafts are known. */
-const USUAL_TILT = 1e-4;
+const USUAL_TILT = 2e-4;
 
 /** The torque and the speed against the carrier are the first gear's. */
 export interface PairService extends Drive, Pick<MeshInput, "planetary" | "K_gamma"> {
@@ -22,36 +32,45 @@ export interface PairService extends Drive, Pick<MeshInput, "planetary" | "K_gam
   readonly idler?: boolean;
 }
 
-/** Undefined where the teeth cannot be made. */
-export function meshOf(
-  conditions: Conditions,
-  form: ToothedStageDesign,
-  gears: readonly GearDesign[],
-  centerDistance?: number,
-): ChainMesh | undefined {
-  const context: StageContext = {
-    id: "",
-    title: "",
-    path: [],
-    conditions,
-    inputs: [],
-    motionsOf: () => [],
-    heading: 0,
-    choose: (_, pinned, automatic) => pinned ?? automatic(),
-  };
-  const members = gears.map((design) => ({
-    id: "",
-    name: "",
-    body: "",
-    field: [],
-    design,
-    internal: !!design.internal,
-  }));
-  const options = centerDistance === undefined ? {} : { centerDistance: { value: centerDistance, field: [] } };
+/**
+ * Two gears with the usual backlash and tips, as a stage would make them but several times faster. Given a centre
+ * distance, the second is a ring, shifted to suit. Undefined where the teeth cannot be made.
+ */
+export function pairOf(
+  system: ToothSystem,
+  teeth: readonly number[],
+  shifts: readonly number[],
+  ringDistance?: number,
+): Pair | undefined {
+  const { module, helixAngle, pressureAngle, coastAngle } = system;
+  const internal = ringDistance !== undefined;
+  const [count, total] = [teeth[0] + teeth[1], shifts[0] + shifts[1]];
+  const distance = ringDistance ?? tightCenterDistance(system, count, total);
+  if (distance === undefined) return undefined;
+  const second = internal ? shifts[0] + shiftForCenterDistance(system, teeth[1] - teeth[0], distance) : shifts[1];
+  const shortening = internal ? 0 : total - (distance - referenceCenterDistance(system, count)) / module;
+  const thinning = usualBacklash(module, distance) / (2 * Math.cos(pressureAngle));
+  const gearOf = (side: number, shift: number): Gear =>
+    makeGear({
+      module,
+      helixAngle: side === 0 || internal ? helixAngle : -helixAngle,
+      pressureAngle,
+      coastAngle,
+      teeth: teeth[side],
+      shift,
+      internal: internal && side === 1,
+      faceWidth: 10 * module,
+      rack: STANDARD_RACK,
+      thinning,
+      keepRoot: false,
+      tipDiameter: internal
+        ? undefined
+        : 2 * (referenceCenterDistance(system, teeth[side]) + module * (STANDARD_RACK.addendum + shift - shortening)),
+    });
   try {
-    return resolveChain(form, members, context, options).meshes[0];
+    return makePair(gearOf(0, shifts[0]), gearOf(1, second), distance);
   } catch (error) {
-    if (error instanceof DesignError) return undefined;
+    if (error instanceof ToothError) return undefined;
     throw error;
   }
 }
@@ -63,35 +82,36 @@ export function loadReserve(pitting: number, bending: number, { safety }: Condit
 
 /** The load reserve of a mesh at any face width. */
 export function reserveOf(
-  conditions: Conditions,
-  form: ToothedStageDesign,
-  { pair: made, members }: ChainMesh,
+  conditions: Brief,
+  material: Material,
+  made: Pair,
   service: PairService,
 ): (faceWidth: number) => number {
   const { duty, method, lubricant } = conditions;
   const { torque, speed, K_gamma } = service;
   const K_A = duty.applicationFactor;
   const inputOf = (side: 0 | 1): GearInput => ({
-    material: members[side].material,
-    cycles: (60 * speed * duty.life * service.contacts[side] * members[0].design.teeth) / members[side].design.teeth,
+    material,
+    cycles: (60 * speed * duty.life * service.contacts[side] * made.gears[0].spec.teeth) / made.gears[side].spec.teeth,
     Y_M: meanStressFactor(conditions, side === 1 && service.idler),
   });
   const gears = [inputOf(0), inputOf(1)] as const;
   const viscosity = lubricant.viscosity ?? oilFor([oiledMesh(made, torque, speed, K_A)], lubricant.ambient);
   return (faceWidth) => {
-    const [first, second] = made.gears.map((gear) => ({ ...gear, spec: { ...gear.spec, faceWidth } }));
+    // No one else holds these gears, and their teeth do not depend on the width.
+    for (const { spec } of made.gears) Object.assign(spec, { faceWidth });
     const [one, other] = rateMesh({
-      pair: makePair(first, second, made.centerDistance),
+      pair: makePair(made.gears[0], made.gears[1], made.centerDistance),
       flank: "drive",
       method,
       torque,
       speed,
       K_A,
       K_gamma,
-      quality: form.quality,
+      quality: conditions.quality,
       viscosity,
-      roughness: form.roughness,
-      leadCorrection: form.leadCorrection,
+      roughness: USUAL_ROUGHNESS,
+      leadCorrection: conditions.leadCorrection,
       planetary: service.planetary,
       misalignment: { f_sh: 1000 * faceWidth * K_A * K_gamma * USUAL_TILT },
       gears,

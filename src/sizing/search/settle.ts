@@ -31,8 +31,8 @@ const MOST_ROUNDS = 16;
 /** Sizing the shafts takes most of the time. */
 const MOST_SOLVES = 7;
 /** A stage with more load reserve than this is slimmed, once the gearbox passes. */
-const SLACK = 1.08;
-const MOST_SLIMMINGS = 2;
+const SLACK = 1.12;
+const MOST_SLIMMINGS = 1;
 
 export const failures = (checks: readonly CheckSpec[]): CheckSpec[] =>
   checks.filter((check) => !isMet(check) && check.severity !== "warn");
@@ -49,12 +49,12 @@ function stageChecks(design: Design): CheckSpec[] {
 }
 
 /** Goes on to the whole machine only where the stages pass alone. */
-export function tryDesign(drafts: readonly Draft[], design: Design): Settled {
+export function tryDesign(drafts: readonly Draft[], design: Design, counts = (_: Fault): boolean => true): Settled {
   try {
-    const own = stageChecks(design);
+    const own = stageChecks(design).filter(counts);
     if (failures(own).length > 0) return { drafts, design, checks: own, faults: failures(own) };
     const train = solve(design);
-    const { checks } = examine(train, new Findings({ quantities: false }));
+    const checks = examine(train, new Findings({ quantities: false })).checks.filter(counts);
     return { drafts, design, train, checks, faults: failures(checks) };
   } catch (error) {
     if (!(error instanceof DesignError)) throw error;
@@ -86,24 +86,31 @@ function demandAfter(brief: Brief, trial: Settled, i: number, demand: Demand): D
   const reserve = toothReserve(brief, trial.checks, i);
   const slim = trial.faults.length === 0 && reserve > SLACK && reserve < Infinity;
   const boost =
-    slim || own.some(isToothStrength) ? (1.025 * demand.boost * draft.reserve) / clamp(reserve, 0.3, 3) : demand.boost;
+    slim || own.some(isToothStrength) ? (1.04 * demand.boost * draft.reserve) / clamp(reserve, 0.3, 3) : demand.boost;
   const others = own.filter((fault) => !isToothStrength(fault));
-  if (others.length === 0) return { ...demand, boost };
+  // Where a wider face has not helped, the shaft is too limp for it.
+  const stalls = own.length > 0 && demand.boost > 1.3;
+  if (others.length === 0) return { ...demand, boost, leastSize: stalls ? 1.06 * draft.size : demand.leastSize };
   const far = others.some((fault) => fault.unit === "h" && marginOf(fault) < -0.9);
   const growth = far ? 1.2 : 1.06;
   return { boost, leastSize: growth * draft.size, leastWidth: growth * draft.widths[0] };
 }
 
-/** The last trial that passed, or else the one that came nearest. */
-export function settle(brief: Brief, start: readonly Draft[]): Settled {
+const sizesOf = (drafts: readonly Draft[]): string => drafts.map(({ size, widths }) => [size, ...widths]).join(" ");
+
+/** The lightest trial that passed, or else the one that came nearest. */
+export function settle(
+  brief: Brief,
+  start: readonly Draft[],
+  trialOf = (drafts: readonly Draft[]): Settled => tryDesign(drafts, designOf(brief, drafts)),
+): Settled {
   let demands = start.map(() => NO_DEMAND);
   let drafts = start;
   const trials: Settled[] = [];
   const passed = (): Settled[] => trials.filter(({ faults }) => faults.length === 0);
   while (trials.length < MOST_ROUNDS && trials.filter(({ train }) => train).length < MOST_SOLVES) {
-    const design = designOf(brief, drafts);
-    if (trials.some((trial) => JSON.stringify(trial.design.stages) === JSON.stringify(design.stages))) break;
-    const trial = tryDesign(drafts, design);
+    if (trials.some((trial) => sizesOf(trial.drafts) === sizesOf(drafts))) break;
+    const trial = trialOf(drafts);
     trials.push(trial);
     if (passed().length > 0 && trials.length - trials.indexOf(passed()[0]) > MOST_SLIMMINGS) break;
     demands = demands.map((demand, i) => demandAfter(brief, trial, i, demand));

@@ -4,7 +4,7 @@ import { FORMAT } from "../../design/design.ts";
 import type { Draft } from "./draft.ts";
 import type { Brief } from "./request.ts";
 
-function stageOf({ raises, quality, leadCorrection }: Brief, draft: Draft, hand: number): StageDesign {
+export function stageOf({ raises, quality, leadCorrection }: Brief, draft: Draft, hand: number): StageDesign {
   const { set, cut, size, widths, shifts } = draft;
   const { material } = cut;
   if (set.kind === "cycloidal") return { kind: "cycloidal", pins: set.teeth[0], pinCircleDiameter: size, material };
@@ -12,11 +12,16 @@ function stageOf({ raises, quality, leadCorrection }: Brief, draft: Draft, hand:
     module: size,
     faceWidth: widths[0],
     ...(cut.helixAngle > 0 && { helixAngle: hand * cut.helixAngle }),
+    ...(cut.pressureAngle && { pressureAngle: cut.pressureAngle }),
+    ...(cut.coastAngle && { coastAngle: cut.coastAngle }),
+    ...(cut.centerDistance && { centerDistance: cut.centerDistance }),
     material,
     quality,
     ...(leadCorrection !== "none" && { leadCorrection }),
   };
-  const gears = set.teeth.map((teeth, i) => (i < shifts.length ? { teeth, shift: shifts[i] } : { teeth }));
+  const gears = set.teeth.map((teeth, i) =>
+    i < shifts.length && !(i === 1 && cut.centerDistance) ? { teeth, shift: shifts[i] } : { teeth },
+  );
   if (set.kind === "parallel") return { kind: "parallel", ...form, gears: raises ? gears.toReversed() : gears };
   if (set.kind === "eccentric")
     return { kind: "eccentric", ...form, planet: gears.slice(0, 2), fixedRing: gears[2], outputRing: gears[3] };
@@ -58,5 +63,6 @@ export function describeDraft({ raises }: Brief, { set, cut, size }: Draft): str
     stepped: `${teeth[0]}/${teeth[1]}+${teeth[2]}/${teeth[3]} ×${planets}`,
     eccentric: `${teeth[0]}/${teeth[2]}+${teeth[1]}/${teeth[3]}`,
   }[kind];
-  return `${kind === "parallel" ? (cut.helixAngle > 0 ? "helical" : "spur") : kind} ${counts}, m ${size}`;
+  const angles = cut.pressureAngle ? `, ${cut.pressureAngle}°/${cut.coastAngle ?? cut.pressureAngle}°` : "";
+  return `${kind === "parallel" ? (cut.helixAngle > 0 ? "helical" : "spur") : kind} ${counts}, m ${size}${angles}`;
 }

@@ -1,122 +1,27 @@
-/** Rates a stage's meshes in every load case, and reports each gear from the case that is worst for it. */
+/** The strength of a stage's teeth: each gear is reported from the case that is worst for it. */
 import { leastBy, trimmed } from "../../../geometry/numeric.ts";
 import type { Findings, Remedy, SymbolTable } from "../../checks/findings.ts";
+import { MINER_SYMBOLS } from "../../checks/rating/miner.ts";
 import { ratingNotes } from "../../checks/rating/notes.ts";
-import { rateMesh } from "../../checks/rating/rate-mesh.ts";
 import { gearSymbols, meshSymbols } from "../../checks/rating/symbols.ts";
-import type { GearInput, MeshInput, MeshRating } from "../../checks/rating/types.ts";
-import type { Conditions } from "../../design/conditions.ts";
 import { baseMaterial } from "../../design/material.ts";
-import type { ChainGear, ChainMesh } from "./gear-chain.ts";
+import type { ChainGear } from "./gear-chain.ts";
 import { reportContact } from "./geometry-figures.ts";
-import type { MeshLoad } from "./mesh-motion.ts";
 import { meshForce } from "./mesh-motion.ts";
+import type { GearService, Rated, ToothService } from "./rated-meshes.ts";
+import { rateMeshes } from "./rated-meshes.ts";
 import type { ToothedStage } from "./tooth-remedies.ts";
 import { enlargeTeeth, hardenTeeth, widenFace } from "./tooth-remedies.ts";
 
-/** ISO 6336-3, annex B: teeth bent both ways keep this share of their strength. */
-const REVERSED_BENDING = 0.7;
+export type { GearService, MeshService, ToothService } from "./rated-meshes.ts";
+
 /** Safeties this many times what is asked for mean that much smaller gears would do. */
 const OVERSIZE = 2.5;
-
-/** What the stage knows of one gear's service that the pair does not. */
-export interface GearService extends Pick<GearInput, "rimThickness" | "boreDiameter" | "webThickness"> {
-  /** Times that a flank is loaded in each turn against the carrier. */
-  readonly contacts?: number;
-  /** Loaded on both flanks in every turn, as an idler is. */
-  readonly bentBothWays?: boolean;
-}
-
-export interface MeshService extends Pick<MeshInput, "planetary"> {
-  readonly mesh: ChainMesh;
-  readonly loads: readonly MeshLoad[];
-  readonly K_gamma?: number;
-  /** These win over the stage's. */
-  readonly factors?: MeshInput["factors"];
-  /** The angle by which the two gears tilt against each other in the plane of action, under the nominal load. */
-  readonly tilt: (load: MeshLoad) => number;
-}
-
-export interface ToothService {
-  readonly conditions: Conditions;
-  readonly viscosity: number;
-  readonly herringbone: boolean;
-  readonly meshes: readonly MeshService[];
-  /** The meshes shake one another through a common gear, so each takes the largest K_V. */
-  readonly coupled?: boolean;
-  readonly gear: (member: ChainGear) => GearService;
-}
-
-interface Rated {
-  readonly mesh: ChainMesh;
-  readonly load: MeshLoad;
-  readonly input: MeshInput;
-  readonly rating: MeshRating;
-}
 
 const FORCE_SYMBOLS = {
   F_r: { name: "Radial force", unit: "N", source: "Statics of the mesh", formula: "F_t · (d / d_w) · tan(alpha_wt)" },
   F_a: { name: "Axial force", unit: "N", source: "Statics of the mesh", formula: "F_t · tan(beta)" },
 } satisfies SymbolTable;
-
-/** Y_M. The hand method takes no account of a reversing duty. */
-export function meanStressFactor({ duty, method }: Conditions, bentBothWays = false): number {
-  return bentBothWays || (duty.reversing && method !== "simplified") ? REVERSED_BENDING : 1;
-}
-
-function rate(
-  stage: ToothedStage,
-  service: ToothService,
-  { mesh, K_gamma = 1, planetary, tilt, factors }: MeshService,
-  load: MeshLoad,
-): Rated {
-  const { duty, method } = service.conditions;
-  const { quality, roughness, leadCorrection } = stage.design;
-  const given = { ...stage.design.factors, ...factors };
-  const gearInput = (member: ChainGear): GearInput => {
-    const { contacts = 1, bentBothWays, ...body } = service.gear(member);
-    const speed = Math.abs(load.speed * mesh.members[0].design.teeth) / member.design.teeth;
-    return {
-      ...body,
-      material: member.material,
-      cycles: 60 * speed * duty.life * contacts,
-      Y_M: meanStressFactor(service.conditions, bentBothWays),
-      roughness: member.design.roughness,
-      factors: member.design.factors,
-    };
-  };
-  const helixWidth = mesh.pair.faceWidth / (service.herringbone ? 2 : 1);
-  const overload = (given.K_A ?? duty.applicationFactor) * (given.K_gamma ?? K_gamma);
-  const input: MeshInput = {
-    pair: mesh.pair,
-    flank: load.flank,
-    method,
-    torque: load.torque,
-    speed: load.speed,
-    K_A: duty.applicationFactor,
-    K_gamma,
-    quality,
-    viscosity: service.viscosity,
-    roughness,
-    herringbone: service.herringbone,
-    leadCorrection,
-    planetary,
-    factors: given,
-    misalignment: { f_sh: 1000 * helixWidth * overload * tilt(load) },
-    gears: [gearInput(mesh.members[0]), gearInput(mesh.members[1])],
-  };
-  return { mesh, load, input, rating: rateMesh(input) };
-}
-
-function withLargestDynamicFactor(meshes: readonly Rated[][]): Rated[][] {
-  return meshes.map((cases) =>
-    cases.map((rated, c) => {
-      const K_V = Math.max(...meshes.map((other) => other[c].rating.mesh.K_V));
-      if (K_V === rated.rating.mesh.K_V) return rated;
-      return { ...rated, rating: rateMesh({ ...rated.input, factors: { K_V, ...rated.input.factors } }) };
-    }),
-  );
-}
 
 const isBending = (symbol: string): boolean => !/^(N_L|Z_|sigma_H|[SX]_H)/.test(symbol);
 
@@ -130,7 +35,7 @@ function checkGear(
   const { safety, method } = service.conditions;
   const own = cases.flatMap((rated) => {
     const side = rated.mesh.members.indexOf(member);
-    return side < 0 ? [] : [{ ...rated, side, figures: rated.rating.gears[side] }];
+    return side < 0 ? [] : [{ ...rated, side, figures: rated.spectrum?.[side] ?? rated.rating.gears[side] }];
   });
   const modes = [
     { name: "Pitting", symbol: "S_H", limit: safety.pitting },
@@ -141,7 +46,9 @@ function checkGear(
     if (findings.wantsQuantities) {
       if (symbol === "S_H") reportContact(findings, member.id, worst.mesh.pair, worst.side);
       const figures = Object.fromEntries(
-        Object.entries(worst.figures).filter(([key]) => isBending(key) === (symbol === "S_F")),
+        Object.entries(worst.rating.gears[worst.side]).filter(
+          ([key]) => isBending(key) === (symbol === "S_F") && !(worst.spectrum && key === symbol),
+        ),
       );
       findings.report(
         member.id,
@@ -149,6 +56,14 @@ function checkGear(
         figures,
         ratingNotes(worst.input, worst.rating).gears[worst.side],
       );
+      const summed = worst.spectrum?.[worst.side];
+      const damage = symbol === "S_H" ? "U_H" : "U_F";
+      // A stress above the static limit has no life to take a share of.
+      if (summed)
+        findings.report(member.id, MINER_SYMBOLS, {
+          [symbol]: summed[symbol],
+          [damage]: Number.isFinite(summed[damage]) ? summed[damage] : undefined,
+        });
     }
     findings.check({
       subject: member.id,
@@ -211,10 +126,9 @@ function checkRim(findings: Findings, { id, gear }: ChainGear, { rimThickness }:
 
 export function checkStrength(findings: Findings, stage: ToothedStage, service: ToothService): void {
   const { safety, method } = service.conditions;
-  const reserve = ({ rating }: Rated): number =>
-    Math.min(...rating.gears.flatMap(({ S_H, S_F }) => [S_H / safety.pitting, S_F / safety.bending]));
-  const apart = service.meshes.map((mesh) => mesh.loads.map((load) => rate(stage, service, mesh, load)));
-  const cases = (service.coupled ? withLargestDynamicFactor(apart) : apart).flatMap((rated) => {
+  const reserve = ({ rating, spectrum }: Rated): number =>
+    Math.min(...(spectrum ?? rating.gears).flatMap(({ S_H, S_F }) => [S_H / safety.pitting, S_F / safety.bending]));
+  const cases = rateMeshes(stage, service).flatMap((rated) => {
     const worst = leastBy(rated, reserve);
     const { id: subject, pair } = worst.mesh;
     if (findings.wantsQuantities) {

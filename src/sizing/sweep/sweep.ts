@@ -1,0 +1,135 @@
+/** One result of a design against one or two of its inputs. */
+import type { FieldPath } from "../../checks/findings.ts";
+import type { Plot } from "../../checks/plot.ts";
+import { DesignError, fieldName, refuse } from "../../design/design-error.ts";
+import type { Design } from "../../design/design.ts";
+import { applyEdits, valueAt } from "../../design/edit.ts";
+import { check } from "../../train/check.ts";
+
+export type SweptValue = number | string | boolean;
+
+export interface SweptInput {
+  readonly path: FieldPath;
+  readonly values: readonly SweptValue[];
+}
+
+export interface SweptResult {
+  readonly subject: string;
+  readonly symbol: string;
+}
+
+export interface Cell {
+  /** Null where there is no such figure, and `problem` says why. */
+  readonly value: number | null;
+  readonly passes: boolean;
+  readonly problem?: string;
+}
+
+export interface Sweep {
+  readonly rows: SweptInput;
+  readonly columns?: SweptInput;
+  readonly result: SweptResult;
+  /** By row, then by column. */
+  readonly cells: readonly (readonly Cell[])[];
+}
+
+export const MOST_CELLS = 400;
+
+/** One row of a sweep, which a worker can do alone. */
+export function sweepRow(design: Design, { rows, columns, result }: Omit<Sweep, "cells">, row: number): Cell[] {
+  const count = rows.values.length * (columns?.values.length ?? 1);
+  if (count > MOST_CELLS) refuse(["values"], `${count} cells are too many; give at most ${MOST_CELLS}`);
+  if (columns && fieldName(columns.path) === fieldName(rows.path))
+    refuse(columns.path, "is swept twice; choose two inputs");
+  const own = { path: rows.path, value: rows.values[row] };
+  const trials = columns ? columns.values.map((value) => [own, { path: columns.path, value }]) : [[own]];
+  return trials.map((edits): Cell => {
+    try {
+      const { quantities, checks } = check(applyEdits(design, edits), { advice: false });
+      const found = quantities.find(({ subject, symbol }) => subject === result.subject && symbol === result.symbol);
+      const passes = checks.every(({ status }) => status !== "fail");
+      return found
+        ? { value: found.value, passes }
+        : { value: null, passes, problem: `${result.subject} has no ${result.symbol}` };
+    } catch (error) {
+      if (!(error instanceof DesignError)) throw error;
+      return { value: null, passes: false, problem: error.message };
+    }
+  });
+}
+
+/** Solves and checks the whole design for every cell. */
+export function sweep(design: Design, asked: Omit<Sweep, "cells">): Sweep {
+  return { ...asked, cells: asked.rows.values.map((_, row) => sweepRow(design, asked, row)) };
+}
+
+/** Every input that a design gives or that was chosen for it, by name, with its value. */
+export function sweepableInputs(
+  design: Design,
+  automatic: ReadonlyMap<string, unknown>,
+): Map<string, { path: FieldPath; value: SweptValue }> {
+  const leaves = (node: unknown, path: FieldPath): FieldPath[] => {
+    if (typeof node !== "object" || node === null) return node === undefined ? [] : [path];
+    return Object.entries(node).flatMap(([key, child]) =>
+      leaves(child, [...path, Array.isArray(node) ? Number(key) : key]),
+    );
+  };
+  const chosen = [...automatic.keys()].map((name) =>
+    (name.match(/\w+/g) ?? []).map((key) => (/^\d+$/.test(key) ? Number(key) : key)),
+  );
+  const isInput = (path: FieldPath): boolean => !path.some((key) => NO_INPUTS.has(key));
+  return new Map(
+    [...leaves(design, []), ...chosen].filter(isInput).map((path) => {
+      const value = (valueAt(design, path) ?? automatic.get(fieldName(path))) as SweptValue;
+      return [fieldName(path), { path, value }];
+    }),
+  );
+}
+
+const NO_INPUTS = new Set<string | number>(["format", "$schema", "name", "notes", "kind", "spectrum", "points"]);
+
+export function toCsv(rows: readonly (readonly (SweptValue | null)[])[]): string {
+  const field = (value: SweptValue | null): string => {
+    if (typeof value !== "string") return String(value ?? "");
+    // A spreadsheet would run text that starts like a formula.
+    const text = /^[=+\-@\t\r]/.test(value) ? `'${value}` : value;
+    return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  };
+  return rows.map((row) => `${row.map(field).join(",")}\r\n`).join("");
+}
+
+/** One line for each cell. */
+export function sweepCsv({ rows, columns, result, cells }: Sweep): string {
+  const inputs = columns ? [rows, columns] : [rows];
+  return toCsv([
+    [...inputs.map(({ path }) => fieldName(path)), `${result.subject} ${result.symbol}`, "passes", "problem"],
+    ...cells.flatMap((row, r) =>
+      row.map(({ value, passes, problem = "" }, c) => [
+        rows.values[r],
+        ...(columns ? [columns.values[c]] : []),
+        value,
+        passes,
+        problem,
+      ]),
+    ),
+  ]);
+}
+
+/** A curve for each column. Undefined unless the rows are numbers. */
+export function sweepPlot({ rows, columns, result, cells }: Sweep, yUnit: string): Plot | undefined {
+  const order = [...cells.keys()].sort((a, b) => Number(rows.values[a]) - Number(rows.values[b]));
+  const x = order.map((r) => rows.values[r]).filter((value) => typeof value === "number");
+  if (x.length < Math.max(2, cells.length)) return undefined;
+  return {
+    subject: result.subject,
+    title: result.symbol,
+    xLabel: fieldName(rows.path),
+    xUnit: "",
+    yUnit,
+    x,
+    series: (columns?.values ?? [result.subject]).map((name, c) => ({
+      name: String(name),
+      y: order.map((r) => cells[r][c].value),
+    })),
+  };
+}

@@ -1,0 +1,104 @@
+/** For each module and material: the face width that pitting needs, and the bending safety at that width. */
+import { clamp } from "../../../geometry/numeric.ts";
+import { STANDARD_MODULES } from "../../catalog/modules.ts";
+import type { Edit } from "../../checks/findings.ts";
+import { Findings } from "../../checks/findings.ts";
+import { DesignError, refuse } from "../../design/design-error.ts";
+import type { Design } from "../../design/design.ts";
+import { withDefaults } from "../../design/design.ts";
+import { applyEdits } from "../../design/edit.ts";
+import type { MaterialDesign } from "../../design/material.ts";
+import { chooseOil } from "../../machine/oil.ts";
+import { WIDEST_FACE } from "../../stages/teeth/tooth-fields.ts";
+import { solveGearing } from "../../train/gearing.ts";
+import { toCsv } from "./sweep.ts";
+
+export interface WidthTableOptions {
+  /** The stage's own and its standard neighbours, unless given. */
+  readonly modules?: readonly number[];
+  readonly materials?: readonly MaterialDesign[];
+  /** Further edits for each trial, such as other teeth, or a factor that depends on the width. */
+  readonly adjust?: (module: number, faceWidth: number) => Edit[];
+}
+
+export interface WidthCell {
+  readonly module: number;
+  readonly material: string;
+  readonly teeth: readonly number[];
+  /** Null where no width is enough, or the gears cannot be made. */
+  readonly faceWidth: number | null;
+  readonly bending: number | null;
+  /** The bending safety is met, and the face is within two diameters of the smaller gear. */
+  readonly accepted: boolean;
+}
+
+const USUAL_MATERIALS = ["42CrMo4", "42CrMo4 nitrocarburised", "31CrMoV9", "18CrNiMo7-6"];
+/** In diameters of the smaller gear: the widest that is accepted, and that is tried. */
+const [WIDEST_ACCEPTED, WIDEST_TRIED] = [2, 4];
+
+/** The teeth change with the module, so that the diameters stay. Shafts count as stiff. Rows are materials. */
+export function widthTable(design: Design, index: number, options: WidthTableOptions = {}): WidthCell[][] {
+  const full = withDefaults(design);
+  const stage = full.stages.at(index);
+  if (stage?.kind !== "parallel")
+    refuse(["stages", index, "kind"], `${stage?.kind ?? "nothing"} has no such table; choose parallel gears`);
+  const own = STANDARD_MODULES.findIndex((module) => module >= stage.module);
+  const {
+    modules = STANDARD_MODULES.slice(Math.max(0, own - 3), own + 3),
+    materials = USUAL_MATERIALS,
+    adjust,
+  } = options;
+  const viscosity = chooseOil(solveGearing(full));
+  const { centerDistance: _distance, ...form } = stage;
+
+  const cellOf = (module: number, material: MaterialDesign): WidthCell => {
+    const gears = stage.gears.map(({ teeth, shift, internal }) => ({
+      teeth: Math.round((teeth * stage.module) / module),
+      shift,
+      internal,
+    }));
+    const named = { module, material: typeof material === "string" ? material : material.base };
+    let teeth = gears.map((gear) => gear.teeth);
+    const rate = (faceWidth: number): number[] => {
+      const stages = [...design.stages.slice(0, index), { ...form, module, material, faceWidth, gears }];
+      const trial = applyEdits({ ...design, stages }, adjust?.(module, faceWidth) ?? []);
+      const moving = solveGearing(withDefaults(trial)).stages[index];
+      teeth = [moving.stage.meshes[0].pair.gears[0], ...moving.stage.meshes.map(({ pair }) => pair.gears[1])].map(
+        ({ spec }) => spec.teeth,
+      );
+      const findings = new Findings({ quantities: false });
+      moving.stage.check(moving.motions, { joint: () => ({ bore: 0 }), slope: () => [0, 0], viscosity }, findings);
+      return ["Pitting", "Bending"].map((mode) =>
+        Math.min(...findings.checks.filter(({ name }) => name === mode).map(({ value }) => value)),
+      );
+    };
+    const diameter = (module * Math.min(...teeth)) / Math.cos((stage.helixAngle * Math.PI) / 180);
+    const widest = Math.min(WIDEST_FACE, WIDEST_TRIED * diameter);
+    try {
+      // From below, since past some width a face only bends more and carries no more.
+      let faceWidth = clamp(0.02 * diameter, 0.1, widest);
+      for (let step = 0; step < 200 && faceWidth <= widest; step++) {
+        const [pitting, bending] = rate(faceWidth);
+        const short = (full.safety.pitting / pitting) ** 2;
+        if (Math.abs(short - 1) < 2e-4 || (short < 1 && faceWidth <= 0.1)) {
+          const accepted = bending >= full.safety.bending && faceWidth <= WIDEST_ACCEPTED * diameter;
+          return { ...named, teeth, faceWidth, bending, accepted };
+        }
+        faceWidth = Math.max(0.1, faceWidth * Math.min(2, short ** 0.8));
+      }
+    } catch (error) {
+      if (!(error instanceof DesignError)) throw error;
+    }
+    return { ...named, teeth, faceWidth: null, bending: null, accepted: false };
+  };
+  return materials.map((material) => modules.map((module) => cellOf(module, material)));
+}
+
+export function widthTableCsv(table: readonly (readonly WidthCell[])[]): string {
+  return toCsv([
+    ["material", "module", "teeth", "face width, mm", "bending safety", "accepted"],
+    ...table
+      .flat()
+      .map((cell) => [cell.material, cell.module, cell.teeth.join(" "), cell.faceWidth, cell.bending, cell.accepted]),
+  ]);
+}
