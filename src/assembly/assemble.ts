@@ -4,8 +4,6 @@ import type { Train } from "../train/train.ts";
 import type { Assembly } from "./assembly.ts";
 import { assemblyOf } from "./assembly.ts";
 
-export { turningsOf } from "../train/parts.ts";
-
 export interface AssembleOptions {
   /** Index of the operating point, which sets a variator. */
   readonly point?: number;

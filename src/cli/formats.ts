@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import type { Assembly } from "../assembly/assembly.ts";
 import type { ExportOptions, NamedFile } from "../export/solids.ts";
-import { exportStep, exportStl } from "../export/solids.ts";
+import { export3mf, exportDxf, exportGlb, exportStep, exportStl } from "../export/solids.ts";
 import { inFolder, requireWritable, writeOutputs } from "./output.ts";
 import { UsageError } from "./usage-error.ts";
 
@@ -12,13 +12,18 @@ interface Format {
   readonly write: (assembly: Assembly, options: ExportOptions) => Promise<NamedFile[]>;
 }
 
+const oneFile = (write: typeof exportStep, ...extensions: string[]): Format => ({
+  extensions,
+  perInstance: false,
+  write: async (assembly, options) => [{ name: "", bytes: await write(assembly, options) }],
+});
+
 const FORMATS: Readonly<Record<string, Format>> = {
-  step: {
-    extensions: [".step", ".stp"],
-    perInstance: false,
-    write: async (assembly, options) => [{ name: "", bytes: await exportStep(assembly, options) }],
-  },
+  step: oneFile(exportStep, ".step", ".stp"),
   stl: { extensions: [".stl"], perInstance: true, write: exportStl },
+  "3mf": oneFile(export3mf, ".3mf"),
+  glb: oneFile(exportGlb, ".glb"),
+  dxf: { extensions: [".dxf"], perInstance: true, write: exportDxf },
 };
 
 export const FORMAT_NAMES = Object.keys(FORMATS);
@@ -43,6 +48,7 @@ export async function writeAssembly(
   options: ExportOptions,
   designFile?: string,
 ): Promise<void> {
+  if (options.kerf !== undefined && format !== FORMATS.dxf) throw new UsageError("--kerf: only a DXF has a kerf");
   const folder = format.perInstance && options.part === undefined;
   requireWritable(out, folder ? "folder" : "file", designFile);
   const onProgress: ExportOptions["onProgress"] = ({ done, total, step }) => {

@@ -6,6 +6,8 @@ import { modelOf } from "./model.ts";
 
 export interface ExportOptions extends ModelOptions {
   readonly onProgress?: OnProgress;
+  /** For DXF: the width of the cut, in mm. The paths then run half of it outside the part. */
+  readonly kerf?: number;
 }
 
 export interface NamedFile {
@@ -27,4 +29,23 @@ export async function exportStep(assembly: Assembly, options: ExportOptions = {}
 export async function exportStl(assembly: Assembly, options: ExportOptions = {}): Promise<NamedFile[]> {
   const model = modelOf(assembly, options);
   return (await import("./stl.ts")).writeStls(await kernel(), model, options.onProgress);
+}
+
+/** One 3MF in mm, with names and colours. */
+export async function export3mf(assembly: Assembly, options: ExportOptions = {}): Promise<Uint8Array> {
+  const model = modelOf(assembly, options);
+  const meshes = (await import("./part-meshes.ts")).partMeshes(await kernel(), model, "file", options.onProgress);
+  return (await import("./three-mf.ts")).write3mf(model, meshes);
+}
+
+/** One GLB with materials, and an animation of the gearbox running. */
+export async function exportGlb(assembly: Assembly, options: ExportOptions = {}): Promise<Uint8Array> {
+  const model = modelOf(assembly, options);
+  const meshes = (await import("./part-meshes.ts")).partMeshes(await kernel(), model, "screen", options.onProgress);
+  return (await import("./glb.ts")).writeGlb(assembly, model, meshes, options.at);
+}
+
+/** An `ID.dxf` outline for each instance. It needs no OpenCascade. */
+export async function exportDxf(assembly: Assembly, options: ExportOptions = {}): Promise<NamedFile[]> {
+  return (await import("./dxf.ts")).writeDxfs(modelOf(assembly, options), options.kerf);
 }

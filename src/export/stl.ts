@@ -1,11 +1,10 @@
 import { cross, difference } from "../../geometry/shapes/vectors.ts";
-import { exactMesh } from "../../geometry/occt/exact-mesh.ts";
 import type { Kernel } from "../../geometry/occt/kernel.ts";
-import { FOR_FILE } from "../../geometry/preview/detail.ts";
 import { placeMesh } from "../../geometry/shapes/meshes.ts";
 import type { Mesh, Point3 } from "../../geometry/shapes/shape.ts";
 import { safeFileName } from "./file-name.ts";
 import type { Model, OnProgress } from "./model.ts";
+import { partMeshes } from "./part-meshes.ts";
 
 /** It must not start with "solid", which marks an STL written as text. */
 const HEADER = "Gearwright binary STL, in millimetres";
@@ -49,13 +48,9 @@ export function writeStls(
   model: Model,
   onProgress?: OnProgress,
 ): { name: string; bytes: Uint8Array }[] {
-  const total = model.instances.length;
-  const meshes: Mesh[] = [];
-  const files = model.instances.map(({ id, part, frame }, done) => {
-    onProgress?.({ done, total, step: `Meshing ${id}` });
-    meshes[part] ??= exactMesh(kernel, model.parts[part].shape, { name: id, detail: FOR_FILE });
-    return { name: `${safeFileName(id)}.stl`, bytes: binaryStl(placeMesh(meshes[part], frame)) };
-  });
-  onProgress?.({ done: total, total, step: "Done" });
-  return files;
+  const meshes = partMeshes(kernel, model, "file", onProgress);
+  return model.instances.map(({ id, part, frame }) => ({
+    name: `${safeFileName(id)}.stl`,
+    bytes: binaryStl(placeMesh(meshes[part], frame)),
+  }));
 }

@@ -98,7 +98,7 @@ describe("the five-line design", () => {
     const train = solve(CONVEYOR);
     const results = lookUp(checkTrain(train));
     expect(results.missed).toEqual([]);
-    expect(results.plots.map(({ subject }) => subject)).toContain("shaft2");
+    expect(checkTrain(train).plots.map(({ subject }) => subject)).toContain("shaft2");
     const roles = new Set(assemble(train).parts.map(({ role }) => role));
     expect([...roles]).toEqual(expect.arrayContaining(["gear", "shaft", "bearing", "seal", "fastener", "housing"]));
     // A solid steel wheel of Ø191.5 × 40 weighs 9 kg.

@@ -1,4 +1,4 @@
-"""Reads the STEP files listed in the file GEARWRIGHT_JOB, and writes what FreeCAD found in them beside it."""
+"""Reads the STEP or DXF files listed in the file GEARWRIGHT_JOB, and writes what FreeCAD found in them beside it."""
 import json
 import os
 
@@ -33,8 +33,17 @@ def read(path):
     return result
 
 
+def read_outlines(path):
+    document = FreeCAD.newDocument()
+    Import.readDXF(path, document.Name)
+    edges = [edge for item in document.Objects for edge in item.Shape.Edges]
+    wires = [Part.Wire(group) for group in Part.sortEdges(edges)]
+    FreeCAD.closeDocument(document.Name)
+    return [{"closed": wire.isClosed(), "area": Part.Face(wire).Area} for wire in wires]
+
+
 with open(os.environ["GEARWRIGHT_JOB"], encoding="utf8") as job:
     paths = json.load(job)
-results = [read(path) for path in paths]
+results = [(read_outlines if path.endswith(".dxf") else read)(path) for path in paths]
 with open(os.environ["GEARWRIGHT_JOB"] + ".out", "w", encoding="utf8") as out:
     json.dump(results, out)

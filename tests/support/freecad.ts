@@ -28,10 +28,10 @@ async function withFiles(contents, extension, work) {
 
 /**
  * For the bytes of each STEP file, `{ name, parts, instances: [{ name, solids, valid, volume, frame }] }`.
- * Each distinct part is validated and measured once. Needs `freecadcmd`.
+ * For a DXF, `[{ closed, area }]` of its outlines. Each distinct part is validated and measured once. Needs `freecadcmd`.
  */
-export function readWithFreecad(files) {
-  return withFiles(files, "step", async (paths, folder) => {
+export function readWithFreecad(files, extension = "step") {
+  return withFiles(files, extension, async (paths, folder) => {
     const job = join(folder, "job.json");
     writeFileSync(job, JSON.stringify(paths));
     const script = fileURLToPath(new URL("freecad.py", import.meta.url));
@@ -42,6 +42,17 @@ export function readWithFreecad(files) {
     const { stderr } = await run("freecadcmd", ["-c", command], { env, maxBuffer: 2 ** 28 });
     if (!existsSync(`${job}.out`)) throw new Error(`FreeCAD gave no result:\n${stderr.slice(-2000)}`);
     return JSON.parse(readFileSync(`${job}.out`, "utf8"));
+  });
+}
+
+/** What PrusaSlicer says of each object in a 3MF: `{ manifold, volume, … }`. Needs `prusa-slicer`. */
+export function readWithSlicer(bytes) {
+  return withFiles([bytes], "3mf", async ([path], folder) => {
+    const { stdout } = await run("prusa-slicer", ["--datadir", folder, "--info", path]);
+    const objects = stdout.split(/^\[.*\]$/m).slice(1);
+    return objects.map((text) =>
+      Object.fromEntries([...text.matchAll(/^(\w+) = +(.*)$/gm)].map(([, key, value]) => [key, value])),
+    );
   });
 }
 

@@ -39,10 +39,35 @@ export const FORMATS: readonly Format[] = [
     load: async () => (await import("./solids.ts")).stl,
   },
   {
+    label: "3MF",
+    description: "Meshes with names, colours and units, for a slicer.",
+    perPart: true,
+    load: async () => (await import("./solids.ts")).threeMf,
+  },
+  {
+    label: "GLB",
+    description: "For the web and for slides, with materials and the gears running.",
+    perPart: true,
+    load: async () => (await import("./animation.ts")).glb,
+  },
+  {
+    label: "DXF",
+    description: "Outlines for wire erosion and laser cutting. Several parts come as a ZIP.",
+    perPart: true,
+    load: async () => (await import("./outlines.ts")).dxf,
+  },
+  {
     label: "Figures",
     description: "Every figure and check, as JSON in metric units.",
     perPart: false,
     load: async () => (await import("./figures.ts")).figures,
+  },
+  {
+    label: "Everything",
+    description: "The design and all of the above, in one ZIP.",
+    perPart: false,
+    gearboxOnly: true,
+    load: async () => (await import("./everything.ts")).everything(FORMATS.slice(0, -1)),
   },
 ];
 

@@ -3,7 +3,10 @@ import { modelOf, type OnProgress } from "../../export/model.ts";
 import { kernel } from "../kernel/kernel.ts";
 import type { Order, Writer } from "./formats.ts";
 
-function writeInKernel(format: "step" | "stl", { model, part, at, report, signal }: Order): Promise<Uint8Array> {
+function writeInKernel(
+  format: "step" | "stl" | "threeMf",
+  { model, part, at, report, signal }: Order,
+): Promise<Uint8Array> {
   const solids = modelOf(model.assembly, { at, part });
   const onProgress: OnProgress = ({ done, total, step }) => report(step, done / total);
   report("Loading OpenCascade");
@@ -16,3 +19,5 @@ export const stl: Writer = async (order) => ({
   extension: order.part || order.model.assembly.instances.length === 1 ? "stl" : "zip",
   content: await writeInKernel("stl", order),
 });
+
+export const threeMf: Writer = async (order) => ({ extension: "3mf", content: await writeInKernel("threeMf", order) });

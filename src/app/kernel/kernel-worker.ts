@@ -7,6 +7,8 @@ import type { Mesh, Shape } from "../../../geometry/shapes/shape.ts";
 import type { Model, OnProgress } from "../../export/model.ts";
 import { writeStep } from "../../export/step.ts";
 import { writeStls } from "../../export/stl.ts";
+import { partMeshes } from "../../export/part-meshes.ts";
+import { write3mf } from "../../export/three-mf.ts";
 import { mortal } from "./restartable.ts";
 
 const api = {
@@ -21,6 +23,12 @@ const api = {
 
   step: async (model: Model, onProgress: OnProgress): Promise<Uint8Array> =>
     writeStep(await loadKernel(), model, onProgress),
+
+  threeMf: async (model: Model, onProgress: OnProgress): Promise<Uint8Array> =>
+    write3mf(model, partMeshes(await loadKernel(), model, "file", onProgress)),
+
+  screenMeshes: async (model: Model, onProgress: OnProgress): Promise<Mesh[]> =>
+    partMeshes(await loadKernel(), model, "screen", onProgress),
 
   /** One instance's file, or a ZIP of several. */
   async stl(model: Model, onProgress: OnProgress): Promise<Uint8Array> {

@@ -1,5 +1,5 @@
 /** Designs into the page, and files out of it. */
-import { EXAMPLES } from "../../catalog/examples.ts";
+import { EXAMPLE_NAMES } from "../../catalog/examples.ts";
 import { FORMAT } from "../../design/design.ts";
 import { readDesign, writeDesign } from "../../design/file.ts";
 import { LARGEST_FILE, readJson } from "../../design/json-text.ts";
@@ -74,7 +74,7 @@ export function openServed(path: string): Promise<boolean> {
 
 export function openExample(name: string): Promise<boolean> {
   return openFrom(`The example "${name}"`, () => {
-    const names = EXAMPLES.map((example) => example.name);
+    const names = EXAMPLE_NAMES;
     if (!names.includes(name)) throw new Error(`the examples are ${names.join(", ")}`);
     return fetchDocument(`examples/${name}.json`);
   });

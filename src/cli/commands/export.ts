@@ -11,6 +11,7 @@ interface Flags {
   readonly out: string;
   readonly part?: string;
   readonly at?: number;
+  readonly kerf?: number;
 }
 
 export function addExport(program: Command): void {
@@ -22,10 +23,11 @@ export function addExport(program: Command): void {
     .requiredOption("--out <path>", "a file; a folder for a format with one file a part, unless --part is given")
     .option("--part <id>", "one part only, such as stage1.gear2")
     .option("--at <degrees>", "turn the input shaft first", numberIn("°"))
-    .action(async (source: string, { format, out, part, at }: Flags) => {
+    .option("--kerf <mm>", "for DXF: the width of the cut, half of which is left outside the part", numberIn("mm"))
+    .action(async (source: string, { format, out, part, at, kerf }: Flags) => {
       const chosen = formatOf(format, out);
       const assembly = withDesign(source, (design) => assemble(solve(design)));
       namingFlags(() => modelOf(assembly, { part, at }));
-      await writeAssembly(assembly, chosen, out, { part, at }, designPath(source));
+      await writeAssembly(assembly, chosen, out, { part, at, kerf }, designPath(source));
     });
 }

@@ -1,0 +1,97 @@
+/** A part's outline across its axis, as closed polylines in mm about its own origin, for wire erosion or a laser. */
+import { EndType, inflatePathsD, JoinType } from "clipper2-ts";
+import { leastBy, sum, trimmed } from "../../geometry/numeric.ts";
+import { flattenLoop, segmentStops } from "../../geometry/shapes/flatten.ts";
+import { allSegments, circle, pointOn } from "../../geometry/shapes/segments.ts";
+import type { Loop, Point2, Shape } from "../../geometry/shapes/shape.ts";
+import { refuse } from "../design/design-error.ts";
+import { safeFileName } from "./file-name.ts";
+import type { Model } from "./model.ts";
+
+/** The outer loop first. */
+interface Outline {
+  readonly loops: readonly Loop[];
+  readonly tolerance: number;
+}
+
+/** A corner, and the tangent of a quarter of the arc that leaves it. */
+type Corner = readonly [x: number, y: number, bulge: number];
+
+const PLAIN_TOLERANCE = 0.002;
+const DECIMALS = 6;
+
+const edgesOf = ({ loops }: Outline): number => sum(loops.map(({ segments, repeat = 1 }) => segments.length * repeat));
+const reachOf = ({ loops }: Outline): number =>
+  Math.max(...loops[0].segments.map((segment) => Math.hypot(...pointOn(segment, 0))));
+
+/** Of a shape's sections, the one with the most to cut. Twisted teeth are taken at their face. */
+function outlineOf(shape: Shape): Outline {
+  if (shape.kind === "extrusion") {
+    return {
+      loops: [shape.outer, ...shape.holes].map(({ loop }) => loop),
+      tolerance: Math.min(PLAIN_TOLERANCE, (shape.tolerance ?? Infinity) / 4),
+    };
+  }
+  if (shape.kind === "revolution") {
+    const radii = flattenLoop(shape.profile, PLAIN_TOLERANCE).map(([radius]) => radius);
+    return {
+      loops: [Math.max(...radii), Math.min(...radii)]
+        .filter((radius) => radius > 1e-6)
+        .map((radius) => circle(2 * radius)),
+      tolerance: PLAIN_TOLERANCE,
+    };
+  }
+  const members = shape.kind === "stack" ? shape.layers : shape.kind === "group" ? shape.members : shape.add;
+  return leastBy(
+    members.map((member) => outlineOf(member.shape)),
+    (outline) => -edgesOf(outline) - 1e-6 * reachOf(outline),
+  );
+}
+
+function cornersOf(loop: Loop, tolerance: number): Corner[] {
+  return allSegments(loop).flatMap((segment): Corner[] => {
+    if (segment.kind === "arc") return [0, 0.5].map((t) => [...pointOn(segment, t), Math.tan(segment.sweep / 8)]);
+    return segmentStops(segment, tolerance)
+      .filter((t) => t < 1)
+      .map((t) => [...pointOn(segment, t), 0]);
+  });
+}
+
+/** The path of the middle of the cut: half the kerf outside the part. */
+function cutterPaths({ loops, tolerance }: Outline, kerf: number, id: string): Corner[][] {
+  const paths = loops.map((loop, i) => {
+    const points = flattenLoop(loop, tolerance).map(([x, y]: Point2) => ({ x, y }));
+    return i === 0 ? points : points.reverse();
+  });
+  const grown = inflatePathsD(paths, kerf / 2, JoinType.Round, EndType.Polygon, 2, DECIMALS, tolerance);
+  if (grown.length < paths.length) refuse(["kerf"], `${trimmed(kerf)} mm is wider than a hole of ${id}`);
+  return grown.map((path) => path.map(({ x, y }) => [x, y, 0]));
+}
+
+/** Release 12, which every cutter's software reads. */
+function dxfText(polylines: readonly (readonly Corner[])[]): string {
+  const figure = (value: number): string => value.toFixed(DECIMALS + 3);
+  const entities = polylines.flatMap((corners) => [
+    "0\nPOLYLINE\n8\n0\n66\n1\n10\n0\n20\n0\n30\n0\n70\n1",
+    ...corners.map(
+      ([x, y, bulge]) =>
+        `0\nVERTEX\n8\n0\n10\n${figure(x)}\n20\n${figure(y)}\n30\n0${bulge ? `\n42\n${figure(bulge)}` : ""}`,
+    ),
+    "0\nSEQEND\n8\n0",
+  ]);
+  const header =
+    "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n4\n9\n$MEASUREMENT\n70\n1\n0\nENDSEC";
+  return `${[header, "0\nSECTION\n2\nENTITIES", ...entities, "0\nENDSEC\n0\nEOF"].join("\n")}\n`;
+}
+
+/** An `ID.dxf` for each instance. */
+export function writeDxfs({ parts, instances }: Model, kerf = 0): { name: string; bytes: Uint8Array }[] {
+  if (!(kerf >= 0 && kerf <= 10)) refuse(["kerf"], `${kerf} is not allowed; give a number from 0 to 10 mm`);
+  const files = parts.map(({ id, shape }) => {
+    const outline = outlineOf(shape);
+    const polylines =
+      kerf > 0 ? cutterPaths(outline, kerf, id) : outline.loops.map((loop) => cornersOf(loop, outline.tolerance));
+    return new TextEncoder().encode(dxfText(polylines));
+  });
+  return instances.map(({ id, part }) => ({ name: `${safeFileName(id)}.dxf`, bytes: files[part] }));
+}

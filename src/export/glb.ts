@@ -1,0 +1,160 @@
+/** glTF 2.0 in one file: metres, y up, a material for each stock, and one animation of the gearbox running. */
+import type { Accessor, Animation, Material, Node, vec3, vec4 } from "@gltf-transform/core";
+import { ColorUtils, Document, MathUtils, WebIO } from "@gltf-transform/core";
+import { radians } from "../../geometry/numeric.ts";
+import type { Frame } from "../../geometry/shapes/frame.ts";
+import type { Mesh } from "../../geometry/shapes/shape.ts";
+import type { Assembly } from "../assembly/assembly.ts";
+import type { Instance, Part } from "../stages/part.ts";
+import type { Model } from "./model.ts";
+import type { Epicycle } from "./motion-loop.ts";
+import { epicycleOf, loopTurns, POSES_A_TURN } from "./motion-loop.ts";
+
+/** For a turn of the fastest part. */
+const SECONDS_A_TURN = 3;
+const HOUSING_OPACITY = 0.25;
+
+const aboutZ = (angle: number): vec4 => [0, 0, Math.sin(angle / 2), Math.cos(angle / 2)];
+
+function placementOf(frame: Frame): { translation: vec3; rotation: vec4 } {
+  const [translation, rotation, scale]: [vec3, vec4, vec3] = [
+    [0, 0, 0],
+    [0, 0, 0, 1],
+    [1, 1, 1],
+  ];
+  MathUtils.decompose([...frame] as never, translation, rotation, scale);
+  return { translation, rotation };
+}
+
+function materialFor(document: Document, { material, role }: Part, seeThrough: boolean): Material {
+  const clear = seeThrough && role === "housing";
+  const name = clear ? `${material.name}, see-through` : material.name;
+  const made = document
+    .getRoot()
+    .listMaterials()
+    .find((one) => one.getName() === name);
+  const color = ColorUtils.hexToFactor(Number.parseInt(material.color.slice(1), 16), [
+    0,
+    0,
+    0,
+    clear ? HOUSING_OPACITY : 1,
+  ] as vec4);
+  return (
+    made ??
+    document
+      .createMaterial(name)
+      .setBaseColorFactor(color)
+      .setMetallicFactor(material.metallic ? 0.9 : 0)
+      .setRoughnessFactor(material.metallic ? 0.4 : 0.7)
+      .setAlphaMode(clear ? "BLEND" : "OPAQUE")
+  );
+}
+
+class Animator {
+  private readonly document: Document;
+  private readonly turns: number;
+  private readonly seconds: number;
+  private readonly root: Node;
+  private readonly carriers = new Map<string, Node>();
+  private animation?: Animation;
+
+  constructor(document: Document, root: Node, turns: number, fastest: number) {
+    [this.document, this.root, this.turns, this.seconds] = [document, root, turns, turns * fastest * SECONDS_A_TURN];
+  }
+
+  accessor(type: "SCALAR" | "VEC3" | "VEC4", array: Float32Array | Uint32Array): Accessor {
+    const [buffer] = this.document.getRoot().listBuffers();
+    return this.document
+      .createAccessor()
+      .setType(type)
+      .setArray(array as Float32Array<ArrayBuffer>)
+      .setBuffer(buffer);
+  }
+
+  /** `valueAt` takes the input's angle since the start. */
+  private track(
+    node: Node,
+    path: "rotation" | "translation",
+    steps: number,
+    valueAt: (angle: number) => number[],
+  ): void {
+    const shares = Array.from({ length: steps + 1 }, (_, i) => i / steps);
+    const values = shares.flatMap((share) => valueAt(2 * Math.PI * this.turns * share));
+    const sampler = this.document
+      .createAnimationSampler()
+      .setInput(
+        this.accessor(
+          "SCALAR",
+          Float32Array.from(shares, (share) => share * this.seconds),
+        ),
+      )
+      .setOutput(this.accessor(path === "rotation" ? "VEC4" : "VEC3", Float32Array.from(values)));
+    this.animation ??= this.document.createAnimation("Running");
+    this.animation
+      .addSampler(sampler)
+      .addChannel(this.document.createAnimationChannel().setTargetNode(node).setTargetPath(path).setSampler(sampler));
+  }
+
+  /** Players turn evenly between keys, so three to a turn are exact. */
+  private spin(node: Node, rate: number): void {
+    if (Math.abs(rate) > 1e-12)
+      this.track(node, "rotation", Math.ceil(3 * Math.abs(rate) * this.turns), (angle) => aboutZ(rate * angle));
+  }
+
+  private carrier({ center: [x, y], orbit }: Epicycle): Node {
+    const key = [x.toFixed(5), y.toFixed(5), orbit].join();
+    if (!this.carriers.has(key)) {
+      const node = this.document.createNode(`Axis ${this.carriers.size + 1}`).setTranslation([x, y, 0]);
+      this.root.addChild(node);
+      this.spin(node, orbit);
+      this.carriers.set(key, node);
+    }
+    return this.carriers.get(key) as Node;
+  }
+
+  add(node: Node, { place }: Instance, motion: Epicycle | undefined, start: number): void {
+    const { translation, rotation } = placementOf(place(start));
+    const [x, y] = motion?.orbit ? motion.center : [0, 0];
+    const placed = motion?.spin ? this.document.createNode(`${node.getName()} seat`).addChild(node) : node;
+    placed.setTranslation([translation[0] - x, translation[1] - y, translation[2]]).setRotation(rotation);
+    (motion?.orbit ? this.carrier(motion) : this.root).addChild(placed);
+    if (motion) return this.spin(node, motion.spin);
+    const steps = Math.ceil((POSES_A_TURN * this.seconds) / SECONDS_A_TURN);
+    for (const path of ["translation", "rotation"] as const)
+      this.track(node, path, steps, (angle) => placementOf(place(start + angle))[path]);
+  }
+}
+
+/** `model` picks the instances, and `meshes` are those of its parts. The animation begins `at` degrees of the input. */
+export function writeGlb(assembly: Assembly, model: Model, meshes: readonly Mesh[], at = 0): Promise<Uint8Array> {
+  const document = new Document();
+  document.createBuffer();
+  document.getRoot().getAsset().generator = "Gearwright";
+  const root = document.createNode(model.name).setScale([0.001, 0.001, 0.001]);
+  document.getRoot().setDefaultScene(document.createScene(model.name).addChild(root));
+
+  const byId = new Map(assembly.instances.map((instance) => [instance.id, instance]));
+  const instances = model.instances.map(({ id }) => byId.get(id) as Instance);
+  const ratios = [...new Set(assembly.instances.flatMap(({ spin }) => (spin?.ratio ? [spin.ratio] : [])))];
+  const motions = instances.map((instance) => epicycleOf(instance, ratios, radians(at)));
+  const animator = new Animator(document, root, loopTurns(instances, motions), Math.max(1, ...ratios.map(Math.abs)));
+  const shared = meshes.map(({ positions, normals, indices }, i) => {
+    const { part } = instances[model.instances.findIndex((instance) => instance.part === i)];
+    const primitive = document
+      .createPrimitive()
+      .setAttribute("POSITION", animator.accessor("VEC3", positions))
+      .setAttribute("NORMAL", animator.accessor("VEC3", normals))
+      .setIndices(animator.accessor("SCALAR", indices))
+      .setMaterial(materialFor(document, part, instances.length > 1));
+    return document.createMesh(part.name).addPrimitive(primitive);
+  });
+  instances.forEach((instance, i) =>
+    animator.add(
+      document.createNode(instance.id).setMesh(shared[model.instances[i].part]),
+      instance,
+      motions[i],
+      radians(at),
+    ),
+  );
+  return new WebIO().writeBinary(document);
+}
