@@ -1,5 +1,5 @@
 /** The one place where a panel or a dialog is registered. With `lazy`, its code is loaded when it is first opened. */
-import { Download, Share2, Video, type LucideIcon } from "lucide-react";
+import { Download, Share2, Video, WandSparkles, type LucideIcon } from "lucide-react";
 import { lazy, type ComponentType } from "react";
 import ChecksPanel from "../panels/checks.tsx";
 import DetailsPanel from "../panels/details.tsx";
@@ -27,6 +27,13 @@ export const TOOLS: readonly Tool[] = [
   { id: "details", title: "Details", place: "right", View: DetailsPanel },
   { id: "compare", title: "Compare", place: "right", View: lazy(() => import("../panels/compare.tsx")) },
   { id: "shortcuts", title: "Shortcuts", place: "dialog", View: lazy(() => import("../dialogs/shortcuts.tsx")) },
+  {
+    id: "sizing",
+    title: "Design tools",
+    place: "wide dialog",
+    icon: WandSparkles,
+    View: lazy(() => import("../tools/sizing/design-tools.tsx")),
+  },
   { id: "share", title: "Share", place: "dialog", icon: Share2, View: lazy(() => import("../dialogs/share.tsx")) },
   { id: "record", title: "Record", place: "dialog", icon: Video, View: lazy(() => import("../dialogs/record.tsx")) },
   { id: "export", title: "Export", place: "dialog", icon: Download, View: lazy(() => import("../dialogs/export.tsx")) },

@@ -8,6 +8,7 @@ import { verdicts } from "../../checks/advice.ts";
 import type { Check, Edit, FieldPath, Quantity, SymbolTable } from "../../checks/findings.ts";
 import { Findings } from "../../checks/findings.ts";
 import { refuse } from "../../design/design-error.ts";
+import type { FullDesign } from "../../design/design.ts";
 import type { SingleGearDesign } from "../../design/single-gear.ts";
 import { toothSystem } from "../../stages/teeth/gear-spec.ts";
 import { reportGear } from "../../stages/teeth/geometry-figures.ts";
@@ -196,4 +197,26 @@ export function editsForGear(gear: SingleGearDesign, stage: number, field: Field
     // The measured shift already holds the thinning.
     { path: [...path, ...field, "thinning"], value: 0 },
   ];
+}
+
+/** Where in a design an external gear, or else a ring, could go. */
+export function gearPlaces(
+  { stages }: FullDesign,
+  internal: boolean,
+): { name: string; stage: number; field: FieldPath }[] {
+  return stages.flatMap((own, stage) => {
+    const gears = Object.entries(own).flatMap(([key, value]: [string, unknown]) =>
+      Array.isArray(value)
+        ? value.map((gear: unknown, i) => ({ gear, field: [key, i] }))
+        : [{ gear: value, field: [key] }],
+    );
+    return gears.flatMap(({ gear, field }) => {
+      const [key, index] = field as [string, number?];
+      const { teeth, internal: isRing = /ring$/i.test(key) } = (gear ?? {}) as Partial<SingleGearDesign>;
+      const noun = key.replace("gears", "gear").replace("Ring", " ring") + (index === undefined ? "" : ` ${index + 1}`);
+      return "module" in own && teeth !== undefined && isRing === internal
+        ? [{ name: `Stage ${stage + 1}, ${noun}`, stage, field }]
+        : [];
+    });
+  });
 }

@@ -50,8 +50,7 @@ function resolutionOf({ tipDiameter, span, overPins, accuracy }: FullReadings): 
   return hundredths || accuracy > 0.01 ? accuracy : Math.min(accuracy, 0.001);
 }
 
-function matchOf(readings: FullReadings, module: number, pressureAngle: number): Match {
-  const estimates = estimatesOf(readings, module, pressureAngle);
+function matchOf(readings: FullReadings, module: number, pressureAngle: number, estimates: Estimate[]): Match {
   const flanks = estimates.filter(({ reading }) => reading !== "tipDiameter");
   const trusted = flanks.length > 0 ? flanks : estimates;
   const weight = sum(trusted.map(({ slope }) => slope ** 2));
@@ -93,8 +92,10 @@ export function rankMatches(readings: FullReadings): Match[] {
   const told = (readings.span ?? readings.overPins) === undefined ? angles.slice(0, 1) : angles;
   const matches = sizes
     .flatMap((size) =>
-      told.map(([angle, weight]) => {
-        const match = matchOf(readings, size.module, angle);
+      told.flatMap(([angle, weight]) => {
+        const estimates = estimatesOf(readings, size.module, angle);
+        if (!estimates.some(({ shift }) => Math.abs(shift) <= LARGEST_SHIFT)) return [];
+        const match = matchOf(readings, size.module, angle, estimates);
         return { ...size, ...match, likelihood: match.likelihood * weight * (size.diametralPitch ? INCH_WEIGHT : 1) };
       }),
     )

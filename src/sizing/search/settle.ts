@@ -49,7 +49,11 @@ function stageChecks(design: Design): CheckSpec[] {
 }
 
 /** Goes on to the whole machine only where the stages pass alone. */
-export function tryDesign(drafts: readonly Draft[], design: Design, counts = (_: Fault): boolean => true): Settled {
+export function tryDesign(
+  drafts: readonly Draft[],
+  design: Design,
+  counts: (fault: Fault) => boolean = () => true,
+): Settled {
   try {
     const own = stageChecks(design).filter(counts);
     if (failures(own).length > 0) return { drafts, design, checks: own, faults: failures(own) };

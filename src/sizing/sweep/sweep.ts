@@ -133,3 +133,13 @@ export function sweepPlot({ rows, columns, result, cells }: Sweep, yUnit: string
     })),
   };
 }
+
+/** An odd `count` of values to begin with, in round steps about the present one. */
+export function valuesAround(value: SweptValue, count: number): SweptValue[] {
+  if (typeof value !== "number") return typeof value === "boolean" ? [false, true] : [value];
+  const step = Math.max(
+    Number((Math.abs(value) / 10 || 0.1).toPrecision(1)),
+    Number.isInteger(value) && value > 9 ? 1 : 0,
+  );
+  return Array.from({ length: count }, (_, i) => Number((value + (i - (count - 1) / 2) * step).toPrecision(6)));
+}

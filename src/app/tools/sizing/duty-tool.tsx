@@ -1,0 +1,188 @@
+import type { ReactNode } from "react";
+import type { Edit } from "../../../checks/findings.ts";
+import type { Design } from "../../../design/design.ts";
+import { readSpectrum } from "../../../sizing/duties/spectrum-text.ts";
+import { vehicleRatio } from "../../../sizing/duties/vehicle.ts";
+import { windDuty } from "../../../sizing/duties/wind.ts";
+import { Button, Segmented } from "../../controls/buttons.tsx";
+import { closeDialog } from "../../controls/dialog.tsx";
+import { Chart } from "../../plots/chart.tsx";
+import { edit } from "../../state/design-store.ts";
+import type { Model } from "../../state/model.ts";
+import { usePreferences } from "../../state/preferences.ts";
+import { formatNumber, formatQuantity } from "../../state/units.ts";
+import { attempt, enter, useTyped, valuesOf, type Entries } from "./entries.ts";
+import { Sheet, Table } from "./sheet.tsx";
+
+interface Props {
+  readonly model: Model;
+  readonly head: ReactNode;
+}
+
+const ROTOR = {
+  diameter: { title: "Rotor diameter", plainUnit: "m", start: 40 },
+  powerCoefficient: { title: "Power coefficient", start: 0.45 },
+  tipSpeedRatio: { title: "Tip-speed ratio", start: 6 },
+  efficiency: { title: "Further efficiency", start: 1 },
+  airDensity: { title: "Air density", unit: "kg/m³", start: 1.225 },
+  cutIn: { title: "Cut-in wind", plainUnit: "m/s", start: 3 },
+  rated: { title: "Rated wind", plainUnit: "m/s", start: 12 },
+  cutOut: { title: "Cut-out wind", plainUnit: "m/s", start: 25 },
+  generatorSpeed: { title: "Generator speed", unit: "rpm", start: 1500 },
+} satisfies Entries;
+const VEHICLE = {
+  speed: { title: "Top speed", plainUnit: "km/h", start: 100 },
+  wheelDiameter: { title: "Wheel diameter", unit: "mm", start: 650 },
+  motorSpeed: { title: "Motor speed", unit: "rpm", start: 3460 },
+} satisfies Entries;
+const MOST_SHOWN = 50;
+
+/** Replaces every load of the open design. */
+function setLoads(loads: Design["duty"]): void {
+  const cleared = { power: undefined, torque: undefined, speed: undefined, points: undefined, spectrum: undefined };
+  edit(Object.entries({ ...cleared, ...loads }).map(([key, value]): Edit => ({ path: ["duty", key], value })));
+  closeDialog();
+}
+
+function sizeFor(ratio: number, speed: number, power?: number): void {
+  const shown = (value: number): string => String(Number(value.toPrecision(5)));
+  enter("size", {
+    own: false,
+    ratio: shown(ratio),
+    speed: shown(speed),
+    ...(power && { power: `${shown(power)} kW` }),
+  });
+  enter("tools", { tab: "size" });
+}
+
+function Wind({ model, head }: Props): ReactNode {
+  const units = usePreferences((preferences) => preferences.units);
+  const { result, problems } = attempt(() => windDuty(valuesOf("wind", ROTOR)));
+  const rated = result?.points.at(-1);
+  return (
+    <Sheet form="wind" entries={ROTOR} {...{ problems, head }}>
+      {result && rated && (
+        <>
+          <Chart plot={result.curve} width={600} height={190} />
+          <Table head={["Wind", "Power", "Rotor speed", "Torque"]}>
+            {result.points.map(({ wind, power, speed, torque }) => (
+              <tr key={wind}>
+                <td>{formatNumber(wind)} m/s</td>
+                <td>{formatQuantity(power, "kW", units)}</td>
+                <td>{formatQuantity(speed, "rpm", units)}</td>
+                <td>{formatQuantity(torque, "N·m", units)}</td>
+              </tr>
+            ))}
+          </Table>
+          <div className="dialog-actions">
+            <Button
+              label="Use as the duty"
+              look="outline"
+              disabled={!model.train}
+              onClick={() => setLoads(result.duty)}
+            />
+            <Button
+              label="Size a gearbox for it"
+              look="primary"
+              onClick={() => sizeFor(result.ratio, rated.speed, rated.power)}
+            />
+          </div>
+        </>
+      )}
+    </Sheet>
+  );
+}
+
+function Vehicle({ head }: Props): ReactNode {
+  const { result, problems } = attempt(() => {
+    const vehicle = valuesOf("vehicle", VEHICLE);
+    return { ...vehicle, ...vehicleRatio(vehicle) };
+  });
+  return (
+    <Sheet form="vehicle" entries={VEHICLE} {...{ problems, head }}>
+      {result && (
+        <>
+          <p role="status">
+            The wheel turns at {formatNumber(result.wheelSpeed)} rpm, so the ratio is{" "}
+            <b>{formatNumber(result.ratio)}</b>.
+          </p>
+          <Button
+            label="Size a gearbox for it"
+            look="primary"
+            onClick={() => sizeFor(result.ratio, result.motorSpeed)}
+          />
+        </>
+      )}
+    </Sheet>
+  );
+}
+
+function Spectrum({ model, head }: Props): ReactNode {
+  const units = usePreferences((preferences) => preferences.units);
+  const text = useTyped((typed) => String(typed["spectrum.text"] ?? ""));
+  const { result, problems } = attempt(() => (text.trim() === "" ? undefined : readSpectrum(text)));
+  const field = (
+    <textarea
+      name="spectrum.text"
+      aria-label="Load spectrum"
+      placeholder={"Torque; Speed; Hours\n120; 1450; 2000\n80; 900; 18000"}
+      value={text}
+      onChange={({ target }) => enter("spectrum", { text: target.value })}
+    />
+  );
+  return (
+    <Sheet form="spectrum" entries={{}} {...{ problems, head }} foot={field}>
+      <p className="sheet-note">
+        Type or paste rows of torque, speed and hours. With a row of titles they may come in any order and any units, or
+        give power and per cent. Teeth are then rated by Miner's rule to ISO 6336-6.
+      </p>
+      {result && (
+        <>
+          <div className="dialog-actions">
+            <p role="status">
+              {result.spectrum.length} cases{result.life && ` over ${formatQuantity(result.life, "h", units)}`}
+              {result.idle > 0 && `; ${result.idle} idle, and left out`}.
+            </p>
+            <Button
+              label="Use as the duty"
+              look="primary"
+              disabled={!model.train}
+              onClick={() => setLoads({ spectrum: result.spectrum, ...(result.life && { life: result.life }) })}
+            />
+          </div>
+          <Table
+            head={[result.spectrum.length > MOST_SHOWN ? `The first ${MOST_SHOWN}` : "Case", "Load", "Speed", "Time"]}
+          >
+            {result.spectrum.slice(0, MOST_SHOWN).map(({ torque, power = 0, speed, share }, i) => (
+              <tr key={i}>
+                <td>{i + 1}</td>
+                <td>
+                  {torque === undefined ? formatQuantity(power, "kW", units) : formatQuantity(torque, "N·m", units)}
+                </td>
+                <td>{formatQuantity(speed, "rpm", units)}</td>
+                <td>{formatQuantity(share, result.life ? "h" : "", units)}</td>
+              </tr>
+            ))}
+          </Table>
+        </>
+      )}
+    </Sheet>
+  );
+}
+
+const HELPERS = { "Wind rotor": Wind, Vehicle, Spectrum };
+type Helper = keyof typeof HELPERS;
+const OPTIONS = (Object.keys(HELPERS) as Helper[]).map((name) => [name, name] as const);
+
+export function DutyTool({ model }: { model: Model }): ReactNode {
+  const name = useTyped((typed) => (typed["duty.helper"] ?? "Wind rotor") as Helper);
+  const View = HELPERS[name];
+  return (
+    <View
+      model={model}
+      head={
+        <Segmented label="Duty from" value={name} options={OPTIONS} onChange={(helper) => enter("duty", { helper })} />
+      }
+    />
+  );
+}

@@ -1,0 +1,82 @@
+/** What is typed into the design tools. It outlives the dialog, so that a search can be picked up again. */
+import { create } from "zustand";
+import { DesignError, refuse, type Problem } from "../../../design/design-error.ts";
+import type { Unit } from "../../../design/fields.ts";
+import { messageOf } from "../../state/notices.ts";
+import { usePreferences } from "../../state/preferences.ts";
+import { readField, scaleOf, type Scale } from "../../state/units.ts";
+
+export type Value = number | string | boolean | undefined;
+
+export interface Entry {
+  readonly title: string;
+  readonly unit?: Unit;
+  /** A unit that is shown, but never converted. */
+  readonly plainUnit?: string;
+  /** A number or nothing makes a number field, a boolean a tick box, and text a line or one of `choices`. */
+  readonly start?: Value;
+  readonly choices?: readonly (readonly [value: string, text: string])[];
+  readonly placeholder?: string;
+}
+
+/** Keyed by the names that the library gives the values, so that its errors find their fields. */
+export type Entries = Readonly<Record<string, Entry>>;
+
+type ValueOf<One extends Entry> = One["start"] extends boolean
+  ? boolean
+  : One["start"] extends string
+    ? string
+    : number;
+/** An empty number field gives undefined, which the library refuses where it needs a value. */
+export type Values<Some extends Entries> = { [Key in keyof Some]: ValueOf<Some[Key]> };
+
+export const useTyped = create<Record<string, string | boolean | undefined>>(() => ({}));
+
+export function enter(form: string, values: Readonly<Record<string, string | boolean | undefined>>): void {
+  useTyped.setState(Object.fromEntries(Object.entries(values).map(([key, value]) => [`${form}.${key}`, value])));
+}
+
+export function scaleFor({ unit = "" }: Entry): Scale {
+  return scaleOf(unit, usePreferences.getState().units);
+}
+
+/** What was typed, unless that is a choice which is no longer offered. */
+export function typedInto(form: string, key: string, { choices }: Entry): string | boolean | undefined {
+  const typed = useTyped.getState()[`${form}.${key}`];
+  return choices && !choices.some(([value]) => value === typed) ? undefined : typed;
+}
+
+export function readNumber(key: string, text: string, entry: Entry): number {
+  const read = readField(text, entry.unit ?? "", scaleFor(entry), false);
+  return "problem" in read ? refuse([key], read.problem) : read.value;
+}
+
+/** Throws a DesignError. */
+export function valuesOf<Some extends Entries>(form: string, entries: Some): Values<Some> {
+  const valueOf = (key: string, entry: Entry): Value => {
+    const typed = typedInto(form, key, entry);
+    if (typeof typed !== "string" || typeof entry.start === "string") return typed ?? entry.start;
+    return typed.trim() === "" ? undefined : readNumber(key, typed, entry);
+  };
+  return Object.fromEntries(Object.entries(entries).map(([key, entry]) => [key, valueOf(key, entry)])) as Values<Some>;
+}
+
+/** Items are parted by semicolons where there are any, and otherwise by spaces. */
+export function itemsOf(text: string): string[] {
+  return text
+    .split(text.includes(";") ? ";" : /,?\s+/)
+    .map((item) => item.trim())
+    .filter(Boolean);
+}
+
+export function problemsOf(error: unknown): readonly Problem[] {
+  return error instanceof DesignError ? error.problems : [{ path: [], message: messageOf(error) }];
+}
+
+export function attempt<Result>(work: () => Result): { result?: Result; problems: readonly Problem[] } {
+  try {
+    return { result: work(), problems: [] };
+  } catch (error) {
+    return { problems: problemsOf(error) };
+  }
+}

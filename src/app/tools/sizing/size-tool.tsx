@@ -1,0 +1,119 @@
+import type { ReactNode } from "react";
+import { MATERIALS } from "../../../catalog/materials.ts";
+import { SEARCHED_KINDS, type SizingRequest } from "../../../sizing/search/request.ts";
+import { sizeGearbox, type PlanRunner, type Sizing } from "../../../sizing/search/search.ts";
+import { Button } from "../../controls/buttons.tsx";
+import { open } from "../../state/design-store.ts";
+import type { Model } from "../../state/model.ts";
+import { typedInto, valuesOf, type Entries } from "./entries.ts";
+import { Front } from "./front.tsx";
+import { RunButton, Sheet } from "./sheet.tsx";
+import { createTask, runTask, workers } from "./tasks.ts";
+
+const useSearch = createTask<Sizing>();
+
+const MATERIAL_CHOICES = MATERIALS.map(({ name }) => [name, name] as const);
+const KINDS = {
+  parallel: { title: "Parallel stages", start: true },
+  planetary: { title: "Planetary", start: true },
+  stepped: { title: "Stepped planetary", start: true },
+  eccentric: { title: "Eccentric", start: true },
+  cycloidal: { title: "Cycloidal", start: true },
+} satisfies Entries;
+const OWN_LOADS = { title: "Use the open design's loads", start: true };
+
+/** The fields start from the open design. */
+function entriesFor({ train, quantities }: Model) {
+  const { duty, safety } = train?.design ?? {};
+  const ratio = quantities.find(({ subject, symbol }) => subject === "train" && symbol === "i")?.value ?? 10;
+  return {
+    power: { title: "Power", unit: "kW", start: train?.points[0].power ?? 7.5 },
+    speed: { title: "Input speed", unit: "rpm", start: train?.points[0].speed ?? 1450 },
+    ratio: { title: "Ratio, input over output", start: Number(Math.abs(ratio).toPrecision(4)) },
+    tolerance: { title: "Tolerance", unit: "%", start: 2 },
+    life: { title: "Life", unit: "h", start: duty?.life ?? 20_000 },
+    applicationFactor: { title: "Application factor", start: duty?.applicationFactor ?? 1 },
+    reversing: { title: "Reversing", start: duty?.reversing ?? false },
+    material: { title: "Material", start: "18CrNiMo7-6", choices: MATERIAL_CHOICES },
+    ...KINDS,
+    mostStages: { title: "Most stages", start: 5 },
+    length: { title: "Most length", unit: "mm" },
+    width: { title: "Most width", unit: "mm" },
+    height: { title: "Most height", unit: "mm" },
+    pitting: { title: "Pitting safety", start: safety?.pitting ?? 1.1 },
+    bending: { title: "Bending safety", start: safety?.bending ?? 1.4 },
+  } satisfies Entries;
+}
+
+/** Several operating points or a spectrum do not fit in the fields. */
+function listedLoads({ train }: Model): boolean {
+  return train !== undefined && (train.points.length > 1 || train.points[0].spectrum !== undefined);
+}
+
+const usesOwnLoads = (model: Model): boolean => listedLoads(model) && typedInto("size", "own", OWN_LOADS) !== false;
+
+function requestFor(model: Model): SizingRequest {
+  const values = valuesOf("size", entriesFor(model));
+  const { power, speed, life, applicationFactor, reversing, length, width, height, pitting, bending } = values;
+  const loads = usesOwnLoads(model) ? model.train?.written.duty : { power, speed };
+  return {
+    duty: { ...loads, life, applicationFactor, reversing },
+    ratio: values.ratio,
+    tolerance: values.tolerance,
+    kinds: SEARCHED_KINDS.filter((kind) => values[kind]),
+    materials: [values.material],
+    mostStages: values.mostStages,
+    envelope: { length, width, height },
+    safety: { pitting, bending },
+  };
+}
+
+function search(model: Model): Promise<void> {
+  return runTask(useSearch, (signal, show) => {
+    const runners = workers.map(
+      (worker): PlanRunner =>
+        (request, plan) =>
+          worker.run((api) => api.runPlan(request, plan), signal),
+    );
+    return sizeGearbox(requestFor(model), { runners, signal, onProgress: (sofar) => show(sofar, sofar.progress) });
+  });
+}
+
+export function SizeTool({ model }: { model: Model }): ReactNode {
+  const task = useSearch();
+  const { designs = [], beaten, obstacle } = task.result ?? {};
+  const nearest = obstacle?.nearest?.design;
+  const { power, speed, ...rest } = entriesFor(model);
+  const entries = {
+    ...(listedLoads(model) && { own: OWN_LOADS }),
+    ...(!usesOwnLoads(model) && { power, speed }),
+    ...rest,
+  };
+  return (
+    <Sheet
+      form="size"
+      entries={entries}
+      problems={task.problems}
+      foot={<RunButton label="Search" task={task} run={() => void search(model)} />}
+    >
+      {designs.length > 0 && <Front designs={designs} beaten={beaten} />}
+      {obstacle && <p className="caution">{obstacle.message}</p>}
+      {nearest && (
+        <Button
+          label="Open the nearest miss"
+          look="outline"
+          onClick={() => open({ kind: "gearbox", design: nearest })}
+        />
+      )}
+      {!obstacle && (
+        <p className="sheet-note">
+          {task.cancel
+            ? "Searching…"
+            : designs.length > 0
+              ? "Each passes every check. Click one to open it; Undo brings back what you had."
+              : "Give a duty, and get whole gearboxes that pass every check: the best in mass, size, efficiency and contact ratio. A ratio below 1 raises the speed."}
+        </p>
+      )}
+    </Sheet>
+  );
+}
