@@ -6,6 +6,7 @@ import { addCheck } from "./commands/check.ts";
 import { addExport } from "./commands/export.ts";
 import { addGear } from "./commands/gear.ts";
 import { addIdentify } from "./commands/identify.ts";
+import { addReport } from "./commands/report.ts";
 import { addSize } from "./commands/size.ts";
 import { addView } from "./commands/view.ts";
 import { UsageError } from "./usage-error.ts";
@@ -22,7 +23,7 @@ const program = new Command("gearwright")
     `\nExample designs: ${EXAMPLES.map(({ name }) => name).join(", ")}` +
       "\nExit status: 0 done, 1 a check failed, 2 bad input, 3 a fault in Gearwright",
   );
-for (const add of [addView, addCheck, addExport, addGear, addIdentify, addSize]) add(program);
+for (const add of [addView, addCheck, addExport, addGear, addIdentify, addSize, addReport]) add(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { STAGE_KINDS, stageSchemas } from "../stages/kinds.ts";
 import { conditionFields } from "./conditions.ts";
+import { costField } from "./cost.ts";
 import { refuse } from "./design-error.ts";
 import { operatingPoints } from "./duty.ts";
 import { group, list, quoted, text } from "./fields.ts";
@@ -35,6 +36,7 @@ export const designSchema = group(
     stages: list(stageSchema, 1, MOST_STAGES, { title: "Stages", description: "From input to output." }),
     shafts: shaftsField.optional(),
     housing: housingField.optional(),
+    cost: costField.optional(),
   },
   { title: "Gearwright design", description: "A gearbox. Whatever it leaves out is chosen automatically." },
 );

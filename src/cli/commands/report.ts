@@ -1,0 +1,25 @@
+import { extname } from "node:path";
+import type { Command } from "commander";
+import { solve } from "../../train/train.ts";
+import { designPath, withDesign } from "../design-source.ts";
+import { requireWritable, writeOutputs } from "../output.ts";
+import { UsageError } from "../usage-error.ts";
+
+export function addReport(program: Command): void {
+  program
+    .command("report")
+    .description("write the calculation report")
+    .argument("<design>", "a design file, or an example's name")
+    .requiredOption("--out <file>", "ending in .html or .pdf")
+    .action(async (source: string, { out }: { out: string }) => {
+      const extension = extname(out).toLowerCase();
+      if (![".html", ".htm", ".pdf"].includes(extension)) {
+        throw new UsageError(`--out: ${JSON.stringify(out)} is not allowed; give a file that ends in .html or .pdf`);
+      }
+      requireWritable(out, "file", designPath(source));
+      const { reportHtml, reportPdf } = await import("../../export/report/report.ts");
+      const write = extension === ".pdf" ? reportPdf : reportHtml;
+      const bytes = await withDesign(source, (design) => write(solve(design)));
+      writeOutputs([{ path: out, bytes }], designPath(source));
+    });
+}

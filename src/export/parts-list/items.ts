@@ -1,0 +1,70 @@
+/** The numbered items of a gearbox. The parts list, the balloons and the title blocks all take their numbers from here. */
+import { shapeKey } from "../../../geometry/shapes/hash.ts";
+import type { Instance, Part, PartRole } from "../../stages/part.ts";
+import { massOf } from "../../train/masses.ts";
+import { partsOf } from "../../train/parts.ts";
+import type { Train } from "../../train/train.ts";
+
+export interface Item {
+  readonly number: number;
+  /** That of the first instance. */
+  readonly part: Part;
+  readonly name: string;
+  readonly instances: readonly Instance[];
+  readonly quantity: number;
+  readonly bought: boolean;
+  /** Of one piece, in kg. */
+  readonly mass: number;
+}
+
+const ORDER: readonly PartRole[] = [
+  "housing",
+  "shaft",
+  "gear",
+  "carrier",
+  "pin",
+  "other",
+  "belt",
+  "bearing",
+  "seal",
+  "fastener",
+];
+
+/** "Shaft 1 bearing" and "Shaft 2 bearing" are together a "Bearing". */
+function commonName(instances: readonly Instance[]): string {
+  const names = [...new Set(instances.map(({ part }) => part.name))];
+  if (names.length === 1) return names[0];
+  const nouns = [...new Set(names.map((name) => name.replace(/^(Shaft|Stage) \d+ /, "")))].join(" or ");
+  return nouns.charAt(0).toUpperCase() + nouns.slice(1);
+}
+
+/** Made parts come first. Parts that are alike make one item, wherever they are fitted. */
+export function itemsOf(train: Train): Item[] {
+  const groups = new Map<string, Instance[]>();
+  for (const instance of partsOf(train, 0).instances) {
+    if (instance.id.includes("beltMark")) continue;
+    const { id, role, designation, material, shape } = instance.part;
+    // Gears and shafts of one shape may still differ in grade and fits.
+    const key = `${role} ${material.name} ${designation ?? (role === "gear" || role === "shaft" ? id : shapeKey(shape))}`;
+    groups.set(key, [...(groups.get(key) ?? []), instance]);
+  }
+  const rank = ([{ part }]: Instance[]): number => ORDER.indexOf(part.role) + (part.designation ? ORDER.length : 0);
+  return [...groups.values()]
+    .sort((a, b) => rank(a) - rank(b))
+    .map((instances, i) => {
+      const [{ part }] = instances;
+      const bought = part.designation !== undefined;
+      return {
+        number: i + 1,
+        part,
+        name: commonName(instances),
+        instances,
+        quantity: instances.length,
+        bought,
+        mass: massOf(part),
+      };
+    });
+}
+
+/** Every ID that an item stands for. */
+export const idsOf = ({ instances }: Item): string[] => instances.flatMap(({ id, aliases = [] }) => [id, ...aliases]);

@@ -1,0 +1,195 @@
+/** What the calculation report says, in its order. */
+import { version } from "../../../package.json";
+import type { Check, Quantity, Status } from "../../checks/findings.ts";
+import { fieldName } from "../../design/design-error.ts";
+import { writeDesign } from "../../design/file.ts";
+import type { Results } from "../../train/check.ts";
+import { partsOf } from "../../train/parts.ts";
+import type { Train } from "../../train/train.ts";
+import { partsList } from "../parts-list/cost.ts";
+import { basisOf } from "../parts-list/csv.ts";
+import type { Cell, Column } from "../vector/table.ts";
+import { figure } from "../vector/text.ts";
+import type { Block } from "./blocks.ts";
+import { COLORS, heading, paragraph, table } from "./blocks.ts";
+import { figureBlocks, MARK_WORDS, titleOf } from "./figures.ts";
+import { pictureOf } from "./picture.ts";
+
+const words = (title: string, share: number): Column => ({ title, share });
+const numbers = (title: string, share: number): Column => ({ title, share, numeric: true });
+const withUnit = (value: number, unit: string): string =>
+  `${figure(value, unit)}${unit === "°" ? "" : " "}${unit}`.trim();
+
+const VERDICTS: Readonly<Record<Status, string>> = { fail: "Fails", warn: "Warning", pass: "Passes" };
+
+const NOT_CHECKED = [
+  "Any failure that has no line under Checks, such as micropitting, tooth flank fracture and wear of the teeth.",
+  "Strength and stiffness of the housing, its screws and the foundation.",
+  "Torsional vibration of the whole drive, and noise.",
+  "Shocks and starts beyond the application factor and the peak load of the duty.",
+  "Catalogue ratings of bought parts: confirm them with the maker before ordering.",
+];
+
+function checkTable(checks: readonly Check[]): Block[] {
+  return table(
+    [words("Verdict", 16), words("Of", 36), words("Check", 80), numbers("Value", 23), numbers("Limit", 25)],
+    checks.map(({ status, subject, name, loadCase, advice, value, limit, bound, unit }) => [
+      { text: VERDICTS[status], color: COLORS[status], bold: status !== "pass" },
+      titleOf(subject),
+      `${name}${loadCase ? ` (${loadCase})` : ""}${advice ? `\n${advice}` : ""}`,
+      withUnit(value, unit),
+      `${bound === "min" ? "≥" : "≤"} ${withUnit(limit, unit)}`,
+    ]),
+  );
+}
+
+function summary(train: Train, { checks, quantities }: Results): Block[] {
+  const [failed, warned, passed] = (["fail", "warn", "pass"] as const).map((status) =>
+    checks.filter((check) => check.status === status),
+  );
+  const verdict = failed.length > 0 ? "fail" : warned.length > 0 ? "warn" : "pass";
+  const { instances, housing } = partsOf(train, 0);
+  const inside = instances.filter((one) => !housing.instances.includes(one));
+  const figures = [
+    ...(inside.length < instances.length ? [pictureOf("Assembled", instances)] : []),
+    pictureOf("The running parts", inside),
+  ];
+  const main = quantities.filter(
+    ({ subject, symbol }) => subject === "train" && ["i", "eta", "mass", "VG", "theta_oil"].includes(symbol),
+  );
+  return [
+    paragraph(
+      `Failed checks: ${failed.length}. Warnings: ${warned.length}. Passed: ${passed.length} of ${checks.length}.`,
+      COLORS[verdict],
+    ),
+    ...(train.design.notes ? [paragraph(train.design.notes)] : []),
+    { kind: "figures", figures },
+    ...table(
+      [words("The gearbox", 3), numbers("", 1)],
+      [
+        ["Stages", train.design.stages.map(({ kind }) => kind).join(", ")],
+        ...main.map(({ name, value, unit, mark }) => [
+          mark ? `${name} (${MARK_WORDS[mark]})` : name,
+          withUnit(value, unit),
+        ]),
+      ],
+    ),
+    heading(2, "Duty"),
+    ...table(
+      [
+        words("Operating point, at the input", 2),
+        numbers("Power, kW", 1),
+        numbers("Speed, rpm", 1),
+        numbers("Torque, N·m", 1),
+      ],
+      train.points.map(({ name, power, speed, torque }) => [
+        name,
+        ...[power, speed, torque].map((value) => figure(value)),
+      ]),
+    ),
+    paragraph(
+      `Life ${figure(train.design.duty.life)} h. Application factor ${figure(train.design.duty.applicationFactor)}.`,
+    ),
+    heading(2, "Checks"),
+    ...checkTable([...failed, ...warned, ...passed]),
+  ];
+}
+
+function fieldsOf(value: unknown, path: (string | number)[] = []): [string, unknown][] {
+  if (typeof value !== "object" || value === null) return value === undefined ? [] : [[fieldName(path), value]];
+  return Object.entries(value).flatMap(([key, inner]) =>
+    fieldsOf(inner, [...path, Array.isArray(value) ? Number(key) : key]),
+  );
+}
+
+function inputs({ written, design, automatic }: Train): Block[] {
+  const given = new Map(fieldsOf(written));
+  const origin = (name: string): Cell =>
+    given.has(name) ? { text: "given", bold: true } : automatic.has(name) ? "automatic" : "default";
+  const rows = [...new Map([...fieldsOf(design), ...automatic])]
+    .filter(([name]) => !/^(name|notes|format|\$schema|cost)\b/.test(name))
+    .sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }))
+    .map(([name, value]) => [name, typeof value === "number" ? figure(value, "mm") : String(value), origin(name)]);
+  return [
+    heading(2, "Given and automatic values"),
+    paragraph("Units are mm, degrees, kW, rpm, N·m, hours and MPa; roughness is in µm."),
+    ...table([words("Field", 3), numbers("Value", 2), words("Origin", 1)], rows),
+  ];
+}
+
+function assumptions(quantities: readonly Quantity[]): Block[] {
+  const alike = new Map<string, Cell[]>();
+  for (const { subject, name, mark, note, source } of quantities) {
+    if (!mark || mark === "given") continue;
+    const key = `${name} ${mark} ${note}`;
+    const before = alike.get(key)?.[3];
+    alike.set(key, [
+      name,
+      MARK_WORDS[mark],
+      note ?? source,
+      before ? `${before}; ${titleOf(subject)}` : titleOf(subject),
+    ]);
+  }
+  return [
+    heading(2, "Assumptions"),
+    paragraph(
+      "Parts are taken to be made as drawn, of sound material, and kept in clean oil. Figures that are estimates, or lie outside their method's range, follow.",
+    ),
+    ...table([words("Quantity", 42), words("Mark", 20), words("Why", 68), words("Of", 50)], [...alike.values()]),
+    heading(2, "Not checked"),
+    ...NOT_CHECKED.map((text) => paragraph(`• ${text}`)),
+  ];
+}
+
+function partsAndCost(train: Train): Block[] {
+  const { items, sums, rates, currency } = partsList(train);
+  return [
+    heading(2, "Parts and cost"),
+    ...table(
+      [
+        numbers("Item", 10),
+        numbers("Qty", 10),
+        words("Name", 54),
+        words("Designation or material", 46),
+        numbers("kg each", 18),
+        numbers(`Cost, ${currency}`, 24),
+        words("Basis", 18),
+      ],
+      items.map((item) => [
+        `${item.number}`,
+        `${item.quantity}`,
+        item.name,
+        item.part.designation ?? item.part.material.name,
+        item.mass.toFixed(3),
+        item.total.toFixed(2),
+        basisOf(item),
+      ]),
+    ),
+    ...table(
+      [words("Sum", 138), numbers(currency, 24), words("Basis", 18)],
+      sums.map((one) => [one.name, one.amount.toFixed(2), basisOf(one)]),
+    ),
+    ...table(
+      [words("Rate", 138), numbers("Value", 24), words("Basis", 18)],
+      rates.map((one) => [`${one.name}, ${one.per}`, figure(one.amount), basisOf(one)]),
+    ),
+  ];
+}
+
+export function reportBlocks(train: Train, results: Results): Block[] {
+  return [
+    heading(1, train.design.name),
+    paragraph(`Calculation report. Gearwright ${version}. Rating method: ${train.design.method}.`, COLORS.quiet),
+    ...summary(train, results),
+    ...inputs(train),
+    heading(2, "Calculation"),
+    ...figureBlocks(train, results),
+    ...assumptions(results.quantities),
+    ...partsAndCost(train),
+    heading(2, "Design file"),
+    paragraph(
+      "Save this as design.json and run “gearwright report design.json --out report.pdf” to reproduce the report. The PDF also holds it as an attachment.",
+    ),
+    { kind: "code", text: writeDesign(train.written) },
+  ];
+}

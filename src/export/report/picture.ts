@@ -1,0 +1,42 @@
+import { previewMesh } from "../../../geometry/preview/preview.ts";
+import type { Instance } from "../../stages/part.ts";
+import { bitmapOf } from "../vector/bitmap.ts";
+import type { Page } from "../vector/page.ts";
+import { label } from "../vector/page.ts";
+import { Raster, seen, viewFrom } from "../vector/raster.ts";
+import { COLORS, FIGURE_WIDTH } from "./blocks.ts";
+
+const VIEW = viewFrom([-0.65, 0.6, -0.8], [0, 1, 0]);
+const HEIGHT = 62;
+
+/** A shaded view from the input side, with a dark line wherever the part changes or the surface breaks. */
+export function pictureOf(title: string, instances: readonly Instance[]): Page {
+  const bodies = instances.map(({ part, place }) => ({ mesh: seen(previewMesh(part.shape), VIEW, place(0)) }));
+  const { columns, rows, owner, light, depth, pixel } = new Raster(bodies, 600_000);
+  const colors = instances.map(({ part }) => [1, 3, 5].map((i) => parseInt(part.material.color.slice(i, i + 2), 16)));
+  const rgb = new Uint8ClampedArray(3 * owner.length).fill(255);
+  const breaks = (at: number, step: number): boolean =>
+    owner[at] !== owner[at + step] || Math.abs(depth[at - step] - 2 * depth[at] + depth[at + step]) > 4 * pixel;
+  for (let at = 0; at < owner.length; at++) {
+    if (owner[at] < 0) continue;
+    const shade = (0.62 + 0.6 * Math.max(light[at], -0.2)) * (breaks(at, 1) || breaks(at, columns) ? 0.55 : 1);
+    for (let channel = 0; channel < 3; channel++) rgb[3 * at + channel] = shade * colors[owner[at]][channel];
+  }
+  const scale = Math.min((FIGURE_WIDTH - 4) / columns, HEIGHT / rows);
+  const [width, height] = [scale * columns, scale * rows];
+  return {
+    title,
+    width: FIGURE_WIDTH,
+    height: HEIGHT + 7,
+    marks: [
+      {
+        kind: "picture",
+        bitmap: bitmapOf(new Uint8Array(rgb.buffer), columns, rows),
+        at: [(FIGURE_WIDTH - width) / 2, (HEIGHT - height) / 2],
+        width,
+        height,
+      },
+      label(title, [FIGURE_WIDTH / 2, HEIGHT + 4.5], 2.6, { anchor: "middle", color: COLORS.quiet }),
+    ],
+  };
+}

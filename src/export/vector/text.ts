@@ -1,0 +1,73 @@
+/** Measuring and wrapping text without loading the font. */
+
+/** Advances of DejaVu Sans Condensed from space to tilde, in hundredths of the size, rounded up. */
+const ADVANCES = [
+  29, 37, 42, 76, 58, 86, 71, 25, 36, 36, 45, 76, 29, 33, 29, 31, 58, 58, 58, 58, 58, 58, 58, 58, 58, 58, 31, 31, 76,
+  76, 76, 48, 90, 62, 62, 63, 70, 57, 52, 70, 68, 27, 27, 59, 51, 78, 68, 71, 55, 71, 63, 58, 55, 66, 62, 89, 62, 55,
+  62, 36, 31, 36, 76, 45, 45, 56, 58, 50, 58, 56, 32, 58, 58, 25, 25, 53, 25, 88, 58, 56, 58, 58, 37, 47, 36, 58, 54,
+  74, 54, 54, 48, 58, 31, 58, 76,
+];
+
+/** Beyond ASCII the widths are generous guesses. */
+function advanceOf(character: string): number {
+  const code = character.codePointAt(0) as number;
+  if ("·°²³".includes(character)) return 45;
+  return ADVANCES[code - 32] ?? (code < 0x400 ? 76 : 100);
+}
+
+export function widthOf(text: string, size: number): number {
+  let width = 0;
+  for (const character of text) width += advanceOf(character);
+  return (width * size) / 100;
+}
+
+/** Breaks at spaces, and within a word that is longer than a line. */
+export function wrapped(text: string, width: number, measure: (text: string) => number): string[] {
+  return text.split(/\r?\n/).flatMap((paragraph) => {
+    if (measure(paragraph) <= width) return [paragraph];
+    const lines = [""];
+    for (const word of paragraph.split(/(?= )/)) {
+      for (const piece of measure(word) > width ? word : [word]) {
+        const last = lines.length - 1;
+        if (lines[last] !== "" && measure(lines[last] + piece) > width) lines.push(piece.trimStart());
+        else lines[last] += piece;
+      }
+    }
+    return lines;
+  });
+}
+
+export interface Run {
+  readonly text: string;
+  readonly subscript?: boolean;
+}
+
+/** In the order of Unicode, from α. */
+const LETTERS =
+  "alpha beta gamma delta eps zeta eta theta iota kappa lambda mu nu xi omicron pi rho stigma sigma tau upsilon phi chi psi omega".split(
+    " ",
+  );
+const LETTER = new RegExp(`(?<![a-z])(${LETTERS.join("|")})(?![a-z])`, "g");
+
+/** `sigma_H0` becomes σ with the subscript H0. */
+export function notation(text: string): Run[] {
+  return text
+    .replace(LETTER, (name) => String.fromCodePoint(0x3b1 + LETTERS.indexOf(name)))
+    .split(/_([\wα-ω]+)/)
+    .map((piece, i) => (i % 2 === 0 ? { text: piece } : { text: piece.replaceAll("_", ","), subscript: true }))
+    .filter((run) => run.text !== "");
+}
+
+/** At most `places` decimals, with a true minus sign. */
+export function decimal(value: number, places = 3): string {
+  return String(Number(value.toFixed(places))).replace("-", "−");
+}
+
+/** Five significant figures; a length keeps its micrometres. */
+export function figure(value: number, unit = ""): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "–" : value > 0 ? "∞" : "−∞";
+  const size = Math.abs(value);
+  if (size < 1e-12) return "0";
+  if (size >= 1e7 || size < 1e-4) return value.toExponential(3).replace("e+", "e").replaceAll("-", "−");
+  return decimal(value, Math.max(unit === "mm" ? 3 : 0, 4 - Math.floor(Math.log10(size))));
+}
