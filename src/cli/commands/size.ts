@@ -10,7 +10,10 @@ import { namingFlags, numberIn } from "../options.ts";
 import { requireWritable, writeOutputs } from "../output.ts";
 import { table } from "../print-results.ts";
 
-interface Flags extends Pick<SizingRequest, "ratio" | "tolerance" | "kinds" | "materials" | "quality" | "mostStages"> {
+interface Flags extends Pick<
+  SizingRequest,
+  "ratio" | "tolerance" | "kinds" | "materials" | "quality" | "leadCorrection" | "mostStages"
+> {
   readonly power: number;
   readonly speed: number;
   readonly life?: number;
@@ -76,6 +79,7 @@ export function addSize(program: Command): void {
     .option("--most-stages <n>", "(default: 5)", plain)
     .option("--materials <list>", "to try (default: 18CrNiMo7-6)", names)
     .option("--quality <grade>", "ISO 1328 (default: 6)", plain)
+    .option("--lead-correction <name>", "such as crowning, or both with a helix correction (default: none)")
     .option("--pitting <safety>", "least S_H (default: 1.1)", plain)
     .option("--bending <safety>", "least S_F (default: 1.4)", plain)
     .option("--length <mm>", "the most along the shafts, without their ends", mm)

@@ -65,7 +65,7 @@ export function CountsTool({ model }: { model: Model }): ReactNode {
   return (
     <Sheet form="counts" entries={ENTRIES} problems={problems}>
       {sets && (
-        <p className="sheet-note" role="status">
+        <p className="tool-note" role="status">
           {sets.length} sets with the ring held and no shift, of which {sets.filter(isBuildable).length} can be built.{" "}
           {sets.length > MOST_SHOWN && `The first ${MOST_SHOWN} are shown.`}
         </p>

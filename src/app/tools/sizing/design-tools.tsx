@@ -23,7 +23,7 @@ export default function DesignTools({ model }: { model: Model }): ReactNode {
   // The tools read their fields as they render, so each keystroke renders them again from here.
   const tab = useTyped()["tools.tab"] ?? "size";
   const design = model.train?.written;
-  const needsGearbox = <p className="sheet-note">Open a gearbox first.</p>;
+  const needsGearbox = <p className="tool-note">Open a gearbox first.</p>;
   return (
     <div className="design-tools">
       <Segmented label="Tool" value={tab} options={TABS} onChange={(chosen) => enter("tools", { tab: chosen })} />

@@ -132,7 +132,7 @@ function Spectrum({ model, head }: Props): ReactNode {
   );
   return (
     <Sheet form="spectrum" entries={{}} {...{ problems, head }} foot={field}>
-      <p className="sheet-note">
+      <p className="tool-note">
         Type or paste rows of torque, speed and hours. With a row of titles they may come in any order and any units, or
         give power and per cent. Teeth are then rated by Miner's rule to ISO 6336-6.
       </p>

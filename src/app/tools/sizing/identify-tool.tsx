@@ -70,7 +70,7 @@ export function IdentifyTool({ model }: { model: Model }): ReactNode {
           ))}
         </Table>
       )}
-      <p className="sheet-note">
+      <p className="tool-note">
         {ideal === undefined
           ? "Count the teeth, and give the tip diameter, a span or a size over pins. Two readings or more tell the module and the pressure angle apart."
           : `The ideal pin is ${formatQuantity(ideal, "mm", units)}; take the next larger one to hand.`}{" "}

@@ -40,7 +40,7 @@ export function ImproveTool({ model, design }: { model: Model; design: Design })
           No teeth pass within these limits. Widen the tolerance, let the centre distance go, or choose a harder steel.
         </p>
       ) : (
-        <p className="sheet-note">
+        <p className="tool-note">
           Other teeth for one stage, at the same ratio. The stage passes its checks, and nothing else fails that did not
           fail before. The figures are those of the whole gearbox.
         </p>

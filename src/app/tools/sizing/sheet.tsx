@@ -87,10 +87,10 @@ export function Sheet({ form, entries, problems, head, foot, children }: SheetPr
   const keyOf = ({ path }: Problem): unknown =>
     path[0] === "stages" ? undefined : path.findLast((key) => key in entries);
   return (
-    <div className="sheet">
-      <div className="sheet-fields">
+    <div className="tool-sheet">
+      <div className="tool-fields">
         {head}
-        <div className="sheet-rows">
+        <div className="tool-rows">
           {Object.entries(entries).map(([name, entry]) => (
             <Input
               key={name}
@@ -101,7 +101,7 @@ export function Sheet({ form, entries, problems, head, foot, children }: SheetPr
         </div>
         {foot}
       </div>
-      <div className="sheet-results" role="region" aria-label="Results" tabIndex={0}>
+      <div className="tool-results" role="region" aria-label="Results" tabIndex={0}>
         {problems.map(
           (problem, i) =>
             keyOf(problem) === undefined && (
@@ -118,7 +118,7 @@ export function Sheet({ form, entries, problems, head, foot, children }: SheetPr
 
 export function RunButton({ label, task, run }: { label: string; task: Task<unknown>; run: () => void }): ReactNode {
   return (
-    <div className="sheet-run">
+    <div className="tool-run">
       {task.cancel && <progress value={task.progress} aria-label="Progress" />}
       {task.cancel ? (
         <Button label="Cancel" icon={Square} look="outline" onClick={task.cancel} />
@@ -131,7 +131,7 @@ export function RunButton({ label, task, run }: { label: string; task: Task<unkn
 
 export function Table({ head, children }: { head: readonly string[]; children: ReactNode }): ReactNode {
   return (
-    <table className="sheet-table">
+    <table className="tool-table">
       <thead>
         <tr>
           {head.map((title, i) => (

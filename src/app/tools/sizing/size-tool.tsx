@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { MATERIALS } from "../../../catalog/materials.ts";
+import { LEAD_CORRECTIONS, type LeadCorrection } from "../../../checks/rating/types.ts";
 import { SEARCHED_KINDS, type SizingRequest } from "../../../sizing/search/request.ts";
 import { sizeGearbox, type PlanRunner, type Sizing } from "../../../sizing/search/search.ts";
 import { Button } from "../../controls/buttons.tsx";
@@ -35,6 +36,11 @@ function entriesFor({ train, quantities }: Model) {
     applicationFactor: { title: "Application factor", start: duty?.applicationFactor ?? 1 },
     reversing: { title: "Reversing", start: duty?.reversing ?? false },
     material: { title: "Material", start: "18CrNiMo7-6", choices: MATERIAL_CHOICES },
+    leadCorrection: {
+      title: "Lead correction",
+      start: "none",
+      choices: LEAD_CORRECTIONS.map((name) => [name, name] as const),
+    },
     ...KINDS,
     mostStages: { title: "Most stages", start: 5 },
     length: { title: "Most length", unit: "mm" },
@@ -62,6 +68,7 @@ function requestFor(model: Model): SizingRequest {
     tolerance: values.tolerance,
     kinds: SEARCHED_KINDS.filter((kind) => values[kind]),
     materials: [values.material],
+    leadCorrection: values.leadCorrection as LeadCorrection,
     mostStages: values.mostStages,
     envelope: { length, width, height },
     safety: { pitting, bending },
@@ -106,7 +113,7 @@ export function SizeTool({ model }: { model: Model }): ReactNode {
         />
       )}
       {!obstacle && (
-        <p className="sheet-note">
+        <p className="tool-note">
           {task.cancel
             ? "Searching…"
             : designs.length > 0

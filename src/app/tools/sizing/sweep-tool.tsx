@@ -133,7 +133,7 @@ function AnySweep({ model, design, head }: Props): ReactNode {
           ))}
         </Table>
       )}
-      <p className="sheet-note">
+      <p className="tool-note">
         The whole gearbox is solved for each value, and the mark is its verdict. Values are in the design file's units,
         parted by semicolons.
       </p>
@@ -177,7 +177,7 @@ function Widths({ model, design, head }: Props): ReactNode {
           ))}
         </Table>
       )}
-      <p className="sheet-note">
+      <p className="tool-note">
         The face width that pitting needs, over the bending safety at that width, on stiff shafts. The teeth change so
         that the diameters stay. A cell passes when the bending safety is met and the face is within two pinion
         diameters.

@@ -1,0 +1,4 @@
+import { testPublished } from "./published.ts";
+import { SIZING_CASES } from "./sizing-cases.ts";
+
+testPublished(SIZING_CASES);
