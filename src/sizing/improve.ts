@@ -1,5 +1,5 @@
 /** Better teeth for one stage of a design, at the same ratio. */
-import { leastBy, sum } from "../../geometry/numeric.ts";
+import { leastBy } from "../../geometry/numeric.ts";
 import { refuse } from "../design/design-error.ts";
 import type { Design, StageDesign } from "../design/design.ts";
 import { examine } from "../train/examine.ts";
@@ -138,7 +138,7 @@ export function improveStage(design: Design, index: number, options: ImproveOpti
     if (!settled.train || settled.faults.length > 0) return [];
     const { faults, ...figures } = measure(settled.train);
     const [{ widths }] = settled.drafts;
-    const words = [`${describeDraft(brief, settled.drafts[0])}, ${sum(widths)} mm wide`];
+    const words = [`${describeDraft(brief, settled.drafts[0])}, b ${widths.join("+")}`];
     if (isPinned && settled !== pinned) words.push("all shafts sized anew");
     return faults.some(counts) ? [] : [{ stages: words, ...figures, design: settled.design }];
   });

@@ -2,6 +2,8 @@ import { radians } from "../../geometry/numeric.ts";
 import { makeGear, STANDARD_RACK } from "../../geometry/profiles/gear.ts";
 import { makePair } from "../../geometry/profiles/pair.ts";
 import { rootFormOf } from "../../src/checks/rating/root-form.ts";
+import { applyEdits } from "../../src/design/edit.ts";
+import { stiffChecks, toothSafeties } from "../../src/sizing/stiff-checks.ts";
 import { countTeeth, identifyGear, widthTable, windDuty } from "../../src/sizing/index.ts";
 import { figures } from "./figures.ts";
 
@@ -96,7 +98,18 @@ function widths(stage, speed, keyedBore, b_H, X_F) {
     source: WIND,
     compute() {
       const cells = widthTable(design, 0, { modules: MODULES, materials: Object.values(STEELS), adjust }).flat();
-      return Object.fromEntries(cells.map((cell, i) => [subjects[i], { b_H: cell.faceWidth, X_F: cell.bending }]));
+      // Each published safety belongs to the published width.
+      const bendingOf = ({ module }, i) => {
+        const [faceWidth, material] = [
+          Number(b_H.split("/")[i]),
+          Object.values(STEELS)[Math.floor(i / MODULES.length)],
+        ];
+        const stages = [{ ...design.stages[0], module, faceWidth, material }];
+        return toothSafeties(stiffChecks(applyEdits({ ...design, stages }, adjust(module, faceWidth))), 0)[1];
+      };
+      return Object.fromEntries(
+        cells.map((cell, i) => [subjects[i], { b_H: cell.faceWidth, X_F: bendingOf(cell, i) }]),
+      );
     },
     figures: figures(subjects, { b_H, X_F }, { relative: 0.15 }),
   };

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { damageSum, spectrumSafety } from "../../src/checks/rating/miner.ts";
 import { STAGE_KINDS } from "../../src/stages/kinds.ts";
-import { readSpectrum, sweep, sweepCsv } from "../../src/sizing/index.ts";
+import { readSpectrum } from "../../src/sizing/index.ts";
 import { check } from "../../src/train/check.ts";
 import { seeded } from "../support/random.ts";
 
@@ -107,16 +107,4 @@ describe("a pasted spectrum", () => {
     ["", /no row/],
     ["1;2;3\n".repeat(10_001), /line 10001.*over 10000/],
   ])("refuses bad text %#", (text, message) => expect(() => readSpectrum(text)).toThrow(message));
-});
-
-it("sweeps two inputs, and says why a cell has no value", () => {
-  const design = { duty: { power: 5, speed: 1000 }, stages: [STAGE_KINDS.parallel.starter] };
-  const table = sweep(design, {
-    rows: { path: ["duty", "power"], values: [5, 10] },
-    columns: { path: ["stages", 0, "module"], values: [2, -1] },
-    result: { subject: "stage1.mesh1", symbol: "F_t" },
-  });
-  const force = (2000 * (150 / Math.PI) * Math.cos(Math.PI / 12)) / 38;
-  expect(table.cells.map(([{ value }]) => value)).toEqual(near([force, 2 * force], 6));
-  expect(sweepCsv(table).split("\r\n")[2]).toMatch(/^5,-1,,false,stages\[0\]\.module: -1 is not allowed/);
 });

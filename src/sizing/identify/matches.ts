@@ -25,7 +25,7 @@ export const DIAMETRAL_PITCHES = [
   1, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 24, 28, 32, 40, 48, 64,
   72, 80, 96, 120,
 ];
-/** Each with how common it is taken to be. These weights decide only between matches that fit alike. */
+/** Each with how common it is taken to be. The weights settle what the readings leave open. */
 const PRESSURE_ANGLES = [
   [20, 1],
   [14.5, 0.1],

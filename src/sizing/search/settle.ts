@@ -4,12 +4,10 @@ import type { CheckSpec } from "../../checks/findings.ts";
 import { Findings, isMet, marginOf } from "../../checks/findings.ts";
 import { DesignError } from "../../design/design-error.ts";
 import type { Design } from "../../design/design.ts";
-import { withDefaults } from "../../design/design.ts";
-import { chooseOil } from "../../machine/oil.ts";
 import { examine } from "../../train/examine.ts";
-import { solveGearing } from "../../train/gearing.ts";
 import type { Train } from "../../train/train.ts";
 import { solve } from "../../train/train.ts";
+import { stiffChecks, toothSafeties } from "../stiff-checks.ts";
 import type { Demand, Draft } from "./draft.ts";
 import { draftStage, NO_DEMAND } from "./draft.ts";
 import { loadReserve } from "./rate-pair.ts";
@@ -38,16 +36,6 @@ export const failures = (checks: readonly CheckSpec[]): CheckSpec[] =>
   checks.filter((check) => !isMet(check) && check.severity !== "warn");
 const isToothStrength = ({ name }: Fault): boolean => name === "Pitting" || name === "Bending";
 
-/** The stages' own checks, on stiff shafts. */
-function stageChecks(design: Design): CheckSpec[] {
-  const gearing = solveGearing(withDefaults(design));
-  const findings = new Findings({ quantities: false });
-  const viscosity = chooseOil(gearing);
-  for (const { stage, motions } of gearing.stages)
-    stage.check(motions, { joint: () => ({ bore: 0 }), slope: () => [0, 0], viscosity }, findings);
-  return findings.checks;
-}
-
 /** Goes on to the whole machine only where the stages pass alone. */
 export function tryDesign(
   drafts: readonly Draft[],
@@ -55,7 +43,7 @@ export function tryDesign(
   counts: (fault: Fault) => boolean = () => true,
 ): Settled {
   try {
-    const own = stageChecks(design).filter(counts);
+    const own = stiffChecks(design).filter(counts);
     if (failures(own).length > 0) return { drafts, design, checks: own, faults: failures(own) };
     const train = solve(design);
     const checks = examine(train, new Findings({ quantities: false })).checks.filter(counts);
@@ -76,18 +64,10 @@ function stageAtFault({ subject }: Fault, { raises }: Brief, drafts: readonly Dr
   return clamp(Number(number) - (owner === "shaft" && raises ? 2 : 1), 0, drafts.length - 1);
 }
 
-function toothReserve(brief: Brief, checks: readonly CheckSpec[], stage: number): number {
-  const least = (name: string): number =>
-    Math.min(
-      ...checks.filter((c) => c.name === name && c.subject.startsWith(`stage${stage + 1}.`)).map((c) => c.value),
-    );
-  return loadReserve(least("Pitting"), least("Bending"), brief);
-}
-
 function demandAfter(brief: Brief, trial: Settled, i: number, demand: Demand): Demand {
   const draft = trial.drafts[i];
   const own = trial.faults.filter((fault) => stageAtFault(fault, brief, trial.drafts) === i);
-  const reserve = toothReserve(brief, trial.checks, i);
+  const reserve = loadReserve(...toothSafeties(trial.checks, i), brief);
   const slim = trial.faults.length === 0 && reserve > SLACK && reserve < Infinity;
   const boost =
     slim || own.some(isToothStrength) ? (1.04 * demand.boost * draft.reserve) / clamp(reserve, 0.3, 3) : demand.boost;

@@ -128,7 +128,7 @@ export function sweepPlot({ rows, columns, result, cells }: Sweep, yUnit: string
     yUnit,
     x,
     series: (columns?.values ?? [result.subject]).map((name, c) => ({
-      name: String(name),
+      name: columns ? `${columns.path.at(-1)} ${name}` : String(name),
       y: order.map((r) => cells[r][c].value),
     })),
   };

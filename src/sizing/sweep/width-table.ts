@@ -2,15 +2,15 @@
 import { clamp } from "../../../geometry/numeric.ts";
 import { STANDARD_MODULES } from "../../catalog/modules.ts";
 import type { Edit } from "../../checks/findings.ts";
-import { Findings } from "../../checks/findings.ts";
 import { DesignError, refuse } from "../../design/design-error.ts";
 import type { Design } from "../../design/design.ts";
 import { withDefaults } from "../../design/design.ts";
-import { applyEdits } from "../../design/edit.ts";
+import { applyEdits, valueAt } from "../../design/edit.ts";
 import type { MaterialDesign } from "../../design/material.ts";
 import { chooseOil } from "../../machine/oil.ts";
 import { WIDEST_FACE } from "../../stages/teeth/tooth-fields.ts";
 import { solveGearing } from "../../train/gearing.ts";
+import { stiffChecks, toothSafeties } from "../stiff-checks.ts";
 import { toCsv } from "./sweep.ts";
 
 export interface WidthTableOptions {
@@ -48,7 +48,7 @@ export function widthTable(design: Design, index: number, options: WidthTableOpt
     materials = USUAL_MATERIALS,
     adjust,
   } = options;
-  const viscosity = chooseOil(solveGearing(full));
+  const lubricant = { ...design.lubricant, viscosity: chooseOil(solveGearing(full)) };
   const { centerDistance: _distance, ...form } = stage;
 
   const cellOf = (module: number, material: MaterialDesign): WidthCell => {
@@ -58,27 +58,19 @@ export function widthTable(design: Design, index: number, options: WidthTableOpt
       internal,
     }));
     const named = { module, material: typeof material === "string" ? material : material.base };
-    let teeth = gears.map((gear) => gear.teeth);
-    const rate = (faceWidth: number): number[] => {
+    const trialAt = (faceWidth: number): Design => {
       const stages = [...design.stages.slice(0, index), { ...form, module, material, faceWidth, gears }];
-      const trial = applyEdits({ ...design, stages }, adjust?.(module, faceWidth) ?? []);
-      const moving = solveGearing(withDefaults(trial)).stages[index];
-      teeth = [moving.stage.meshes[0].pair.gears[0], ...moving.stage.meshes.map(({ pair }) => pair.gears[1])].map(
-        ({ spec }) => spec.teeth,
-      );
-      const findings = new Findings({ quantities: false });
-      moving.stage.check(moving.motions, { joint: () => ({ bore: 0 }), slope: () => [0, 0], viscosity }, findings);
-      return ["Pitting", "Bending"].map((mode) =>
-        Math.min(...findings.checks.filter(({ name }) => name === mode).map(({ value }) => value)),
-      );
+      return applyEdits({ ...design, lubricant, stages }, adjust?.(module, faceWidth) ?? []);
     };
+    const adjusted = valueAt(trialAt(stage.faceWidth), ["stages", index, "gears"]) as typeof gears;
+    const teeth = adjusted.map((gear) => gear.teeth);
     const diameter = (module * Math.min(...teeth)) / Math.cos((stage.helixAngle * Math.PI) / 180);
     const widest = Math.min(WIDEST_FACE, WIDEST_TRIED * diameter);
     try {
       // From below, since past some width a face only bends more and carries no more.
       let faceWidth = clamp(0.02 * diameter, 0.1, widest);
       for (let step = 0; step < 200 && faceWidth <= widest; step++) {
-        const [pitting, bending] = rate(faceWidth);
+        const [pitting, bending] = toothSafeties(stiffChecks(trialAt(faceWidth)), index);
         const short = (full.safety.pitting / pitting) ** 2;
         if (Math.abs(short - 1) < 2e-4 || (short < 1 && faceWidth <= 0.1)) {
           const accepted = bending >= full.safety.bending && faceWidth <= WIDEST_ACCEPTED * diameter;

@@ -119,7 +119,14 @@ function AnySweep({ model, design, head }: Props): ReactNode {
     >
       {plot && <Chart plot={plot} width={600} height={190} />}
       {table && (
-        <Table head={[fieldName(table.rows.path), ...(table.columns?.values.map(String) ?? [table.result.symbol])]}>
+        <Table
+          head={[
+            fieldName(table.rows.path),
+            ...(table.columns?.values.map((value) => `${table.columns?.path.at(-1)} ${value}`) ?? [
+              table.result.symbol,
+            ]),
+          ]}
+        >
           {table.cells.map((row, r) => (
             <tr key={r}>
               <td>{String(table.rows.values[r])}</td>

@@ -1,0 +1,56 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Command } from "commander";
+import { afterEach, expect, it, vi } from "vitest";
+import { addIdentify } from "../../src/cli/commands/identify.ts";
+import { addSize } from "../../src/cli/commands/size.ts";
+import { check } from "../../src/train/check.ts";
+
+async function run(line, ...more) {
+  const [out, err] = ["log", "error"].map((way) => vi.spyOn(console, way).mockImplementation(() => {}));
+  const program = new Command().exitOverride();
+  for (const add of [addSize, addIdentify]) add(program);
+  await program.parseAsync([...line.split(" "), ...more], { from: "user" });
+  return { out: out.mock.calls.join("\n"), err: err.mock.calls.join("\n"), status: process.exitCode ?? 0 };
+}
+
+afterEach(() => {
+  process.exitCode = undefined;
+  vi.restoreAllMocks();
+});
+
+it("size writes the best design, and prints it as JSON", async ({ onTestFinished }) => {
+  const folder = mkdtempSync(join(tmpdir(), "gearwright-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const file = join(folder, "best.json");
+  const { out, status } = await run(
+    "size --power 2,2 --speed 500 --ratio 0.4 --life 8000 --most-stages 1 --json --out",
+    file,
+  );
+  const design = JSON.parse(readFileSync(file, "utf8"));
+  expect(status).toBe(0);
+  expect(design.duty).toEqual({ power: 2.2, speed: 500, life: 8000 });
+  expect(JSON.parse(out).designs[0].design).toEqual(design);
+  expect(check(design, { advice: false }).checks.filter((one) => one.status === "fail")).toEqual([]);
+});
+
+it("size ends with 1 when nothing fits, and names a bad flag", async () => {
+  const duty = "size --power 2 --speed 1450 --ratio 40";
+  expect(await run(`${duty} --kinds parallel --most-stages 1`)).toMatchObject({
+    status: 1,
+    err: expect.stringContaining("give the ratio 40"),
+  });
+  await expect(run(`${duty} --kinds parallel,worm`)).rejects.toThrow(/^--kinds: "worm"/);
+  await expect(run(`${duty} --materials cheese`)).rejects.toThrow(/^--materials: "cheese"/);
+  await expect(run(`${duty} --life 0`)).rejects.toThrow(/^--life: 0/);
+});
+
+it("identify prints the gear as JSON, and names a missing flag", async () => {
+  const { quantities } = JSON.parse(
+    (await run("identify --teeth 85 --internal --tip-diameter 42.5 --over-pins 42.116 --pin 0.895 --json")).out,
+  );
+  const gear = Object.fromEntries(quantities.map(({ symbol, value }) => [symbol, value]));
+  expect(gear).toMatchObject({ z: 85, m_n: 0.5, x: expect.closeTo(1, 2), W: expect.closeTo(17.912, 2) });
+  await expect(run("identify --teeth 20 --span 15")).rejects.toThrow(/^--span-teeth: is missing/);
+});
