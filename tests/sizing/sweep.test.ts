@@ -19,7 +19,7 @@ it("sweeps two inputs, and says why a cell has no value", () => {
 
 it("finds the width at which pitting is just safe, and the bending safety there", () => {
   const { starter } = STAGE_KINDS.parallel;
-  const design = { duty: { power: 20, speed: 1000 }, stages: [starter] };
+  const design = { duty: { power: 20, speed: 1000 }, lubricant: { viscosity: 220 }, stages: [starter] };
   const [[hard], [soft]] = widthTable(design, 0, { modules: [2.5], materials: ["18CrNiMo7-6", "EN-GJL-200"] });
   const safeties = toothSafeties(stiffChecks({ ...design, stages: [{ ...starter, faceWidth: hard.faceWidth }] }), 0);
   expect(safeties).toEqual(near([1.1, hard.bending], 3));
