@@ -21,3 +21,4 @@ export type { Train } from "./train/train.ts";
 export { export3mf, exportDxf, exportGlb, exportStep, exportStl } from "./export/solids.ts";
 export type { ExportOptions, NamedFile } from "./export/solids.ts";
 export { readExample } from "./cli/design-source.ts";
+export * from "./sizing/index.ts";

@@ -9,6 +9,8 @@ export interface Trials {
   readonly whole: Trial;
   /** One that is good enough to search with for this check, where there is one. */
   readonly quick: (check: CheckSpec) => Trial | undefined;
+  /** Where shafts are pinned: the edits that let them go, and the trials on the design without them. */
+  readonly released?: { readonly edits: readonly Edit[]; readonly trials: () => Trials | undefined };
 }
 
 const keyOf = ({ subject, name }: CheckSpec): string => `${subject} ${name}`;
@@ -57,22 +59,64 @@ function search(check: CheckSpec, { values, edits }: Remedy, trials: Trials, tho
   return undefined;
 }
 
-function adviceOn(check: CheckSpec, trials: Trials, failing: ReadonlySet<string>): Pick<Check, "advice" | "fix"> {
-  let costly: Pick<Check, "advice" | "fix"> | undefined;
-  const remedies = check.remedies?.() ?? [];
-  // A failure that no quick search mends is searched again in full, with the shafts growing too.
-  const again = fails(check) && trials.quick(check) ? remedies : [];
-  for (const [i, remedy] of [...remedies, ...again].entries()) {
-    if (i === remedies.length && costly) break;
-    const value = search(check, remedy, trials, i >= remedies.length);
+type Advice = Pick<Check, "advice" | "fix">;
+
+/** The first remedy that works without making another check fail, or else the first that works. */
+function bestRemedy(
+  check: CheckSpec,
+  trials: Trials,
+  failing: ReadonlySet<string>,
+  thorough: boolean,
+): (Advice & { harmless: boolean }) | undefined {
+  let costly: (Advice & { harmless: boolean }) | undefined;
+  for (const remedy of check.remedies?.() ?? []) {
+    const value = search(check, remedy, trials, thorough);
     if (value === undefined) continue;
     const fix = remedy.edits(value);
-    if (!trials.whole(fix)?.some((other) => fails(other) && !failing.has(keyOf(other))))
-      return { advice: remedy.say(value), fix };
-    // A warning is not worth a new failure. A failure is, when nothing else mends it.
-    if (fails(check)) costly ??= { advice: `${remedy.say(value)} Another check will then need attention.`, fix };
+    const harmless = !trials.whole(fix)?.some((other) => fails(other) && !failing.has(keyOf(other)));
+    if (harmless) return { advice: remedy.say(value), fix, harmless };
+    costly ??= { advice: remedy.say(value), fix, harmless };
   }
-  return costly ?? { advice: check.explain?.() ?? "" };
+  return costly;
+}
+
+/** Larger gears seldom suit the shafts that were pinned for smaller ones. */
+function withNewShafts(
+  check: CheckSpec,
+  { released }: Trials,
+  failing: ReadonlySet<string>,
+): ReturnType<typeof bestRemedy> {
+  const trials = released?.trials();
+  if (!released || !trials) return undefined;
+  const found =
+    marginAfter(check, trials.whole([])) >= 0
+      ? {
+          advice: "",
+          fix: [],
+          harmless: !trials.whole([])?.some((other) => fails(other) && !failing.has(keyOf(other))),
+        }
+      : bestRemedy(check, trials, failing, false);
+  return (
+    found && {
+      ...found,
+      advice: `${found.advice} Let the shafts be sized automatically.`.trim(),
+      fix: [...released.edits, ...(found.fix ?? [])],
+    }
+  );
+}
+
+function adviceOn(check: CheckSpec, trials: Trials, failing: ReadonlySet<string>): Advice {
+  let found = bestRemedy(check, trials, failing, false);
+  if (!found?.harmless && fails(check) && trials.quick(check)) {
+    const freed = withNewShafts(check, trials, failing);
+    // The last resort is to search in full, with the shafts growing too.
+    found = freed?.harmless ? freed : (found ?? freed ?? bestRemedy(check, trials, failing, true));
+  }
+  if (found?.harmless) return { advice: found.advice, fix: found.fix };
+  // A warning is not worth a new failure. A failure is, when nothing else mends it.
+  if (found && fails(check))
+    return { advice: `${found.advice} Another check will then need attention.`, fix: found.fix };
+  return { advice: check.explain?.() ?? "" };
 }
 
 /** The verdict on each check. Without `trials`, advice only says what is wrong. */

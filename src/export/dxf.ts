@@ -72,12 +72,12 @@ function cutterPaths({ loops, tolerance }: Outline, kerf: number, id: string): C
 function dxfText(polylines: readonly (readonly Corner[])[]): string {
   const figure = (value: number): string => value.toFixed(DECIMALS + 3);
   const entities = polylines.flatMap((corners) => [
-    "0\nPOLYLINE\n8\n0\n66\n1\n10\n0\n20\n0\n30\n0\n70\n1",
+    "0\nPOLYLINE\n8\nCUT\n66\n1\n10\n0\n20\n0\n30\n0\n70\n1",
     ...corners.map(
       ([x, y, bulge]) =>
-        `0\nVERTEX\n8\n0\n10\n${figure(x)}\n20\n${figure(y)}\n30\n0${bulge ? `\n42\n${figure(bulge)}` : ""}`,
+        `0\nVERTEX\n8\nCUT\n10\n${figure(x)}\n20\n${figure(y)}\n30\n0${bulge ? `\n42\n${figure(bulge)}` : ""}`,
     ),
-    "0\nSEQEND\n8\n0",
+    "0\nSEQEND\n8\nCUT",
   ]);
   const header =
     "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n4\n9\n$MEASUREMENT\n70\n1\n0\nENDSEC";

@@ -99,12 +99,7 @@ export function shaftInstances(shaft: FittedShaft, turning: Turning, cutOn: read
         onSide(i * Math.PI, hold.diameter / 2 - section.shaftDepth, middleOf(stretch)),
         riding(0),
       ];
-      return {
-        id: i === 0 ? first : `${first}b`,
-        part,
-        place: (angle) => compose(place(angle), local),
-        explode: { offset: [0, 0, 0], order: 5 },
-      };
+      return { id: i === 0 ? first : `${first}b`, part, place: (angle) => compose(place(angle), local), fixedTo: id };
     });
   });
   const [first, second] = shaft.supports.map(({ bearing, flipped }, i) =>
@@ -115,6 +110,8 @@ export function shaftInstances(shaft: FittedShaft, turning: Turning, cutOn: read
   return [
     {
       id,
+      // A shaft whose parts are all overhung is drawn out of them, where others stay and let theirs slide off.
+      explode: shaft.job.stations.every(({ stage }) => stage.stage.casing === "round") ? { order: 45 } : undefined,
       aliases: [...cutOn.map((instance) => instance.id), ...joints],
       part: { id, name, role: "shaft", shape: shaftShape(shaft, solids), material: stockOf(shaft.material) },
       ...spinning([...axis, 0], turning, Math.max(1, ...cutOn.map(({ spin }) => spin?.symmetry ?? 1))),
@@ -127,6 +124,7 @@ export function shaftInstances(shaft: FittedShaft, turning: Turning, cutOn: read
     })),
     ...shaft.spacers.map(({ from, to, bore, outer }, i) => ({
       ...piece(`spacer${i + 1}`, "spacer", "other", cylinder(outer, to - from, bore), STRUCTURAL_STEEL),
+      explode: { order: 47 },
       ...riding(from),
     })),
     ...shaft.circlips.map((one, i) => ({

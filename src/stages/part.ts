@@ -42,5 +42,7 @@ export interface Instance {
    * go in first and come out last. Without this it slides clear of the others, in the order that is usual for its role:
    * shaft 0, carrier 10, pin 20, gear 30, belt and other 40, bearing 50, seal 60, housing 70, fastener 80.
    */
-  readonly explode?: { readonly offset: Point3; readonly order: number };
+  readonly explode?: { readonly offset?: Point3; readonly order: number };
+  /** The ID of the instance that it stays with in the exploded view. */
+  readonly fixedTo?: string;
 }

@@ -8,6 +8,7 @@ import type { Design } from "../design/design.ts";
 import { withDefaults } from "../design/design.ts";
 import type { Mounting } from "../stages/stage.ts";
 import { solveGearing } from "./gearing.ts";
+import { releaseShafts } from "../design/release.ts";
 import { applyEdits } from "../design/edit.ts";
 import { examine } from "./examine.ts";
 import type { Train } from "./train.ts";
@@ -55,8 +56,15 @@ function trialsOn({ written, stages, machine, loadCases }: Train): Trials {
     }),
   );
   const ownChecks = stages.map((_, i) => new Set(quick[i]([])?.map(({ subject, name }) => `${subject} ${name}`)));
+  const edits = releaseShafts(written);
+  let freed: Trials | undefined;
+  const whole = trialOf(written, (design, findings) => examine(solve(design), findings));
   return {
-    whole: trialOf(written, (design, findings) => examine(solve(design), findings)),
+    released:
+      edits.length === 0
+        ? undefined
+        : { edits, trials: () => whole(edits) && (freed ??= trialsOn(solve(applyEdits(written, edits)))) },
+    whole,
     quick: ({ subject, name }) => quick[ownChecks.findIndex((own) => own.has(`${subject} ${name}`))],
   };
 }

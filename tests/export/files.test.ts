@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
 import { loadKernel } from "../../geometry/occt/load-node.ts";
 import { stepString } from "../../geometry/occt/step.ts";
@@ -6,12 +5,15 @@ import { frameAt, frameOfAxes } from "../../geometry/shapes/frame.ts";
 import { modelOf } from "../../src/export/model.ts";
 import { writeStep } from "../../src/export/step.ts";
 import { writeStls } from "../../src/export/stl.ts";
-import { assemble, readDesign, solve } from "../../src/index.ts";
+import { assemblyOf } from "../../src/assembly/assembly.ts";
+import { EXAMPLES } from "../../src/catalog/examples.ts";
+import { assemble, readExample, solve } from "../../src/index.ts";
+import { STAGE_KINDS } from "../../src/stages/kinds.ts";
+import { designOf } from "../support/designs.ts";
 import { readWithAdmesh, readWithFreecad, requireProgram } from "../support/freecad.ts";
 import { leaksOf, readStl, volumeOf } from "../support/meshes.ts";
 import { gearShape, SHAPES } from "../support/shapes.ts";
 
-const EXAMPLES = new URL("../../public/examples/", import.meta.url);
 const AWKWARD = "=1+1 <b>Größe</b> 'Ø' 齿轮 ../x";
 
 let kernel;
@@ -90,11 +92,14 @@ it("admesh finds nothing to repair in the STL of any kind of shape", async (cont
   }
 });
 
-it.for(readdirSync(EXAMPLES).filter((file) => file.endsWith(".json")))(
-  "the example %s exports soundly",
-  async (file, context) => {
-    requireProgram(context, "freecadcmd");
-    const design = readDesign(readFileSync(new URL(file, EXAMPLES), "utf8"));
-    await expectSoundFiles(modelOf(assemble(solve(design)), { at: 17 }));
-  },
-);
+it.for(EXAMPLES.map(({ name }) => name))("the example %s exports soundly", async (name, context) => {
+  requireProgram(context, "freecadcmd");
+  await expectSoundFiles(modelOf(assemble(solve(readExample(name))), { at: 17 }));
+});
+
+it("a chain and a belt export soundly", async (context) => {
+  requireProgram(context, "freecadcmd");
+  const { instances } = assemble(solve(designOf([STAGE_KINDS.belt.starter, STAGE_KINDS.chain.starter])));
+  const firsts = instances.filter(({ id, part }) => id.startsWith("stage") && id === part.id);
+  await expectSoundFiles(modelOf(assemblyOf("Drives", firsts)));
+});

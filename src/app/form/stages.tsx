@@ -1,10 +1,13 @@
 import { ArrowDown, ArrowUp, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { FieldSchema } from "../../design/json-schema.ts";
+import type { Design } from "../../design/design.ts";
+import { releaseShafts } from "../../design/release.ts";
 import { STAGE_KINDS } from "../../stages/kinds.ts";
 import { Button } from "../controls/buttons.tsx";
 import { Fold } from "../controls/fold.tsx";
-import { edit, useResults } from "../state/design-store.ts";
+import { edit, useDocument, useResults } from "../state/design-store.ts";
+import { notify } from "../state/notices.ts";
 import { formatNumber } from "../state/units.ts";
 import { useView } from "../state/view-store.ts";
 import { Fields, useHasProblem } from "./field.tsx";
@@ -15,8 +18,13 @@ interface StagesProps {
   readonly stages: readonly unknown[];
 }
 
+/** Shafts are pinned by their place in the train, so they cannot outlive a change in its order. */
 function setStages(stages: readonly unknown[]): void {
-  edit([{ path: ["stages"], value: stages }]);
+  const { shafts } = useDocument.getState().document?.design as Design;
+  const released = releaseShafts({ shafts, stages: stages as Design["stages"] });
+  edit([{ path: ["stages"], value: stages }, ...released]);
+  if (released.length > 0)
+    notify({ tone: "info", text: "The shafts are now sized automatically. Undo brings the given ones back." });
 }
 
 function StageCard({ schema, stages, index }: StagesProps & { index: number }): ReactNode {

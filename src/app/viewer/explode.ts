@@ -40,15 +40,16 @@ function clustersOf(instances: readonly Instance[], boxes: readonly Box3[], whol
   const middle = whole.getCenter(new Vector3());
   const size = whole.getSize(new Vector3());
   const clusters = new Map<string, Cluster>();
-  instances.forEach(({ id, part, place, explode }, i) => {
+  instances.forEach(({ id, part, place, explode, fixedTo }, i) => {
+    if (fixedTo) return;
     const outward = boxes[i].getCenter(new Vector3()).sub(middle);
     // A casing lifts off the way it lies from the middle; everything else slides along its own axis.
     const axis = longestAxis(
       part.role === "housing" ? outward.clone().divide(size) : new Vector3(...place(0).slice(8, 11)),
     );
     const sign = outward.getComponent(axis) < -1e-6 ? -1 : 1;
-    const key = explode ? id : `${part.id} ${axis} ${outward.getComponent(axis).toFixed(1)}`;
-    const given = explode && new Vector3(...explode.offset);
+    const key = explode?.offset ? id : `${part.id} ${axis} ${outward.getComponent(axis).toFixed(1)}`;
+    const given = explode?.offset && new Vector3(...explode.offset);
     const cluster = clusters.get(key) ?? { members: [], order: explode?.order ?? ORDER[part.role], axis, sign, given };
     cluster.members.push(i);
     clusters.set(key, cluster);
@@ -73,17 +74,35 @@ function travelPast(box: Box3, obstacle: Box3, { axis, sign }: Cluster, gap: num
 /** `boxes` bound the assembled instances. What is fitted last leaves first, and ends clear of all that went before. */
 export function planExplosion(instances: readonly Instance[], boxes: readonly Box3[]): Departure[] {
   const whole = boxes.reduce((union, box) => union.union(box), new Box3());
-  const gap = 0.03 * whole.getSize(new Vector3()).length();
+  const gap = 0.02 * whole.getSize(new Vector3()).length();
   const placed: Box3[] = [];
-  const moves = clustersOf(instances, boxes, whole).map((cluster) => {
-    let travel = 0;
-    for (const i of cluster.members) {
-      for (const obstacle of placed) travel = Math.max(travel, travelPast(boxes[i], obstacle, cluster, gap));
-    }
-    const offset = cluster.given ?? new Vector3().setComponent(cluster.axis, cluster.sign * travel);
-    placed.push(...cluster.members.map((i) => boxes[i].clone().translate(offset)));
-    return { ...cluster, offset };
+  const clusters = clustersOf(instances, boxes, whole);
+  const travelOf = (cluster: Cluster): number =>
+    Math.max(
+      0,
+      ...cluster.members.flatMap((i) => placed.map((obstacle) => travelPast(boxes[i], obstacle, cluster, gap))),
+    );
+  const free = clusters
+    .filter(({ given }) => !given)
+    .map((cluster) => {
+      const offset = new Vector3().setComponent(cluster.axis, cluster.sign * travelOf(cluster));
+      placed.push(...cluster.members.map((i) => boxes[i].clone().translate(offset)));
+      return { ...cluster, offset };
+    });
+  // The castings, with all that is fixed to them, go on along z until they are past everything that has slid.
+  const further = [-1, 1].map((sign) => {
+    const castings = clusters.filter(
+      ({ given, members }) => given && Math.sign(given.z) === sign && instances[members[0]].part.role === "housing",
+    );
+    return Math.max(
+      0,
+      ...castings.map((cluster) => travelOf({ ...cluster, axis: 2, sign }) - Math.abs(cluster.given?.z ?? 0)),
+    );
   });
+  const led = clusters.flatMap(({ given, ...cluster }) =>
+    given ? [{ ...cluster, offset: given.setZ(given.z + Math.sign(given.z) * further[given.z > 0 ? 1 : 0]) }] : [],
+  );
+  const moves = [...free, ...led].sort((a, b) => a.order - b.order);
 
   const turns = [...new Set(moves.filter(({ offset }) => offset.lengthSq() > 0).map(({ order }) => order))].reverse();
   const departures: Departure[] = [];
@@ -92,7 +111,7 @@ export function planExplosion(instances: readonly Instance[], boxes: readonly Bo
     const start = Math.max(turns.indexOf(order), 0) / (turns.length + 1);
     for (const i of members) departures[i] = { offset, start, end: Math.min(start + 2 / (turns.length + 1), 1) };
   }
-  return departures;
+  return instances.map(({ fixedTo }, i) => departures[fixedTo ? instances.findIndex(({ id }) => id === fixedTo) : i]);
 }
 
 export function shareTravelled({ start, end }: Departure, explosion: number): number {

@@ -9,8 +9,9 @@ export function addCheck(program: Command): void {
     .description("solve a design and check it")
     .argument("<design>", "a design file, or an example's name")
     .option("--json", "print the figures and checks as JSON")
-    .action((source: string, { json }: { json?: boolean }) => {
-      const results = withDesign(source, (design) => check(design));
+    .option("--no-advice", "skip the search for values that mend the checks, which takes most of the time")
+    .action((source: string, { json, advice }: { json?: boolean; advice: boolean }) => {
+      const results = withDesign(source, (design) => check(design, { advice }));
       printResults(results, json);
       if (results.checks.some(({ status }) => status === "fail")) process.exitCode = 1;
     });

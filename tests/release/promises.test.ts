@@ -1,0 +1,31 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { check, readDesign, writeDesign } from "../../src/index.ts";
+import { STAGE_KINDS } from "../../src/stages/kinds.ts";
+import { currentInterface } from "../support/interface.ts";
+
+const FOLDER = "tests/fixtures/format-1";
+const stored = readdirSync(FOLDER).map((name) => [name, readFileSync(`${FOLDER}/${name}`, "utf8")]);
+
+test.each(stored)("the stored design %s opens whole", (_name, text) => {
+  const design = readDesign(text);
+  expect(JSON.parse(writeDesign(design))).toEqual(JSON.parse(text));
+  expect(check(design, { advice: false }).checks.length).toBeGreaterThan(0);
+});
+
+test("every kind of stage has a stored design", () => {
+  const kinds = stored.flatMap(([, text]) => JSON.parse(text).stages.map(({ kind }) => kind));
+  expect(kinds).toEqual(expect.arrayContaining(Object.keys(STAGE_KINDS)));
+});
+
+test("every released export, flag, field and symbol is still there", async () => {
+  const current = await currentInterface();
+  const released = JSON.parse(readFileSync("tests/fixtures/interface.json", "utf8"));
+  const lost = Object.entries(released).flatMap(([group, names]) =>
+    names
+      .split(" ")
+      .filter((name) => !current[group]?.split(" ").includes(name))
+      .map((name) => `${group}: ${name}`),
+  );
+  expect(lost).toEqual([]);
+});
