@@ -85,8 +85,8 @@ function envelopeFaults({ envelope }: Brief, { length, width, height }: Extent):
 function conclude(brief: Brief, { drafts, design, train, faults }: Settled): Candidate | Miss {
   const stages = drafts.map((draft) => describeDraft(brief, draft));
   const miss = (missed: readonly Fault[]): Miss => {
-    const { subject, name, value, limit, bound, unit } = leastBy(missed, marginOf);
-    return { fault: { subject, name, value, limit, bound, unit }, stages, design };
+    const { subject, name, value, limit, bound, unit, reason } = leastBy(missed, marginOf);
+    return { fault: { subject, name, value, limit, bound, unit, reason }, stages, design };
   };
   if (!train || faults.length > 0) return miss(faults);
   const { faults: late, ...figures } = measure(train);

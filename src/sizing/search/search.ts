@@ -24,6 +24,8 @@ export type PlanRunner = (request: SizingRequest, plan: Plan) => Promise<Outcome
 export interface SearchOptions {
   /** Each works on one plan at a time, in a worker perhaps. How many there are does not change the result. */
   readonly runners?: readonly PlanRunner[];
+  /** Does `planSearch` elsewhere. */
+  readonly planner?: (request: SizingRequest) => Promise<ReturnType<typeof planSearch>>;
   readonly onProgress?: (sofar: Sizing) => void;
   /** Ends the search with what it has found. */
   readonly signal?: AbortSignal;
@@ -68,9 +70,12 @@ function obstacleOf(brief: Brief, outcomes: readonly Outcome[]): Sizing["obstacl
   const shown = (figure: number): string => `${Number(figure.toPrecision(4))}${unit ? ` ${unit}` : ""}`;
   const message =
     `Nothing fits. "${limit}" ruled out ${countOf(limit)} of the ${misses.length} finalists. The nearest miss is ${nearest.stages.join("; ")}: ` +
-    `"${name}" of ${subject} is ${shown(value)}, and must be ${bound === "min" ? "at least" : "at most"} ${shown(allowed)}.`;
+    (nearest.fault.reason ??
+      `"${name}" of ${subject} is ${shown(value)}, and must be ${bound === "min" ? "at least" : "at most"} ${shown(allowed)}.`);
   return { limit, message, nearest };
 }
+
+export const planSearch = (request: SizingRequest): ReturnType<typeof plansOf> => plansOf(briefOf(request));
 
 /** Lets the caller's timers and events run between plans. */
 const runHere: PlanRunner = (request, plan) =>
@@ -78,9 +83,9 @@ const runHere: PlanRunner = (request, plan) =>
 
 /** Searches for gearboxes that meet a duty. Rejects with a DesignError when the request is not valid. */
 export async function sizeGearbox(request: SizingRequest, options: SearchOptions = {}): Promise<Sizing> {
-  const { runners = [runHere], onProgress, signal } = options;
+  const { runners = [runHere], planner = planSearch, onProgress, signal } = options;
   const brief = briefOf(request);
-  const { first: plans, spare } = plansOf(brief);
+  const { first: plans, spare } = await planner(request);
   // By the plan's place, whichever finishes first.
   const outcomes: Outcome[] = [];
   const done = (): Outcome[] => outcomes.filter(Boolean);

@@ -14,7 +14,10 @@ import { loadReserve } from "./rate-pair.ts";
 import type { Brief } from "./request.ts";
 import { designOf } from "./write-design.ts";
 
-export type Fault = Pick<CheckSpec, "subject" | "name" | "value" | "limit" | "bound" | "unit">;
+export type Fault = Pick<CheckSpec, "subject" | "name" | "value" | "limit" | "bound" | "unit"> & {
+  /** Why the design cannot be built at all. */
+  readonly reason?: string;
+};
 
 export interface Settled {
   readonly drafts: readonly Draft[];
@@ -52,7 +55,14 @@ export function tryDesign(
     if (!(error instanceof DesignError)) throw error;
     const [list, index] = error.problems[0].path;
     const subject = typeof index === "number" ? `${list === "stages" ? "stage" : "shaft"}${index + 1}` : "train";
-    const fault = { subject, name: "Room for the parts", value: 0, limit: 1, bound: "min" } as const;
+    const fault = {
+      subject,
+      name: "Room for the parts",
+      value: 0,
+      limit: 1,
+      bound: "min",
+      reason: error.message,
+    } as const;
     return { drafts, design, checks: [], faults: [fault] };
   }
 }

@@ -82,7 +82,12 @@ function search(model: Model): Promise<void> {
         (request, plan) =>
           worker.run((api) => api.runPlan(request, plan), signal),
     );
-    return sizeGearbox(requestFor(model), { runners, signal, onProgress: (sofar) => show(sofar, sofar.progress) });
+    return sizeGearbox(requestFor(model), {
+      planner: (request) => workers[0].run((api) => api.planSearch(request), signal),
+      runners,
+      signal,
+      onProgress: (sofar) => show(sofar, sofar.progress),
+    });
   });
 }
 
