@@ -8,11 +8,27 @@ const ADVANCES = [
   74, 54, 54, 48, 58, 31, 58, 76,
 ];
 
-/** Beyond ASCII the widths are generous guesses. */
+/** The same from α to ω. */
+const GREEK_ADVANCES = [
+  60, 58, 54, 56, 49, 49, 58, 56, 31, 54, 54, 58, 51, 51, 56, 55, 58, 53, 58, 55, 53, 60, 52, 60, 76,
+];
+const OTHER_ADVANCES: Readonly<Record<string, number>> = {
+  "\u00A0": 29,
+  "·": 29,
+  "°": 45,
+  "²": 37,
+  "³": 37,
+  "–": 45,
+  "−": 76,
+  "√": 58,
+  "±": 76,
+  "∓": 76,
+};
+
+/** Beyond the tables the widths are generous guesses. */
 function advanceOf(character: string): number {
   const code = character.codePointAt(0) as number;
-  if ("·°²³".includes(character)) return 45;
-  return ADVANCES[code - 32] ?? (code < 0x400 ? 76 : 100);
+  return ADVANCES[code - 32] ?? GREEK_ADVANCES[code - 0x3b1] ?? OTHER_ADVANCES[character] ?? (code < 0x400 ? 76 : 100);
 }
 
 export function widthOf(text: string, size: number): number {

@@ -1,0 +1,22 @@
+import type { Command } from "commander";
+import { solve } from "../../train/train.ts";
+import { designPath, withDesign } from "../design-source.ts";
+import { inFolder, requireWritable, writeOutputs } from "../output.ts";
+
+export function addDrawings(program: Command): void {
+  program
+    .command("drawings")
+    .description("write the drawings, as SVG sheets and one PDF, and the parts list")
+    .argument("<design>", "a design file, or an example's name")
+    .requiredOption("--out <folder>", "made if it is not there")
+    .action(async (source: string, { out }: { out: string }) => {
+      requireWritable(out, "folder", designPath(source));
+      const { drawingFiles } = await import("../../export/drawings/drawings.ts");
+      const files = await withDesign(source, (design) =>
+        drawingFiles(solve(design), ({ done, total, step }) => {
+          if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${done < total ? step : ""}`);
+        }),
+      );
+      writeOutputs(inFolder(out, files), designPath(source));
+    });
+}

@@ -1,0 +1,258 @@
+/** The whole gearbox: from outside, in section, and exploded. */
+import { leastBy, sum } from "../../../geometry/numeric.ts";
+import { previewMesh } from "../../../geometry/preview/preview.ts";
+import { IDENTITY, transformPoint } from "../../../geometry/shapes/frame.ts";
+import type { Point2, Point3 } from "../../../geometry/shapes/shape.ts";
+import type { Train } from "../../train/train.ts";
+import type { Item } from "../parts-list/items.ts";
+import { idsOf } from "../parts-list/items.ts";
+import type { Mark } from "../vector/page.ts";
+import { extentOf, seen, viewFrom } from "../vector/raster.ts";
+import type { Table } from "../vector/table.ts";
+import { decimal, figure } from "../vector/text.ts";
+import { cornersOf, Draft, THICK } from "./draft.ts";
+import { explodedFrames } from "./exploded.ts";
+import { distinct, leavesOf, same, samePlace } from "./features.ts";
+import { OFF_CORNERS } from "./part-sheet.ts";
+import type { SheetPlan } from "./sheet.ts";
+import { beside } from "./sheet.ts";
+import { hatching } from "./slice.ts";
+import { bandsOf, toothingsOf } from "./teeth.ts";
+import type { Subject, View } from "./view.ts";
+import { showingOf, viewOf } from "./view.ts";
+
+const OUTLINE = { ...THICK, width: 0.35 };
+const LOOSE_ROLES = ["shaft", "fastener", "pin"];
+
+type Member = Subject & { readonly item: Item };
+
+function membersOf(train: Train, items: readonly Item[]): Member[] {
+  return items.flatMap((item) => {
+    const toothings = toothingsOf(train, idsOf(item));
+    return item.instances.map(({ part, place }) => ({ item, shape: part.shape, frame: place(0), toothings }));
+  });
+}
+
+function itemTable(items: readonly Item[]): Table {
+  return {
+    columns: [
+      { title: "Item", share: 10, numeric: true },
+      { title: "Qty", share: 9, numeric: true },
+      { title: "Name", share: 52 },
+      { title: "Designation or material", share: 44 },
+      { title: "kg each", share: 15, numeric: true },
+    ],
+    rows: items.map(({ number, quantity, name, part, mass }) => [
+      `${number}`,
+      `${quantity}`,
+      name,
+      part.designation ?? part.material.name,
+      `${Number(mass.toPrecision(3))}`,
+    ]),
+  };
+}
+
+function common(items: readonly Item[]): Pick<SheetPlan, "mass" | "large"> {
+  return { mass: sum(items.map(({ mass, quantity }) => mass * quantity)), large: true };
+}
+
+/** Where each item that shows is best pointed at. */
+function anchorsOf(view: View, members: readonly Member[]): Map<Item, Point2> {
+  const best = new Map<Item, { area: number; at: Point2 }>();
+  const offer = (subject: number, area: number, at: Point2): void => {
+    const { item } = members[subject];
+    if (area > (best.get(item)?.area ?? 0)) best.set(item, { area, at });
+  };
+  // In a section, the depth buffer sees through the cut faces.
+  const open = (subject: number): boolean => view.caps.length === 0 || view.whole.has(subject);
+  for (const [subject, { area, at }] of showingOf(view)) if (open(subject)) offer(subject, area, at);
+  for (const { subject, hatched } of view.caps) {
+    const strokes = hatching(hatched, view.raster.pixel, 1);
+    if (strokes.length === 0) continue;
+    const [a, b] = leastBy(strokes, ([from, to]) => from[0] - to[0]);
+    offer(subject, b[0] - a[0], [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2]);
+  }
+  return new Map([...best].map(([item, { at }]) => [item, at]));
+}
+
+function addBalloons(draft: Draft, anchors: ReadonlyMap<Item, Point2>): void {
+  const callouts = [...anchors]
+    .map(([item, at]) => ({ at: draft.paper(at), text: `${item.number}` }))
+    .sort((a, b) => a.at[1] - b.at[1]);
+  const half = Math.ceil(callouts.length / 2);
+  draft.balloons("top", callouts.slice(0, half));
+  draft.balloons("bottom", callouts.slice(half));
+}
+
+function addAxes(draft: Draft, { machine }: Train): void {
+  for (const { job, steps } of machine.shafts)
+    draft.centreLine(
+      draft.at(...job.line.axis, steps[0].from),
+      draft.at(...job.line.axis, steps[steps.length - 1].to),
+      5,
+    );
+}
+
+const axesOf = ({ shafts }: Train): Point2[] =>
+  distinct(
+    shafts.map(({ axis }) => axis),
+    samePlace,
+  );
+
+export function outsideSheet(train: Train, items: readonly Item[]): SheetPlan {
+  const members = membersOf(train, items);
+  const [end, side] = [
+    viewOf(members, viewFrom([0, 0, -1], [0, 1, 0])),
+    viewOf(members, viewFrom([1, 0, 0], [0, 1, 0])),
+  ];
+  const axes = axesOf(train);
+  const draw = (scale: number): Mark[] => {
+    const [first, second] = [new Draft(end, scale, OUTLINE), new Draft(side, scale, OUTLINE)];
+    for (const axis of axes) first.cross(first.at(...axis, 0), 8);
+    const columns = distinct(axes, (a, b) => same(a[0], b[0])).sort((a, b) => b[0] - a[0]);
+    if (columns.length > 1)
+      first.running(
+        "top",
+        columns.map((axis) => ({ at: first.at(...axis, 0), text: decimal(columns[0][0] - axis[0]) })),
+      );
+    const lowest = leastBy(cornersOf(end), ([x, y]) => 1e-6 * x - y);
+    first.dimension("left", first.at(0, 0, 0), first.paper(lowest), decimal(lowest[1], 1));
+    for (const edge of ["left", "bottom"] as const) first.overall(edge, (size) => decimal(size, 1), cornersOf(end));
+    addAxes(second, train);
+    second.overall("bottom", (size) => decimal(size, 1), cornersOf(side));
+    return beside(first.marks, second.marks, "right");
+  };
+  const ends = [train.shafts[0], train.shafts[train.shafts.length - 1]];
+  const rows = train.loadCases.flatMap(({ name }, c) => [
+    [name, ...ends.flatMap(({ drives }) => [figure(drives[c].speed), figure(Math.abs(drives[c].torque))])],
+  ]);
+  const columns = [
+    { title: "Load case", share: 1.6 },
+    ...["In, rpm", "In, N·m", "Out, rpm", "Out, N·m"].map((title) => ({ title, share: 1, numeric: true })),
+  ];
+  const notes = [
+    "The left view is from the input side, where a positive speed is clockwise.",
+    "Torques are without losses.",
+    `Oil ISO VG ${train.machine.viscosity}.`,
+  ];
+  return {
+    ...common(items),
+    id: "assembly",
+    title: "General arrangement",
+    box: end.box,
+    draw,
+    tables: [{ columns, rows }],
+    notes,
+  };
+}
+
+/** Planes through each shaft and the next. Shafts in one line share a plane. */
+function planesOf(train: Train): { origin: Point2; along: Point2 }[] {
+  const axes = axesOf(train);
+  const planes = axes.slice(1).map(([x, y], i) => {
+    const angle = Math.atan2(y - axes[i][1], x - axes[i][0]);
+    const way = Math.cos(angle) < -1e-9 ? -1 : 1;
+    return { origin: axes[i], along: [way * Math.cos(angle), way * Math.sin(angle)] as const };
+  });
+  const across = (along: Point2, [x, y]: Point2): number => along[0] * y - along[1] * x;
+  const once = distinct(
+    planes,
+    (a, b) => Math.abs(across(a.along, b.along)) < 1e-6 && same(across(a.along, a.origin), across(a.along, b.origin)),
+  );
+  return once.length > 0 ? once : [{ origin: axes[0], along: [1, 0] }];
+}
+
+export function sectionSheets(train: Train, items: readonly Item[]): (() => SheetPlan)[] {
+  return planesOf(train).map(({ origin, along }, index, { length }) => () => {
+    const members = membersOf(train, items).map((member): Member => ({
+      ...member,
+      cut:
+        LOOSE_ROLES.includes(member.item.part.role) && !member.toothings.some(({ gear }) => gear.spec.internal)
+          ? "unless solid"
+          : "always",
+    }));
+    const normal: Point3 = [-along[1], along[0], 0];
+    const { left, right, near, far } = extentOf(
+      members.map(({ shape, frame }) => seen(previewMesh(shape), IDENTITY, frame)),
+    );
+    const up: Point3 = right - left > 1.1 * (far - near) ? [0, 0, -1] : [...along, 0];
+    const view = viewOf(
+      members,
+      viewFrom(normal, up, [origin[0] + OFF_CORNERS * normal[0], origin[1] + OFF_CORNERS * normal[1], 0]),
+    );
+    const anchors = anchorsOf(view, members);
+    const inPlane = (point: readonly number[]): boolean =>
+      same((point[0] - origin[0]) * normal[0] + (point[1] - origin[1]) * normal[1], 0);
+    const draw = (scale: number): Mark[] => {
+      const draft = new Draft(view, scale, OUTLINE);
+      addAxes(draft, train);
+      for (const { shape, frame, toothings } of members.filter((member) => inPlane(member.frame.slice(12)))) {
+        for (const { gear, from, to } of bandsOf(leavesOf(shape), toothings)) {
+          for (const reach of [gear.diameter / 2, -gear.diameter / 2]) {
+            const [a, b] = [from, to]
+              .map((z) => transformPoint(frame, [0, 0, z]))
+              .map(([x, y, z]) => draft.at(x + reach * along[0], y + reach * along[1], z));
+            draft.centreLine(a, b, 1.5);
+          }
+        }
+      }
+      addBalloons(draft, anchors);
+      return draft.marks;
+    };
+    const through = train.shafts.filter(({ axis }) => inPlane(axis)).map(({ index: i }) => i + 1);
+    const notes = [
+      `The plane holds the axes of shafts ${through.join(", ")}.`,
+      "Items off the plane are shown on the exploded view.",
+    ];
+    const number = length > 1 ? `${index + 1}` : "";
+    return {
+      ...common(items),
+      id: `section${number}`,
+      title: `Sectioned assembly ${number}`.trim(),
+      box: view.box,
+      draw,
+      tables: [itemTable(items.filter((item) => anchors.has(item)))],
+      notes,
+    };
+  });
+}
+
+export function explodedSheet(train: Train, items: readonly Item[]): SheetPlan {
+  const frame =
+    axesOf(train).length > 1
+      ? viewFrom([0.12, 1, -0.4], [0.96, -0.115, 0])
+      : viewFrom([-1, 0.3, -0.4], [0.287, 0.958, 0]);
+  const frames = explodedFrames(
+    items.flatMap(({ instances }) => instances),
+    frame,
+  );
+  const members = membersOf(train, items).map((member, i) => ({ ...member, frame: frames[i], toothings: [] }));
+  const view = viewOf(members, frame);
+  const anchors = anchorsOf(view, members);
+  const hidden = items.filter((item) => !anchors.has(item));
+  for (const item of hidden) {
+    const { shape, frame: at } = members.find((member) => member.item === item) as Member;
+    const { left, right, top, bottom } = extentOf([seen(previewMesh(shape), frame, at)]);
+    anchors.set(item, [(left + right) / 2, (top + bottom) / 2]);
+  }
+  const draw = (scale: number): Mark[] => {
+    const draft = new Draft(view, scale, { ...THICK, width: 0.18 });
+    addBalloons(draft, anchors);
+    return draft.marks;
+  };
+  const notes = [
+    "Each item is pointed at once.",
+    ...(hidden.length > 0
+      ? [`Hidden behind what their leaders touch: ${hidden.map(({ number }) => number).join(", ")}.`]
+      : []),
+  ];
+  return {
+    ...common(items),
+    id: "exploded",
+    title: "Exploded view and parts list",
+    box: view.box,
+    draw,
+    tables: [itemTable(items)],
+    notes,
+  };
+}

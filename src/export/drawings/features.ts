@@ -1,0 +1,105 @@
+/** Reads the faces that get a dimension from a part's own description, so a drawing cannot differ from its solid. */
+import type { Frame } from "../../../geometry/shapes/frame.ts";
+import { compose, frameAt, IDENTITY, transformPoint } from "../../../geometry/shapes/frame.ts";
+import type { Arc, Extrusion, Loop, Point2, Revolution, Shape } from "../../../geometry/shapes/shape.ts";
+import type { Stretch } from "../../machine/shaft-types.ts";
+
+export interface Leaf {
+  readonly shape: Extrusion | Revolution;
+  readonly frame: Frame;
+  /** It is taken out of the part. */
+  readonly cut: boolean;
+}
+
+/** A cylindrical face whose axis is parallel to z. */
+export interface Round extends Stretch {
+  readonly center: Point2;
+  readonly diameter: number;
+  readonly hole: boolean;
+}
+
+export const same = (a: number, b: number): boolean => Math.abs(a - b) < 2e-3;
+export const samePlace = (a: readonly number[], b: readonly number[]): boolean => same(a[0], b[0]) && same(a[1], b[1]);
+export const isCentral = ({ center }: Round): boolean => samePlace(center, [0, 0]);
+export const isUpright = ({ frame }: Leaf): boolean => Math.abs(frame[10]) > 1 - 1e-9;
+
+export function distinct<Item>(items: readonly Item[], alike: (a: Item, b: Item) => boolean): Item[] {
+  return items.filter((item, i) => items.findIndex((other) => alike(item, other)) === i);
+}
+
+export function leavesOf(shape: Shape, frame = IDENTITY, cut = false): Leaf[] {
+  if (shape.kind === "extrusion" || shape.kind === "revolution") return [{ shape, frame, cut }];
+  if (shape.kind === "stack")
+    return shape.layers.flatMap((layer) => leavesOf(layer.shape, compose(frame, frameAt(0, 0, layer.z)), cut));
+  const [added, taken] = shape.kind === "group" ? [shape.members, []] : [shape.add, shape.cut];
+  return [...added, ...taken].flatMap((one, i) =>
+    leavesOf(one.shape, compose(frame, one.frame), cut || i >= added.length),
+  );
+}
+
+/** The circle that a loop follows, but for keyways and flats. */
+export function circleOf({ segments, repeat = 1 }: Loop): Arc | undefined {
+  const arcs = segments.filter((segment) => segment.kind === "arc");
+  const [first] = arcs;
+  if (!first || segments.some(({ kind }) => kind === "spline")) return undefined;
+  if (repeat > 1 && !samePlace(first.center, [0, 0])) return undefined;
+  return arcs.every(({ center, radius }) => samePlace(center, first.center) && same(radius, first.radius))
+    ? first
+    : undefined;
+}
+
+function roundsOfLeaf({ shape, frame, cut }: Leaf): Round[] {
+  const round = (center: Point2, radius: number, ends: Point2, hole: boolean): Round => {
+    const [[x, y, start], [, , end]] = ends.map((z) => transformPoint(frame, [...center, z]));
+    return {
+      center: [x, y],
+      diameter: 2 * radius,
+      from: Math.min(start, end),
+      to: Math.max(start, end),
+      hole: hole !== cut,
+    };
+  };
+  if (shape.kind === "revolution") {
+    return shape.profile.segments.flatMap((one) =>
+      one.kind === "line" && same(one.from[0], one.to[0]) && !same(one.from[0], 0) && !same(one.from[1], one.to[1])
+        ? [round([0, 0], one.from[0], [one.from[1], one.to[1]], one.to[1] < one.from[1])]
+        : [],
+    );
+  }
+  return [shape.outer, ...shape.holes].flatMap(({ loop }, i) => {
+    const circle = circleOf(loop);
+    return circle ? [round(circle.center, circle.radius, [0, shape.height], i > 0)] : [];
+  });
+}
+
+/** A face that runs on through several layers counts once. */
+export function roundsOf(leaves: readonly Leaf[]): Round[] {
+  const joined: Round[] = [];
+  for (const next of leaves
+    .filter(isUpright)
+    .flatMap(roundsOfLeaf)
+    .sort((a, b) => a.from - b.from)) {
+    const i = joined.findIndex(
+      (one) =>
+        one.hole === next.hole &&
+        same(one.diameter, next.diameter) &&
+        samePlace(one.center, next.center) &&
+        next.from < one.to + 2e-3,
+    );
+    if (i < 0) joined.push(next);
+    else joined[i] = { ...joined[i], to: Math.max(joined[i].to, next.to) };
+  }
+  return joined;
+}
+
+/** The z of every corner, ascending. */
+export function levelsOf(leaves: readonly Leaf[]): number[] {
+  const levels = leaves.filter(isUpright).flatMap(({ shape, frame }) => {
+    const own =
+      shape.kind === "extrusion"
+        ? [0, shape.height]
+        : shape.profile.segments.flatMap((one) => (one.kind === "line" ? [one.from[1], one.to[1]] : []));
+    return own.map((z) => frame[14] + frame[10] * z);
+  });
+  return distinct(levels, same).sort((a, b) => a - b);
+}

@@ -1,0 +1,150 @@
+/** The fit and finish of each face, from what sits on it. Only press fits are calculated; the rest are common practice. */
+import { previewMesh } from "../../../geometry/preview/preview.ts";
+import { transformPoint } from "../../../geometry/shapes/frame.ts";
+import { limitsOf } from "../../catalog/fits.ts";
+import type { FittedHold, FittedShaft } from "../../machine/shaft-types.ts";
+import { overlaps } from "../../machine/shaft-types.ts";
+import type { Instance } from "../../stages/part.ts";
+import { extentOf } from "../vector/raster.ts";
+import { decimal } from "../vector/text.ts";
+import type { Round } from "./features.ts";
+import { same, samePlace } from "./features.ts";
+
+export interface Face extends Round {
+  /** An ISO 286 class. */
+  readonly fit?: string;
+  /** Ra, in µm. */
+  readonly finish?: number;
+  readonly tapped?: boolean;
+  readonly purpose?: string;
+}
+
+export const sizeText = ({ diameter, fit, tapped }: Face): string =>
+  `${tapped ? "M" : "Ø"}${decimal(diameter)}${fit ? ` ${fit}` : ""}`;
+
+export function limitsText({ diameter, fit }: Face): string {
+  const limits = fit === undefined ? undefined : limitsOf(diameter, fit);
+  if (!limits) return "";
+  const signed = (microns: number): string =>
+    microns === 0 ? "0" : `${microns > 0 ? "+" : "−"}${(Math.abs(microns) / 1000).toFixed(3)}`;
+  return `${limits.estimated ? "≈ " : ""}${signed(limits.upper)} / ${signed(limits.lower)}`;
+}
+
+/** Of the hub, then of the shaft. Shaft ends follow DIN 748-1. */
+export function jointFit({ fit, kind, diameter }: FittedHold): string[] {
+  return fit?.split("/") ?? ["H7", kind !== "key" ? "h6" : diameter > 50 ? "m6" : "k6"];
+}
+
+/** Under an inner ring that turns against its load. A bush slides. */
+function bearingSeatFit(diameter: number, designation: string, type: string): string {
+  if (/bush/i.test(`${type} ${designation}`)) return "f7";
+  return diameter <= (/ball|groove|angular/.test(type) ? 100 : 40) ? "k6" : diameter <= 140 ? "m6" : "n6";
+}
+
+/** The seats of a shaft, and its steps that have none. */
+export function shaftFaces({ supports, holds, seals, circlips, steps }: FittedShaft): Face[] {
+  const face = ({ from, to }: Pick<Round, "from" | "to">, diameter: number, more: Partial<Face> = {}): Face => ({
+    center: [0, 0],
+    hole: false,
+    from,
+    to,
+    diameter,
+    ...more,
+  });
+  const seats = [
+    ...supports.map((one) => {
+      const { bore, designation, type } = one.bearing;
+      return face(one, bore, {
+        fit: bearingSeatFit(bore, designation, type),
+        finish: 0.8,
+        purpose: `Bearing ${designation}`,
+      });
+    }),
+    ...holds
+      .filter((hold) => !hold.integral)
+      .map((hold) =>
+        face(hold, hold.diameter, {
+          fit: jointFit(hold)[1],
+          finish: 0.8,
+          purpose: `${hold.station?.seat.part ?? "Shaft end"}, ${hold.kind}`,
+        }),
+      ),
+    ...seals.map((one) => face(one, one.seal.bore, { fit: "h11", finish: 0.4, purpose: "Seal; plunge-grind" })),
+  ];
+  const integral = holds.filter((hold) => hold.integral);
+  const free = steps.filter(
+    (step) =>
+      step.endDiameter === undefined &&
+      !seats.some((seat) => overlaps(seat, step) && same(seat.diameter, step.diameter)) &&
+      !integral.some(({ from, to }) => from < step.from + 1e-3 && step.to < to + 1e-3),
+  );
+  const cones = steps.flatMap(({ from, to, diameter, endDiameter }) =>
+    endDiameter === undefined ? [] : [face({ from, to: from }, diameter), face({ from: to, to }, endDiameter)],
+  );
+  return [
+    ...seats,
+    ...circlips.map((one) =>
+      face(one, one.circlip.grooveDiameter, { fit: "h11", purpose: `Groove, ${one.circlip.designation}` }),
+    ),
+    ...free.map((step) => face(step, step.diameter)),
+    ...cones,
+  ].sort((a, b) => a.from - b.from);
+}
+
+interface Mate {
+  readonly instance: Instance;
+  readonly center: readonly number[];
+  readonly bore: number;
+  readonly outer: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The bearings, seals, pins and screws of a gearbox, where they stand. */
+export function matesOf(instances: readonly Instance[]): Mate[] {
+  return instances.flatMap((instance) => {
+    const frame = instance.place(0);
+    if (!["bearing", "seal", "pin", "fastener"].includes(instance.part.role) || Math.abs(frame[10]) < 0.99) return [];
+    const mesh = previewMesh(instance.part.shape);
+    let [least, most] = [Infinity, 0];
+    for (let i = 0; i < mesh.positions.length; i += 3) {
+      const radius = Math.hypot(mesh.positions[i], mesh.positions[i + 1]);
+      [least, most] = [Math.min(least, radius), Math.max(most, radius)];
+    }
+    const { near, far } = extentOf([mesh]);
+    const [from, to] = [near, far].map((z) => frame[14] + frame[10] * z).sort((a, b) => a - b);
+    return [{ instance, center: frame.slice(12, 14), bore: 2 * least, outer: 2 * most, from, to }];
+  });
+}
+
+export function fitted(round: Round, { part, place }: Instance, mates: readonly Mate[]): Face {
+  const [start, end] = [round.from, round.to].map((z) => transformPoint(place(0), [...round.center, z]));
+  const stretch = { from: Math.min(start[2], end[2]), to: Math.max(start[2], end[2]) };
+  // The rollers of a bare cage stand a little off their raceways.
+  const meets = (size: number): boolean => Math.abs(size - round.diameter) < 0.06;
+  for (const mate of mates) {
+    const { role, designation = "", name } = mate.instance.part;
+    if (mate.instance.part === part || !samePlace(mate.center, start) || !overlaps(mate, stretch)) continue;
+    const thread = /\bM([\d.]+)×/.exec(designation);
+    if (thread && round.hole && same(Number(thread[1]), round.diameter)) return { ...round, tapped: true };
+    if (role === "fastener" || !meets(round.hole ? mate.outer : mate.bore)) continue;
+    if (role === "seal")
+      return { ...round, fit: round.hole ? "H8" : "h11", finish: round.hole ? 1.6 : 0.4, purpose: "Seal" };
+    if (role === "pin" && round.hole && part.role !== "other")
+      return { ...round, fit: "H7", finish: 1.6, purpose: name };
+    if (role !== "bearing") continue;
+    if (/^K ?\d/.test(designation))
+      return { ...round, fit: round.hole ? "G6" : "h5", finish: 0.2, purpose: `Raceway of ${designation}` };
+    // The ring that turns against its load is held tight: in a planet, that is the outer one.
+    const fit = round.hole ? (part.role === "gear" ? "M7" : "H7") : part.role === "pin" ? "h6" : "k6";
+    return { ...round, fit, finish: round.hole ? 1.6 : 0.8, purpose: `Bearing ${designation}` };
+  }
+  const locates = part.role === "housing" && !round.hole && part.id.includes("cover");
+  const spigot =
+    locates &&
+    mates.some(
+      (mate) =>
+        mate.instance.part.role === "bearing" && samePlace(mate.center, start) && same(mate.outer, round.diameter),
+    );
+  return spigot ? { ...round, fit: "h8", finish: 1.6, purpose: "Spigot" } : round;
+}

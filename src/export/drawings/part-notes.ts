@@ -1,0 +1,136 @@
+/** The words on a part's sheet. */
+import { transformPoint } from "../../../geometry/shapes/frame.ts";
+import type { Material } from "../../catalog/materials.ts";
+import { findMaterial, TREATMENTS } from "../../catalog/materials.ts";
+import type { MaterialDesign } from "../../design/material.ts";
+import { materialOf } from "../../design/material.ts";
+import type { Train } from "../../train/train.ts";
+import type { Item } from "../parts-list/items.ts";
+import type { Table } from "../vector/table.ts";
+import { decimal } from "../vector/text.ts";
+import type { Leaf } from "./features.ts";
+import { circleOf, isUpright } from "./features.ts";
+import type { Face } from "./fits.ts";
+import { limitsText, sizeText } from "./fits.ts";
+import type { Toothing } from "./teeth.ts";
+import { gearOfWall, radiiOf } from "./teeth.ts";
+
+export function fitTable(faces: readonly Face[], datum: number): Table {
+  return {
+    columns: [
+      { title: "Size", share: 23 },
+      { title: "Limits", share: 28 },
+      { title: "From", share: 15, numeric: true },
+      { title: "To", share: 15, numeric: true },
+      { title: "Ra", share: 8, numeric: true },
+      { title: "For", share: 41 },
+    ],
+    rows: faces
+      .filter(({ fit }) => fit)
+      .map((face) => [
+        sizeText(face),
+        limitsText(face),
+        decimal(face.from - datum),
+        decimal(face.to - datum),
+        `${face.finish ?? ""}`,
+        face.purpose ?? "",
+      ]),
+  };
+}
+
+/** What generates a cycloidal disc's outline. */
+export function discTable({ design, stages, automatic }: Train, { part }: Item): Table[] {
+  const index = stages.findIndex(({ id }) => part.id.startsWith(`${id}.disc`));
+  const stage = design.stages[index];
+  if (stage?.kind !== "cycloidal") return [];
+  const fields = {
+    pins: "Ring pins",
+    pinCircleDiameter: "Pin circle diameter",
+    pinDiameter: "Pin diameter",
+    eccentricity: "Eccentricity",
+    clearance: "Clearance",
+  };
+  const rows = Object.entries(fields).map(([field, title]) => [
+    title,
+    decimal(Number(stage[field as keyof typeof fields] ?? automatic.get(`stages[${index}].${field}`)), 4),
+  ]);
+  return [
+    {
+      columns: [
+        { title: "Cycloidal outline", share: 75 },
+        { title: part.id, share: 55 },
+      ],
+      rows: [["Lobes", `${stage.pins - 1}`], ...rows],
+    },
+  ];
+}
+
+/** The gear's own entry in its stage, from `stage1.gear2` or `stage1.planet1.ringSide`. */
+function gearDesign(
+  stage: object,
+  id: string,
+): { material?: MaterialDesign; roughness?: { flank: number; root: number } } {
+  const [, name, number, side] = /\.([a-zA-Z]+)(\d*)(\..+)?$/.exec(id) ?? [];
+  const entry = (stage as Record<string, object | undefined>)[name === "gear" ? "gears" : name];
+  if (!Array.isArray(entry)) return entry ?? {};
+  return entry[name === "gear" ? Number(number) - 1 : side ? 1 : 0] ?? {};
+}
+
+function treatmentOf({ treatment, hardness }: Material, toothed: boolean): string {
+  const { surfaceHardened } = TREATMENTS[treatment];
+  if (!surfaceHardened) return `Material: ${treatment}, ${Math.round(hardness)} HB.`;
+  return `${toothed ? "Flanks" : "Running faces"} ${treatment} to ${Math.round(hardness)} HV; agree the depth with the heat treater.`;
+}
+
+/** Hardness and roughness as the rating took them. */
+export function materialNotes(
+  train: Train,
+  { part }: Item,
+  toothings: readonly Toothing[],
+  ofShaft?: Material,
+): string[] {
+  const notes = toothings.flatMap(({ id }) => {
+    const stage = train.design.stages[train.stages.findIndex((one) => id.startsWith(`${one.id}.`))];
+    if (!("roughness" in stage)) return [];
+    const { material = stage.material, roughness = stage.roughness } = gearDesign(stage, id);
+    return [treatmentOf(materialOf(material), true), `Tooth flanks Rz ${roughness.flank}, roots Rz ${roughness.root}.`];
+  });
+  const material =
+    ofShaft ?? (part.role === "gear" || part.role === "pin" ? findMaterial(part.material.name) : undefined);
+  return notes.length > 0 || !material ? [...new Set(notes)] : [treatmentOf(material, false)];
+}
+
+/** Outlines that are neither circles nor involutes, and holes that are drilled across. */
+export function outlineNotes(leaves: readonly Leaf[], toothings: readonly Toothing[], datum: number): string[] {
+  const notes = leaves.flatMap((leaf) => {
+    const { shape, frame, cut } = leaf;
+    if (shape.kind === "revolution") return [];
+    return [shape.outer, ...shape.holes].flatMap((wall, i) => {
+      const circle = circleOf(wall.loop);
+      if (!isUpright(leaf)) {
+        if (!circle || cut === i > 0) return [];
+        const [x, y, z] = transformPoint(frame, [...circle.center, shape.height]);
+        return [
+          `Cross hole Ø${decimal(2 * circle.radius)} through x ${decimal(x, 1)}, y ${decimal(y, 1)}, at ${decimal(z - datum, 1)}; tap it for its screw or plug.`,
+        ];
+      }
+      if (circle || gearOfWall(shape, wall, toothings)) return [];
+      const free = "Outlines without dimensions follow the STEP file.";
+      if ((wall.loop.repeat ?? 1) < 2) return [free];
+      const radii = radiiOf(wall.loop);
+      return [
+        `The ${i > 0 ? "inner" : "outer"} outline repeats ${wall.loop.repeat} times, and reaches Ø${decimal(2 * Math.max(...radii), 2)}.`,
+        free,
+      ];
+    });
+  });
+  return [...new Set(notes)];
+}
+
+export function generalNotes({ part }: Item, hasFits: boolean): string[] {
+  return [
+    "From, To and running dimensions count from the datum face, marked 0.",
+    ...(hasFits ? ["Press fits are calculated. Other fits and finishes are proposals from common practice."] : []),
+    `General tolerances ISO 2768-mK. ${part.role === "housing" ? "Machined faces" : "Faces"} Ra 3.2 unless stated. Break sharp edges.`,
+  ];
+}

@@ -1,0 +1,151 @@
+/** What only a shaft's drawing has: diameters called out along it, keyways and flats with their sections. */
+import { flattenLoop } from "../../../geometry/shapes/flatten.ts";
+import { IDENTITY } from "../../../geometry/shapes/frame.ts";
+import { flattedBore, keyedBore, stadium } from "../../../geometry/shapes/primitives.ts";
+import type { Point2 } from "../../../geometry/shapes/shape.ts";
+import { cutStretch } from "../../machine/shaft-shape.ts";
+import type { FittedHold, FittedShaft, Stretch } from "../../machine/shaft-types.ts";
+import { middleOf } from "../../machine/shaft-types.ts";
+import { FLAT_SHARES } from "../../stages/stage.ts";
+import type { Mark } from "../vector/page.ts";
+import { boxRound, label, path } from "../vector/page.ts";
+import { decimal } from "../vector/text.ts";
+import { arrow, Draft, spread, THICK, THIN } from "./draft.ts";
+import type { Leaf } from "./features.ts";
+import { same } from "./features.ts";
+import type { Face } from "./fits.ts";
+import { sizeText } from "./fits.ts";
+import { beside, captioned, SCALES, scaleText } from "./sheet.ts";
+
+/** A keyway, or flats. */
+export interface Drive extends Stretch {
+  readonly hold: FittedHold;
+  readonly letter: string;
+}
+
+export function drivesOf(shaft: FittedShaft): Drive[] {
+  return shaft.holds
+    .flatMap((hold) => {
+      const flatted = hold.kind === "D-shaped" || hold.kind === "hexagonal";
+      const step = shaft.steps.find(({ from, to }) => from <= middleOf(hold) && middleOf(hold) <= to);
+      const stretch = hold.key ? cutStretch(shaft, hold) : flatted ? step : undefined;
+      return stretch ? [{ from: stretch.from, to: stretch.to, hold }] : [];
+    })
+    .sort((a, b) => a.from - b.from)
+    .map((drive, i) => ({ ...drive, letter: "BCDEFG"[i] }));
+}
+
+/** On the keyway's depth, DIN 6885-1. */
+export const depthTolerance = (keyHeight: number): number => (keyHeight <= 6 ? 0.1 : keyHeight <= 18 ? 0.2 : 0.3);
+
+/** A point `radius` above the axis on the paper, whichever way the shaft is seen. */
+export function above(draft: Draft, z: number, radius: number): Point2 {
+  const [x, y] = draft.at(0, 0, z);
+  return [x, y - draft.scale * radius];
+}
+
+/** Each diameter is measured across the shaft, and written above it. */
+export function callDiameters(draft: Draft, faces: readonly Face[], drives: readonly Drive[]): void {
+  const callouts = faces.map((face) => {
+    const keyed = drives.find((drive) => face.from < middleOf(drive) && middleOf(drive) < face.to);
+    const z = keyed ? face.from + 0.22 * (face.to - face.from) : middleOf(face);
+    const [at, from] = [0.5, -0.5].map((half) => above(draft, z, half * face.diameter));
+    draft.marks.push(
+      path(THIN, [from, at]),
+      ...(draft.scale * face.diameter > 7 ? [arrow(at, from), arrow(from, at)] : []),
+    );
+    return { at, from, text: sizeText(face) };
+  });
+  draft.callouts("top", callouts);
+}
+
+/** The cutting planes, and on an outside view the keyways themselves. */
+export function markDrives(draft: Draft, drives: readonly Drive[], outside: boolean): void {
+  const letters = spread(
+    drives.map((drive) => above(draft, middleOf(drive), 0)[0] + 6),
+    5,
+  );
+  drives.forEach((drive, i) => {
+    const { key, diameter, kind } = drive.hold;
+    const z = middleOf(drive);
+    const length = drive.to - drive.from;
+    const on = (points: readonly Point2[]): Point2[] =>
+      points.map(([along, across]) => above(draft, z + along, across));
+    if (outside && key) {
+      const outline = on(flattenLoop(stadium(length, key.section.width), 0.02 / draft.scale));
+      draft.marks.push(path(THICK, [...outline, outline[0]]));
+    } else if (outside) {
+      const half = (diameter / 2) * Math.sqrt(1 - FLAT_SHARES[kind === "hexagonal" ? 6 : 1] ** 2);
+      const [a, b, c, d] = on([
+        [-length / 2, -half],
+        [length / 2, -half],
+        [length / 2, half],
+        [-length / 2, half],
+      ]);
+      draft.marks.push(path(THICK, [a, b, c, d, a]), path(THIN, [a, c], [b, d]));
+    }
+    for (const way of [-1, 1]) {
+      const [x, y] = above(draft, z, (-way * diameter) / 2);
+      const tip: Point2 = [x + 5, y + 4 * way];
+      draft.marks.push(
+        path(THICK, [
+          [x, y + 1.2 * way],
+          [x, y + 6 * way],
+        ]),
+        path(THIN, [[x, tip[1]], tip]),
+        arrow(tip, [x, tip[1]]),
+      );
+      draft.write(label(drive.letter, [letters[i], tip[1] + 1.5], 4.2));
+    }
+  });
+}
+
+function sectionOf({ hold: { key, diameter, kind }, letter }: Drive): Mark[] {
+  const scale = SCALES.find((one) => one * diameter <= 48) ?? 1;
+  const flats = kind === "hexagonal" ? 6 : 1;
+  const loop = key
+    ? keyedBore(diameter, key.section.width, -key.section.shaftDepth, key.count)
+    : flattedBore(diameter, flats, FLAT_SHARES[flats]);
+  const region = [flattenLoop(loop, 0.02 / scale)];
+  const draft = new Draft(
+    { frame: IDENTITY, box: boxRound(region), lines: [], caps: [{ subject: 0, outline: region, hatched: region }] },
+    scale,
+  );
+  const radius = diameter / 2;
+  const floor = key ? radius - key.section.shaftDepth : FLAT_SHARES[flats] * radius;
+  const back = key?.count === 2 || flats === 6 ? floor : radius;
+  draft.cross([0, 0], scale * radius);
+  // The depth's tolerance counts once for each keyway.
+  const tolerance = key ? ` 0/−${decimal(key.count * depthTolerance(key.section.height))}` : "";
+  draft.dimension("bottom", draft.at(-back, 0, 0), draft.at(floor, 0, 0), decimal(back + floor) + tolerance);
+  if (key) {
+    const { width } = key.section;
+    draft.dimension("right", draft.at(floor, -width / 2, 0), draft.at(floor, width / 2, 0), `${decimal(width)} N9`);
+  }
+  return captioned(draft.marks, `${letter}–${letter} (${scaleText(scale)})`, 0);
+}
+
+export function driveSections(drives: readonly Drive[]): Mark[] {
+  return drives.map(sectionOf).reduce((row, next) => beside(row, next, "right"), []);
+}
+
+/** Chamfers and shoulder radii, which are too small to dimension on the view. */
+export function cornerNotes({ shoulders }: FittedShaft, leaves: readonly Leaf[], datum: number): string[] {
+  const chamfers = leaves
+    .flatMap(({ shape }) => (shape.kind === "revolution" ? shape.profile.segments : []))
+    .flatMap((one) => {
+      const [rise, run] = one.kind === "line" ? [0, 1].map((k) => Math.abs(one.to[k] - one.from[k])) : [0, 0];
+      return run > 0.01 && same(rise, run) ? [`${decimal(run, 2)} × 45°`] : [];
+    });
+  const corners = (title: string, relieved: boolean): string[] => {
+    const own = shoulders.filter((one) => one.relieved === relieved && one.radius > 0);
+    return own.length > 0
+      ? [`${title}: ${own.map(({ z, radius }) => `R${decimal(radius, 2)} at ${decimal(z - datum)}`).join(", ")}.`]
+      : [];
+  };
+  return [
+    ...(chamfers.length > 0 ? [`Chamfers, from the left: ${chamfers.join(", ")}.`] : []),
+    ...corners("Fillets", false),
+    ...corners("Undercuts into both faces, as DIN 509 form F", true),
+  ];
+}

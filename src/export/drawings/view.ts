@@ -1,0 +1,148 @@
+/** Views of parts with their hidden lines removed, at full size. */
+import { FOR_FILE } from "../../../geometry/preview/detail.ts";
+import { previewMesh, tessellate } from "../../../geometry/preview/preview.ts";
+import type { Frame } from "../../../geometry/shapes/frame.ts";
+import { compose, transformPoint } from "../../../geometry/shapes/frame.ts";
+import type { Mesh, Point2, Point3, Shape } from "../../../geometry/shapes/shape.ts";
+import type { Box } from "../vector/page.ts";
+import { boxRound } from "../vector/page.ts";
+import type { Body } from "../vector/raster.ts";
+import { Raster, seen } from "../vector/raster.ts";
+import { leavesOf } from "./features.ts";
+import type { Region } from "./slice.ts";
+import { sliceOf } from "./slice.ts";
+import type { Toothing } from "./teeth.ts";
+import { toothless } from "./teeth.ts";
+
+export interface Subject {
+  readonly shape: Shape;
+  readonly frame: Frame;
+  /** These are drawn as plain cylinders. */
+  readonly toothings: readonly Toothing[];
+  /** "unless solid" leaves whole what the plane would cut in one piece, as ISO 128-3 asks of shafts and screws. */
+  readonly cut?: "always" | "unless solid";
+}
+
+/** A cut face. Teeth lie within `outline`, but are not hatched. */
+export interface Cap {
+  readonly subject: number;
+  readonly outline: Region;
+  readonly hatched: Region;
+}
+
+export interface View {
+  readonly frame: Frame;
+  readonly lines: readonly (readonly Point2[])[];
+  readonly caps: readonly Cap[];
+  /** The subjects that the plane meets but leaves uncut. */
+  readonly whole: ReadonlySet<number>;
+  readonly box: Box;
+  readonly raster: Raster;
+}
+
+/** Sharp edges, and the outlines of curved faces, as pairs of points. */
+function edgesOf({ positions, normals, indices, edges }: Mesh): number[] {
+  const found = [...edges];
+  const facing = (vertex: number): number => normals[vertex + 2] + 1e-4;
+  for (let t = 0; t < indices.length; t += 3) {
+    for (let k = 0; k < 3; k++) {
+      const [a, b] = [3 * indices[t + k], 3 * indices[t + ((k + 1) % 3)]];
+      if (facing(a) < 0 === facing(b) < 0) continue;
+      const share = facing(a) / (facing(a) - facing(b));
+      for (let axis = 0; axis < 3; axis++)
+        found.push(positions[a + axis] + share * (positions[b + axis] - positions[a + axis]));
+    }
+  }
+  return found;
+}
+
+function visibleLines({ mesh, cut }: Body, raster: Raster): Point2[][] {
+  const lines: Point2[][] = [];
+  const edges = edgesOf(mesh);
+  for (let e = 0; e < edges.length; e += 6) {
+    const [x, y, z] = [edges[e], edges[e + 1], edges[e + 2]];
+    const [dx, dy, dz] = [edges[e + 3] - x, edges[e + 4] - y, edges[e + 5] - z];
+    const length = Math.hypot(dx, dy) / raster.pixel;
+    if (length < 0.01) continue;
+    const steps = Math.ceil(length);
+    let start = 0;
+    for (let i = 0; i <= steps; i++) {
+      const t = (i + 0.5) / steps;
+      if (i < steps && !(cut && z + t * dz < 0) && raster.shows(x + t * dx, y + t * dy, z + t * dz)) continue;
+      // A hidden edge peeps out for a pixel or two where it meets an outline.
+      if (i - start > 3 || i - start === steps) {
+        const [from, to] = [start, i].map((step): Point2 => [x + (dx * step) / steps, y + (dy * step) / steps]);
+        const last = lines.at(-1);
+        const pen = last?.at(-1);
+        if (last && pen && Math.hypot(pen[0] - from[0], pen[1] - from[1]) < 0.01 * raster.pixel) last.push(to);
+        else lines.push([from, to]);
+      }
+      start = i + 1;
+    }
+  }
+  return lines;
+}
+
+/** `fine` is for a part on its own sheet, where the chords of a circle would show. */
+export function viewOf(subjects: readonly Subject[], frame: Frame, fine = false): View {
+  const meshOf = (shape: Shape, at: Frame): Mesh =>
+    seen(fine ? tessellate(shape, FOR_FILE) : previewMesh(shape), frame, at);
+  const caps: Cap[] = [];
+  const whole = new Set<number>();
+  const bodies = subjects.map(({ shape, frame: at, toothings, cut }, subject): Body => {
+    const mesh = meshOf(toothless(shape, toothings, "tipDiameter"), at);
+    if (!cut) return { mesh };
+    const tools = leavesOf(shape, at)
+      .filter((leaf) => leaf.cut)
+      .map((leaf) => meshOf(leaf.shape, leaf.frame));
+    const outline = sliceOf(mesh, tools);
+    if (cut === "unless solid" && outline.length === 1) {
+      whole.add(subject);
+      return { mesh };
+    }
+    if (shape.kind === "group" && outline.length > 0) {
+      // A bearing's rings are hatched, and its rollers are not.
+      for (const member of shape.members) {
+        const region = sliceOf(meshOf(member.shape, compose(at, member.frame)));
+        if (region.length > 0) caps.push({ subject, outline: region, hatched: region.length > 1 ? region : [] });
+      }
+    } else if (outline.length > 0) {
+      const hatched =
+        toothings.length > 0 ? sliceOf(meshOf(toothless(shape, toothings, "cutRootDiameter"), at), tools) : outline;
+      caps.push({ subject, outline, hatched });
+    }
+    return { mesh, cut: true };
+  });
+  const raster = new Raster(bodies, fine ? 1e6 : 4e6);
+  const lines = bodies.flatMap((body) => visibleLines(body, raster));
+  return { frame, lines, caps, whole, raster, box: boxRound([...lines, ...caps.flatMap(({ outline }) => outline)]) };
+}
+
+export function projected(frame: Frame, point: Point3): Point2 {
+  const [x, y] = transformPoint(frame, point);
+  return [x, y];
+}
+
+/** For each subject that shows: how many pixels it covers, and a point well within them. */
+export function showingOf({
+  raster: { owner, columns, pixel, left, top },
+}: View): Map<number, { area: number; at: Point2 }> {
+  const found = new Map<number, { area: number; at: Point2; depth: number }>();
+  // The side of the largest square of one owner that ends at each pixel.
+  const sides = new Uint16Array(owner.length);
+  for (let at = columns + 1; at < owner.length; at++) {
+    const subject = owner[at];
+    if (subject < 0) continue;
+    const within = owner[at - 1] === subject && owner[at - columns] === subject && owner[at - columns - 1] === subject;
+    const side = (sides[at] = within ? 1 + Math.min(sides[at - 1], sides[at - columns], sides[at - columns - 1]) : 1);
+    const best = found.get(subject);
+    if (best) best.area++;
+    if (best && best.depth >= side) continue;
+    const point: Point2 = [
+      left + pixel * ((at % columns) - side / 2),
+      top + pixel * (Math.floor(at / columns) - side / 2),
+    ];
+    found.set(subject, { area: best?.area ?? 1, at: point, depth: side });
+  }
+  return found;
+}
