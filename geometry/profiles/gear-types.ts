@@ -10,6 +10,17 @@ export interface Rack {
   readonly tipRadius: number;
 }
 
+/** Small departures from the involute helicoid, on both flanks. */
+export interface Modifications {
+  /** C_αa, and L_Ca: the roll length from the tip over which it runs out. */
+  readonly tipRelief?: number;
+  readonly reliefLength?: number;
+  /** C_β, at each end of the face. The solid does not have it. */
+  readonly crowning?: number;
+  /** C_Hβ over the face. Positive turns the +z end counter-clockwise, as a right-hand helix does. */
+  readonly helixCorrection?: number;
+}
+
 export interface GearSpec {
   readonly teeth: number;
   /** Normal module. */
@@ -31,6 +42,7 @@ export interface GearSpec {
   readonly tipDiameter?: number;
   /** Teeth of the shaper that cuts a ring. */
   readonly cutterTeeth?: number;
+  readonly modifications?: Modifications;
 }
 
 /** A point of a tooth's side: its radius, and its angle from the centre line of the tooth (a ring's space). */

@@ -4,6 +4,7 @@ import { fitSpline } from "../shapes/spline.ts";
 import { involuteAngleAt } from "./blank.ts";
 import type { Flank, Gear, SidePoint } from "./gear-types.ts";
 import { diameterAtRoll, rollLength } from "./involute.ts";
+import { correctionTwist, reliefOf } from "./modifications.ts";
 
 /** Splines follow the generated curves within this many modules. */
 const FIT_TOLERANCE = 5e-5;
@@ -22,13 +23,18 @@ type SideCurve = (t: number) => SidePoint;
 function sideCurves(gear: Gear, flank: Flank): SideCurve[] {
   const from = rollLength(flank.formDiameter, flank.baseDiameter);
   const to = rollLength(gear.tipDiameter, flank.baseDiameter);
-  const involute: SideCurve = (t) => {
-    const roll = from + (to - from) * t;
-    const diameter = diameterAtRoll(roll, flank.baseDiameter);
-    return { radius: diameter / 2, angle: involuteAngleAt(flank, diameter) };
-  };
+  const relief = reliefOf(gear, flank, gear.spec.modifications);
+  const between =
+    (start: number, end: number): SideCurve =>
+    (t) => {
+      const roll = start + (end - start) * t;
+      const diameter = diameterAtRoll(roll, flank.baseDiameter);
+      const eased = (2 * gear.sign * relief.at(roll)) / flank.baseDiameter;
+      return { radius: diameter / 2, angle: involuteAngleAt(flank, diameter) - eased };
+    };
+  const involute = relief.at(to) > 0 ? [between(from, relief.start), between(relief.start, to)] : [between(from, to)];
   const filletHeight = Math.abs(flank.formDiameter - gear.cutRootDiameter) / 2;
-  return filletHeight < SHORTEST_EDGE * gear.spec.module ? [involute] : [flank.fillet, involute];
+  return filletHeight < SHORTEST_EDGE * gear.spec.module ? involute : [flank.fillet, ...involute];
 }
 
 /**
@@ -81,7 +87,10 @@ function closeGaps(segments: readonly Segment[], teeth: number): Segment[] {
 
 /** Turn of the teeth about the axis over `length` of face. */
 export function twistOver(gear: Gear, length: number): number {
-  return (2 * length * Math.tan(gear.spec.helixAngle)) / gear.diameter;
+  return (
+    (2 * length * Math.tan(gear.spec.helixAngle)) / gear.diameter +
+    (correctionTwist(gear) * length) / gear.spec.faceWidth
+  );
 }
 
 /** The toothed wall over `length`, whose section at the bottom has the given `phase`. */

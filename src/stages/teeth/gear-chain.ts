@@ -7,7 +7,8 @@ import {
   shiftForCenterDistance,
   tightCenterDistance,
 } from "../../../geometry/profiles/center-distance.ts";
-import type { Gear, Pair } from "../../../geometry/profiles/gear-types.ts";
+import type { Gear, Modifications, Pair } from "../../../geometry/profiles/gear-types.ts";
+import { tipThickness } from "../../../geometry/profiles/gear.ts";
 import { makePair } from "../../../geometry/profiles/pair.ts";
 import type { Material } from "../../catalog/materials.ts";
 import type { FieldPath } from "../../checks/findings.ts";
@@ -138,6 +139,19 @@ export function usualBacklash(module: number, centerDistance: number): number {
   return Number(Math.min((2 / 3) * (0.06 + 0.0005 * centerDistance + 0.03 * module), 0.1 * module).toPrecision(2));
 }
 
+/** In mm. The gear's own win over the stage's. */
+function modificationsOf(stage: ToothedStageDesign, own: GearDesign): Modifications | undefined {
+  if (!stage.modifications && !own.modifications) return undefined;
+  const given = Object.entries({ ...stage.modifications, ...own.modifications });
+  return Object.fromEntries(given.map(([key, value]) => [key, value && value / (key === "reliefLength" ? 1 : 1000)]));
+}
+
+/** In mm: the relief of both flanks may take half of the tip's land. */
+export function mostTipRelief(gear: Gear): number {
+  const base = Math.min(gear.drive.baseDiameter, gear.coast.baseDiameter);
+  return (tipThickness(gear) * base) / (4 * gear.tipDiameter);
+}
+
 export function resolveChain(
   design: ToothedStageDesign,
   members: readonly Member[],
@@ -204,6 +218,7 @@ export function resolveChain(
       keepRoot: design.keepRoot,
       tipDiameter: own.tipDiameter ?? shortenedTip(i),
       cutterTeeth: own.cutterTeeth,
+      modifications: modificationsOf(design, own),
     };
     const gear = makeGearOrRefuse(spec, (input) => {
       const field = input === "tipDiameter" && own.tipDiameter === undefined ? "shift" : input;
@@ -211,6 +226,13 @@ export function resolveChain(
       if (field === "thinning" && own.thinning === undefined) return [...context.path, "backlash"];
       return [...context.path, ...member.field, field];
     });
+    const relief = spec.modifications?.tipRelief ?? 0;
+    if (relief > 0 && relief > mostTipRelief(gear)) {
+      refuse(
+        [...context.path, ...(own.modifications?.tipRelief ? member.field : []), "modifications", "tipRelief"],
+        `${trimmed(1000 * relief)} µm would take over half of the tooth's tip; give at most ${Math.floor(1000 * mostTipRelief(gear))} µm`,
+      );
+    }
     context.choose([...member.field, "tipDiameter"], own.tipDiameter, () => gear.tipDiameter);
     return { ...member, gear, material: materialOf(own.material ?? design.material), shiftSolved };
   });

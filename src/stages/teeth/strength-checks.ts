@@ -1,6 +1,7 @@
 /** The strength of a stage's teeth: each gear is reported from the case that is worst for it. */
 import { leastBy, trimmed } from "../../../geometry/numeric.ts";
-import type { Findings, Remedy, SymbolTable } from "../../checks/findings.ts";
+import type { Remedy, SymbolTable } from "../../checks/findings.ts";
+import { Findings } from "../../checks/findings.ts";
 import { MINER_SYMBOLS } from "../../checks/rating/miner.ts";
 import { ratingNotes } from "../../checks/rating/notes.ts";
 import { gearSymbols, meshSymbols } from "../../checks/rating/symbols.ts";
@@ -22,6 +23,18 @@ const FORCE_SYMBOLS = {
   F_r: { name: "Radial force", unit: "N", source: "Statics of the mesh", formula: "F_t · (d / d_w) · tan(alpha_wt)" },
   F_a: { name: "Axial force", unit: "N", source: "Statics of the mesh", formula: "F_t · tan(beta)" },
 } satisfies SymbolTable;
+
+const MODIFIED = { unit: "µm", source: "The design; ISO 21771:2007, 6" };
+const MODIFICATION_SYMBOLS = {
+  C_a: { name: "Tip relief", ...MODIFIED },
+  C_beta: { name: "Crowning, which the solid and its exports lack", ...MODIFIED },
+  C_Hbeta: { name: "Helix correction, positive right-hand", ...MODIFIED },
+} satisfies SymbolTable;
+
+/** Also keeps what each mesh was rated from, for the finite elements and the loaded contact. */
+export class RatingFindings extends Findings {
+  readonly meshes: { readonly cases: readonly Rated[]; readonly worst: Rated }[] = [];
+}
 
 const isBending = (symbol: string): boolean => !/^(N_L|Z_|sigma_H|[SX]_H)/.test(symbol);
 
@@ -81,6 +94,9 @@ function checkGear(
       ],
     });
   }
+  const { tipRelief, crowning, helixCorrection } = member.gear.spec.modifications ?? {};
+  const [C_a, C_beta, C_Hbeta] = [tipRelief, crowning, helixCorrection].map((size) => size && 1000 * size);
+  findings.report(member.id, MODIFICATION_SYMBOLS, { C_a, C_beta, C_Hbeta });
   checkRim(findings, member, service.gear(member));
   const catalogue = baseMaterial(member.design.material ?? stage.design.material);
   const claimed = Math.max(
@@ -131,6 +147,7 @@ export function checkStrength(findings: Findings, stage: ToothedStage, service: 
   const cases = rateMeshes(stage, service).flatMap((rated) => {
     const worst = leastBy(rated, reserve);
     const { id: subject, pair } = worst.mesh;
+    if (findings instanceof RatingFindings) findings.meshes.push({ cases: rated, worst });
     if (findings.wantsQuantities) {
       const { radial, axial } = meshForce(worst.mesh, worst.load, service.herringbone);
       findings.report(subject, FORCE_SYMBOLS, { F_r: radial, F_a: Math.abs(axial) });

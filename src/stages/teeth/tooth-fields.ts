@@ -103,6 +103,19 @@ const roughnessField = group(
   { title: "Roughness", description: "Of the finished teeth.", rare: true },
 );
 
+const microns = (title: string, description: string, min = 0): z.ZodOptional<z.ZodNumber> =>
+  number({ title, description, unit: "µm", min, max: 2000 }).optional();
+const flankFields = {
+  tipRelief: microns("Tip relief", "Taken off both flanks at the tip, along the line of action."),
+  reliefLength: length("Relief length", "The roll from the tip over which the relief runs out (0.3 base pitches).", {
+    min: 0.01,
+    max: 1000,
+  }).optional(),
+  crowning: microns("Crowning", "Taken off each end of the face. It is analysed, but the solid lacks it."),
+};
+const helixCorrection = microns("Helix correction", "Twist added over the face. Positive is right-hand.", -2000);
+const MODIFICATIONS = { title: "Flank modifications", description: "They even out the load on the teeth.", rare: true };
+
 export const toothedStageFields = {
   ...toothFormFields,
   material: materialField({ title: "Material", description: "Of every gear that names none." }).default("18CrNiMo7-6"),
@@ -124,6 +137,7 @@ export const toothedStageFields = {
     description: "What the rating assumes for K_Hβ. It does not change the solid.",
     rare: true,
   }).default("none"),
+  modifications: group(flankFields, MODIFICATIONS).optional(),
   factors: meshFactorsField.optional(),
 };
 
@@ -167,6 +181,7 @@ export const gearSchema = group(
     }).optional(),
     rack: rackField.optional(),
     roughness: roughnessField.optional(),
+    modifications: group({ ...flankFields, helixCorrection }, MODIFICATIONS).optional(),
     factors: group(factorFields<keyof GearFactors>(["gear"]), FACTORS).optional(),
   },
   { title: "Gear", description: "One gear." },

@@ -1,0 +1,108 @@
+/** Finite elements and loaded contact for a whole train. */
+import { verdicts } from "../checks/advice.ts";
+import type { Quantity } from "../checks/findings.ts";
+import { Findings } from "../checks/findings.ts";
+import { USUAL_OIL_TEMPERATURE } from "../checks/lubrication/viscosity.ts";
+import type { Design } from "../design/design.ts";
+import type { Rated } from "../stages/teeth/rated-meshes.ts";
+import type { CheckOptions, Results } from "../train/check.ts";
+import { checkTrain } from "../train/check.ts";
+import type { Train } from "../train/train.ts";
+import { solve } from "../train/train.ts";
+import { loadedCycle } from "./contact/cycle.ts";
+import { analyzeCycloids } from "./contact/cycloid.ts";
+import type { LoadedMesh } from "./contact/figures.ts";
+import { reportContact } from "./contact/figures.ts";
+import type { MeshModel } from "./contact/model.ts";
+import { meshModel, ratedMeshes, withModifications } from "./contact/model.ts";
+import type { Variant } from "./contact/plots.ts";
+import { contactPlots } from "./contact/plots.ts";
+import type { Oil } from "./contact/surface.ts";
+import { surfaceOf } from "./contact/surface.ts";
+import { attempt } from "./fem/attempt.ts";
+import { analyzeRoot } from "./fem/root-stress.ts";
+import { analyzeShaft } from "./fem/shaft-stress.ts";
+
+/** What the analysis adds to the checks. */
+export interface Analysis {
+  readonly findings: Findings;
+  /** Each mesh as designed and, where it has modifications, without them. */
+  readonly meshes: ReadonlyMap<string, () => readonly Variant[]>;
+}
+
+/** °C. A sump that would run hotter needs a cooler, and is taken to have one. */
+const COOLED_OIL = 90;
+
+function oilOf({ design: { lubricant } }: Train, checked: readonly Quantity[]): Oil {
+  const sump = checked.find(({ symbol }) => symbol === "theta_oil")?.value;
+  return {
+    temperature: lubricant.temperature ?? Math.min(COOLED_OIL, sump ?? USUAL_OIL_TEMPERATURE),
+    spray: lubricant.spray ?? false,
+  };
+}
+
+function analyzeMesh(findings: Findings, train: Train, rated: Rated, oil: Oil): () => readonly Variant[] {
+  const under = (model: MeshModel): LoadedMesh => {
+    const cycle = loadedCycle(model);
+    return { rated, model, cycle, surface: surfaceOf(model, cycle, rated, oil) };
+  };
+  const model = meshModel(train, rated);
+  const loaded = under(model);
+  reportContact(findings, loaded, oil);
+  const modified = model.modifications.some((own) => own.tipRelief || own.crowning || own.helixCorrection);
+  let all: Variant[] | undefined;
+  const variants = (): Variant[] =>
+    (all ??= modified
+      ? [
+          ["Modified", loaded],
+          ["Unmodified", under(withModifications(model, [{}, {}]))],
+        ]
+      : [["Unmodified", loaded]]);
+  findings.plot(() => contactPlots(variants()));
+  return variants;
+}
+
+/** `checked` are the quantities of `checkTrain`. With `only`, just the subjects that it accepts are analysed. */
+export function analysisOf(train: Train, checked: readonly Quantity[], only = (_: string): boolean => true): Analysis {
+  const findings = new Findings();
+  const meshes = new Map<string, () => readonly Variant[]>();
+  const analyzePart = (subject: string, work: () => unknown): void => {
+    const outcome = only(subject) && attempt(work);
+    if (!(outcome instanceof Error)) return;
+    const explain = (): string => `It could not be analysed: ${outcome.message}. Rely on the rating alone.`;
+    findings.check({ subject, name: "Analysed", value: 0, limit: 1, bound: "min", severity: "warn", explain });
+  };
+  const rated = ratedMeshes(train);
+  const analysed = new Set<string>();
+  for (const { worst } of rated) {
+    for (const gear of worst.mesh.gears.filter((id) => !analysed.has(id))) {
+      const own = rated.flatMap(({ cases }) => cases).filter(({ mesh }) => mesh.gears.includes(gear));
+      analyzePart(gear, () => analyzeRoot(findings, gear, own, train.machine));
+      analysed.add(gear);
+    }
+    analyzePart(worst.mesh.id, () =>
+      meshes.set(worst.mesh.id, analyzeMesh(findings, train, worst, oilOf(train, checked))),
+    );
+  }
+  analyzeCycloids(findings, train);
+  for (const shaft of train.machine.shafts) analyzePart(shaft.job.line.id, () => analyzeShaft(findings, shaft));
+  return { findings, meshes };
+}
+
+/** The results of `checkTrain`, followed by those of the finite elements and the loaded contact. */
+export function analyzeTrain(train: Train, options?: CheckOptions): Results {
+  const checked = checkTrain(train, options);
+  const { findings } = analysisOf(train, checked.quantities);
+  const results = {
+    quantities: [...checked.quantities, ...findings.quantities],
+    checks: [...checked.checks, ...verdicts(findings.checks)],
+    plots: [],
+  };
+  const get = (): Results["plots"] => [...checked.plots, ...findings.plots.flatMap((draw) => draw())];
+  return Object.defineProperty(results, "plots", { enumerable: false, get });
+}
+
+/** Solves, checks and analyses a design. Throws a DesignError when it is not valid. */
+export function analyze(design: Design, options?: CheckOptions): Results {
+  return analyzeTrain(solve(design), options);
+}

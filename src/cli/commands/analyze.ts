@@ -1,0 +1,36 @@
+import type { Command } from "commander";
+import { applyEdits } from "../../design/edit.ts";
+import { writeDesign } from "../../design/file.ts";
+import { solve } from "../../train/train.ts";
+import { withDesign } from "../design-source.ts";
+import { requireWritable, writeOutputs } from "../output.ts";
+import { printResults } from "../print-results.ts";
+import { UsageError } from "../usage-error.ts";
+
+interface Flags {
+  readonly json?: boolean;
+  readonly propose?: boolean;
+  readonly out?: string;
+}
+
+export function addAnalyze(program: Command): void {
+  program
+    .command("analyze")
+    .description("check a design, and add finite elements and loaded contact")
+    .argument("<design>", "a design file, or an example's name")
+    .option("--propose", "first give the gears the flank modifications that suit their load")
+    .option("--out <file>", "write the design with the proposed modifications")
+    .option("--json", "print the figures and checks as JSON")
+    .action(async (source: string, { json, propose, out }: Flags) => {
+      if (out !== undefined && !propose) throw new UsageError("--out: there is nothing to write without --propose");
+      if (out !== undefined) requireWritable(out, "file", source);
+      const { analyze, proposeModifications } = await import("../../analysis/index.ts");
+      const { design, results } = withDesign(source, (written) => {
+        const chosen = propose ? applyEdits(written, proposeModifications(solve(written))) : written;
+        return { design: chosen, results: analyze(chosen) };
+      });
+      if (out !== undefined) writeOutputs([{ path: out, bytes: writeDesign(design) }], source);
+      printResults(results, json);
+      if (results.checks.some(({ status }) => status === "fail")) process.exitCode = 1;
+    });
+}
