@@ -25,6 +25,13 @@ export const TOOLS: readonly Tool[] = [
   { id: "parts", title: "Parts", place: "left", View: lazy(() => import("../panels/parts.tsx")) },
   { id: "checks", title: "Checks", place: "right", View: ChecksPanel },
   { id: "details", title: "Details", place: "right", View: DetailsPanel },
+  {
+    id: "stress",
+    title: "Stress",
+    place: "right",
+    gearboxOnly: true,
+    View: lazy(() => import("../tools/stress/stress-panel.tsx")),
+  },
   { id: "compare", title: "Compare", place: "right", View: lazy(() => import("../panels/compare.tsx")) },
   { id: "shortcuts", title: "Shortcuts", place: "dialog", View: lazy(() => import("../dialogs/shortcuts.tsx")) },
   {

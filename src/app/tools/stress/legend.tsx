@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { useFormat } from "../../state/preferences.ts";
+import { cssOf, type Colour } from "./paint.ts";
+
+interface LegendProps {
+  readonly palette: readonly Colour[];
+  /** In MPa. */
+  readonly from: number;
+  readonly to: number;
+}
+
+export function Legend({ palette, from, to }: LegendProps): ReactNode {
+  const format = useFormat();
+  return (
+    <div className="legend">
+      <div aria-hidden>
+        {palette.map((colour, i) => (
+          <i key={i} style={{ background: cssOf(colour) }} />
+        ))}
+      </div>
+      <p>
+        {[from, (from + to) / 2, to].map((stress, i) => (
+          <span key={i}>{format(stress, "MPa")}</span>
+        ))}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+import { WandSparkles } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { StressView } from "../../../analysis/contact/view.ts";
+import type { Train } from "../../../train/train.ts";
+import { Button } from "../../controls/buttons.tsx";
+import { Fold } from "../../controls/fold.tsx";
+import { Notation } from "../../controls/notation.tsx";
+import { Figure } from "../../panels/figure.tsx";
+import { Chart } from "../../plots/chart.tsx";
+import type { Model } from "../../state/model.ts";
+import { wordsOf } from "../../state/subjects.ts";
+import { proposeFor, useStressView } from "./analyst.ts";
+import { FlankPatterns } from "./flank-pattern.tsx";
+import { ShaftMap } from "./shaft-map.tsx";
+import "./stress.css";
+import { ToothMap } from "./tooth-map.tsx";
+
+function Results({ model, view }: { model: Model; view: StressView }): ReactNode {
+  const { subject, quantities, checks, maps, patterns, plots, shafts } = view;
+  const explained = { ...model, quantities: [...quantities, ...model.quantities] };
+  const figuresOf = (id: string): ReactNode[] =>
+    quantities
+      .filter((figure) => figure.subject === id)
+      .map((figure) => <Figure key={figure.symbol} model={explained} figure={figure} />);
+  const section = (title: string, shown: boolean, content: ReactNode): ReactNode =>
+    shown && (
+      <Fold key={title} title={title} className="section" startsOpen>
+        {content}
+      </Fold>
+    );
+  const others = [...new Set(quantities.map((figure) => figure.subject))].filter(
+    (id) => !shafts.some((shaft) => shaft.subject === id),
+  );
+  return (
+    <>
+      {checks
+        .filter(({ status }) => status !== "pass")
+        .map((check) => (
+          <p key={`${check.subject} ${check.name}`} className="caution">
+            <b>{wordsOf(check.subject)}.</b> <Notation text={check.advice} />
+          </p>
+        ))}
+      {section("Tooth stress", maps.length > 0, <ToothMap {...{ model, subject, maps }} />)}
+      {section("Contact pattern", patterns.length > 0, <FlankPatterns patterns={patterns} />)}
+      {section(
+        "Plots",
+        plots.length > 0,
+        plots.map((plot) => <Chart key={plot.title} plot={plot} />),
+      )}
+      {others.map((id) => section(wordsOf(id), true, figuresOf(id)))}
+      {shafts.map(({ subject: id, slices }) =>
+        section(
+          wordsOf(id),
+          true,
+          <>
+            <ShaftMap
+              slices={slices}
+              notch={quantities.find((figure) => figure.subject === id && figure.symbol === "z_fem")?.value}
+            />
+            {figuresOf(id)}
+          </>,
+        ),
+      )}
+    </>
+  );
+}
+
+function Analysis({ model, train }: { model: Model; train: Train }): ReactNode {
+  const cycloids = train.stages.filter((_, i) => train.design.stages[i].kind === "cycloidal");
+  const subjects = [...train.meshes.map(({ id }) => id), ...cycloids.map(({ id }) => id), "shafts"];
+  const [chosen, setChosen] = useState("");
+  const subject = subjects.includes(chosen) ? chosen : subjects[0];
+  const { view, problem, stale } = useStressView(train.written, subject);
+  return (
+    <>
+      <div className="stress-head">
+        <select aria-label="What to analyse" value={subject} onChange={({ target }) => setChosen(target.value)}>
+          {subjects.map((id) => (
+            <option key={id} value={id}>
+              {wordsOf(id)}
+            </option>
+          ))}
+        </select>
+        {train.meshes.length > 0 && (
+          <Button
+            label="Propose modifications"
+            icon={WandSparkles}
+            look="outline"
+            onClick={() => void proposeFor(model, train.written)}
+          />
+        )}
+        <output>{stale && (view ? "Out of date: analysing the change…" : "Analysing…")}</output>
+      </div>
+      <div className="scroll stress" aria-busy={stale} key={subject}>
+        {problem && <p className="caution">The analysis failed: {problem}</p>}
+        {view && <Results model={model} view={view} />}
+      </div>
+    </>
+  );
+}
+
+export default function StressPanel({ model }: { model: Model }): ReactNode {
+  return model.train && <Analysis model={model} train={model.train} />;
+}
