@@ -4,6 +4,7 @@ import { EXAMPLES } from "../catalog/examples.ts";
 import { DesignError } from "../design/design-error.ts";
 import { addAnalyze } from "./commands/analyze.ts";
 import { addCheck } from "./commands/check.ts";
+import { addDrawings } from "./commands/drawings.ts";
 import { addExport } from "./commands/export.ts";
 import { addGear } from "./commands/gear.ts";
 import { addIdentify } from "./commands/identify.ts";
@@ -24,7 +25,8 @@ const program = new Command("gearwright")
     `\nExample designs: ${EXAMPLES.map(({ name }) => name).join(", ")}` +
       "\nExit status: 0 done, 1 a check failed, 2 bad input, 3 a fault in Gearwright",
   );
-for (const add of [addView, addCheck, addAnalyze, addExport, addGear, addIdentify, addSize, addReport]) add(program);
+for (const add of [addView, addCheck, addAnalyze, addExport, addGear, addIdentify, addSize, addReport, addDrawings])
+  add(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>
