@@ -109,12 +109,7 @@ export function outsideSheet(train: Train, items: readonly Item[]): SheetPlan {
   const draw = (scale: number): Mark[] => {
     const [first, second] = [new Draft(end, scale, OUTLINE), new Draft(side, scale, OUTLINE)];
     for (const axis of axes) first.cross(first.at(...axis, 0), 8);
-    const columns = distinct(axes, (a, b) => same(a[0], b[0])).sort((a, b) => b[0] - a[0]);
-    if (columns.length > 1)
-      first.running(
-        "top",
-        columns.map((axis) => ({ at: first.at(...axis, 0), text: decimal(columns[0][0] - axis[0]) })),
-      );
+    first.centreDistances(axes);
     const lowest = leastBy(cornersOf(end), ([x, y]) => 1e-6 * x - y);
     first.dimension("left", first.at(0, 0, 0), first.paper(lowest), decimal(lowest[1], 1));
     for (const edge of ["left", "bottom"] as const) first.overall(edge, (size) => decimal(size, 1), cornersOf(end));

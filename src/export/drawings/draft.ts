@@ -2,7 +2,8 @@
 import type { Point2, Point3 } from "../../../geometry/shapes/shape.ts";
 import type { Box, Mark, Style, Text } from "../vector/page.ts";
 import { BLACK, boxRound, label, path, ring, textBox, WHITE } from "../vector/page.ts";
-import { widthOf } from "../vector/text.ts";
+import { decimal, widthOf } from "../vector/text.ts";
+import { distinct, same } from "./features.ts";
 import { hatching } from "./slice.ts";
 import type { View } from "./view.ts";
 import { projected } from "./view.ts";
@@ -228,6 +229,19 @@ export class Draft {
           : path({ fill: BLACK }, ring(tip, 0.35)),
       );
     this.marks.push(path(THIN, on), path({ ...THIN, fill: WHITE }, ring(on[0], 1.2)), ...arrows);
+  }
+
+  /** How far parallel axes lie from the first, in x above the view and in y to its right. */
+  centreDistances(axes: readonly Point2[]): void {
+    (["top", "right"] as const).forEach((side, k) => {
+      const from = (axis: Point2): number => Math.abs(axis[k] - axes[0][k]);
+      const apart = distinct(axes, (a, b) => same(a[k], b[k])).sort((a, b) => from(a) - from(b));
+      if (apart.length > 1)
+        this.running(
+          side,
+          apart.map((axis) => ({ at: this.at(...axis, 0), text: decimal(from(axis)) })),
+        );
+    });
   }
 
   /** Item references of ISO 6433, in a row along one side. */

@@ -5,9 +5,10 @@ import { compose, frameAt } from "../../../geometry/shapes/frame.ts";
 import type { Instance } from "../../stages/part.ts";
 import type { Box } from "../vector/page.ts";
 import { extentOf, seen } from "../vector/raster.ts";
+import { distinct, samePlace } from "./features.ts";
 
 /** The share of a part's width on the paper that may hide behind its neighbour. */
-const OVERLAP = 0.1;
+const OVERLAP = 0.2;
 
 /** `view` has z to the right. Shafts and their keys stay, and what lies outermost goes furthest. */
 export function explodedFrames(instances: readonly Instance[], view: Frame): Frame[] {
@@ -16,11 +17,18 @@ export function explodedFrames(instances: readonly Instance[], view: Frame): Fra
     const { near, far } = extentOf([previewMesh(part.shape)]);
     return place(0)[14] + (place(0)[10] * (near + far)) / 2;
   });
-  const stays = ({ id }: Instance): boolean => /^shaft\d+($|\.key)/.test(id);
+  const shaftOf = instances.map(({ id }) =>
+    instances.findIndex((one) => one.id === /^shaft\d+(?=$|\.key)/.exec(id)?.[0]),
+  );
+  const shafts = [...new Set(shaftOf)].filter((i) => i >= 0);
+  // Of shafts on one axis the first stays, and the rest of the train follows it in order.
+  const staying = distinct(shafts, (a, b) =>
+    samePlace(instances[a].place(0).slice(12), instances[b].place(0).slice(12)),
+  );
   const shells = instances.flatMap(({ id, part }, i) =>
     part.role === "housing" && !id.startsWith("shaft") ? [heights[i]] : [],
   );
-  const core = shells.length > 0 ? shells : heights;
+  const core = staying.length === 1 ? [heights[staying[0]]] : shells.length > 0 ? shells : heights;
   const middle = (Math.min(...core) + Math.max(...core)) / 2;
   const layerOf = ({ id, part, explode }: Instance): number => {
     if (part.role === "housing") return id.startsWith("shaft") ? 2 : 1;
@@ -30,17 +38,21 @@ export function explodedFrames(instances: readonly Instance[], view: Frame): Fra
 
   const together = new Map<string, number[]>();
   const placed: Box[] = [];
-  instances.forEach((instance, i) => {
-    const key = `${instance.part.id} ${instance.id.replace(/\d+$/, "")} ${heights[i].toFixed(1)}`;
-    if (stays(instance)) placed.push(boxes[i]);
+  instances.forEach((_, i) => {
+    const leader = shaftOf[i] < 0 ? i : shaftOf[i];
+    const key = `${instances[leader].part.id} ${heights[leader].toFixed(1)}`;
+    if (staying.includes(leader)) placed.push(boxes[i]);
     else together.set(key, [...(together.get(key) ?? []), i]);
   });
   const order = ([a]: number[], [b]: number[]): number =>
     layerOf(instances[a]) - layerOf(instances[b]) || Math.abs(heights[a] - middle) - Math.abs(heights[b] - middle);
   const gap = 0.025 * (Math.max(...boxes.map(({ bottom }) => bottom)) - Math.min(...boxes.map(({ top }) => top)));
-  const frames = instances.map(({ place }) => place(0));
+  // A key is lifted out of its keyway, along its own z.
+  const lift = ({ part }: Instance, i: number): number =>
+    shaftOf[i] < 0 || shaftOf[i] === i ? 0 : 3 * extentOf([previewMesh(part.shape)]).far;
+  const frames = instances.map((one, i) => compose(one.place(0), frameAt(0, 0, lift(one, i))));
   for (const members of [...together.values()].sort(order)) {
-    const sign = heights[members[0]] < middle ? -1 : 1;
+    const sign = Math.sign(instances[members[0]].explode?.offset?.[2] || heights[members[0]] - middle || 1);
     let travel = 0;
     for (const box of members.map((i) => boxes[i])) {
       for (const other of placed.filter(({ top, bottom }) => top < box.bottom && box.top < bottom)) {

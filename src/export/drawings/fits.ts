@@ -1,9 +1,10 @@
 /** The fit and finish of each face, from what sits on it. Only press fits are calculated; the rest are common practice. */
+import { leastBy } from "../../../geometry/numeric.ts";
 import { previewMesh } from "../../../geometry/preview/preview.ts";
 import { transformPoint } from "../../../geometry/shapes/frame.ts";
 import { limitsOf } from "../../catalog/fits.ts";
 import type { FittedHold, FittedShaft } from "../../machine/shaft-types.ts";
-import { overlaps } from "../../machine/shaft-types.ts";
+import { middleOf, overlaps } from "../../machine/shaft-types.ts";
 import type { Instance } from "../../stages/part.ts";
 import { extentOf } from "../vector/raster.ts";
 import { decimal } from "../vector/text.ts";
@@ -91,6 +92,8 @@ export function shaftFaces({ supports, holds, seals, circlips, steps }: FittedSh
   ].sort((a, b) => a.from - b.from);
 }
 
+const CAGE = /^(?:K ?|Roller cage )([\d.]+)×([\d.]+)/;
+
 interface Mate {
   readonly instance: Instance;
   readonly center: readonly number[];
@@ -111,6 +114,9 @@ export function matesOf(instances: readonly Instance[]): Mate[] {
       const radius = Math.hypot(mesh.positions[i], mesh.positions[i + 1]);
       [least, most] = [Math.min(least, radius), Math.max(most, radius)];
     }
+    // The rollers of a bare cage stand a little off their raceways, whose sizes are in its name.
+    const cage = CAGE.exec(instance.part.designation ?? "");
+    if (cage) [least, most] = [Number(cage[1]) / 2, Number(cage[2]) / 2];
     const { near, far } = extentOf([mesh]);
     const [from, to] = [near, far].map((z) => frame[14] + frame[10] * z).sort((a, b) => a - b);
     return [{ instance, center: frame.slice(12, 14), bore: 2 * least, outer: 2 * most, from, to }];
@@ -120,8 +126,7 @@ export function matesOf(instances: readonly Instance[]): Mate[] {
 export function fitted(round: Round, { part, place }: Instance, mates: readonly Mate[]): Face {
   const [start, end] = [round.from, round.to].map((z) => transformPoint(place(0), [...round.center, z]));
   const stretch = { from: Math.min(start[2], end[2]), to: Math.max(start[2], end[2]) };
-  // The rollers of a bare cage stand a little off their raceways.
-  const meets = (size: number): boolean => Math.abs(size - round.diameter) < 0.06;
+  const meets = (size: number): boolean => same(size, round.diameter);
   for (const mate of mates) {
     const { role, designation = "", name } = mate.instance.part;
     if (mate.instance.part === part || !samePlace(mate.center, start) || !overlaps(mate, stretch)) continue;
@@ -133,18 +138,17 @@ export function fitted(round: Round, { part, place }: Instance, mates: readonly 
     if (role === "pin" && round.hole && part.role !== "other")
       return { ...round, fit: "H7", finish: 1.6, purpose: name };
     if (role !== "bearing") continue;
-    if (/^K ?\d/.test(designation))
+    if (CAGE.test(designation))
       return { ...round, fit: round.hole ? "G6" : "h5", finish: 0.2, purpose: `Raceway of ${designation}` };
     // The ring that turns against its load is held tight: in a planet, that is the outer one.
     const fit = round.hole ? (part.role === "gear" ? "M7" : "H7") : part.role === "pin" ? "h6" : "k6";
     return { ...round, fit, finish: round.hole ? 1.6 : 0.8, purpose: `Bearing ${designation}` };
   }
-  const locates = part.role === "housing" && !round.hole && part.id.includes("cover");
-  const spigot =
-    locates &&
-    mates.some(
-      (mate) =>
-        mate.instance.part.role === "bearing" && samePlace(mate.center, start) && same(mate.outer, round.diameter),
-    );
+  if (round.hole || !part.id.includes("cover")) return round;
+  const { near, far } = extentOf([previewMesh(part.shape)]);
+  const inward = middleOf(stretch) - transformPoint(place(0), [0, 0, (near + far) / 2])[2];
+  const bearings = mates.filter((mate) => mate.instance.part.role === "bearing" && samePlace(mate.center, start));
+  const bearing = leastBy(bearings, (mate) => Math.abs(middleOf(mate) - middleOf(stretch)));
+  const spigot = bearings.length > 0 && meets(bearing.outer) && inward * (middleOf(bearing) - middleOf(stretch)) > 0;
   return spigot ? { ...round, fit: "h8", finish: 1.6, purpose: "Spigot" } : round;
 }

@@ -6,7 +6,7 @@ import { label, outlineOf, path, ring, textBox, WHITE } from "../vector/page.ts"
 import type { Table } from "../vector/table.ts";
 import { decimal } from "../vector/text.ts";
 import type { Draft } from "./draft.ts";
-import { CHAIN, LETTERING } from "./draft.ts";
+import { CHAIN, LETTERING, THIN } from "./draft.ts";
 import { same, samePlace } from "./features.ts";
 import type { Face } from "./fits.ts";
 import { limitsText, sizeText } from "./fits.ts";
@@ -82,6 +82,10 @@ export function patternTable(patterns: readonly Pattern[], datum: number): Table
 export function markPatterns(draft: Draft, patterns: readonly Pattern[]): void {
   const all = patterns.flatMap(({ faces }) => faces);
   all.forEach((face, i) => {
+    // Where the face shows, its outline covers the dashes.
+    draft.marks.push(
+      path({ ...THIN, dash: [1.5, 0.8] }, ring(draft.at(...face.center, 0), (draft.scale * face.diameter) / 2)),
+    );
     if (all.findIndex(({ center }) => samePlace(center, face.center)) === i)
       draft.cross(draft.at(...face.center, 0), (draft.scale * face.diameter) / 2);
   });
@@ -104,10 +108,7 @@ export function markPatterns(draft: Draft, patterns: readonly Pattern[]): void {
       });
       const text = label(tag, [end[0], end[1] + 1], LETTERING, { anchor: "middle" });
       if (!draft.isFree(text)) continue;
-      draft.marks.push(
-        path({ ...CHAIN, dash: undefined }, [rim, end]),
-        path({ fill: WHITE }, outlineOf(textBox(text))),
-      );
+      draft.marks.push(path(THIN, [rim, end]), path({ fill: WHITE }, outlineOf(textBox(text))));
       draft.write(text);
       break;
     }

@@ -1,5 +1,8 @@
 /** The words on a part's sheet. */
 import { transformPoint } from "../../../geometry/shapes/frame.ts";
+import type { Point3 } from "../../../geometry/shapes/shape.ts";
+import { cross, difference } from "../../../geometry/shapes/vectors.ts";
+import { partsOf } from "../../train/parts.ts";
 import type { Material } from "../../catalog/materials.ts";
 import { findMaterial, TREATMENTS } from "../../catalog/materials.ts";
 import type { MaterialDesign } from "../../design/material.ts";
@@ -97,11 +100,27 @@ export function materialNotes(
   });
   const material =
     ofShaft ?? (part.role === "gear" || part.role === "pin" ? findMaterial(part.material.name) : undefined);
+  if (toothings.length > 1)
+    notes.push("The rows of teeth keep the angle to each other that they have in the STEP file.");
   return notes.length > 0 || !material ? [...new Set(notes)] : [treatmentOf(material, false)];
 }
 
 /** Outlines that are neither circles nor involutes, and holes that are drilled across. */
-export function outlineNotes(leaves: readonly Leaf[], toothings: readonly Toothing[], datum: number): string[] {
+export function outlineNotes(
+  train: Train,
+  { instances: [own] }: Item,
+  leaves: readonly Leaf[],
+  toothings: readonly Toothing[],
+  datum: number,
+): string[] {
+  const screwAt = (point: Point3, diameter: number): string | undefined =>
+    partsOf(train, 0).instances.find(({ part, place }) => {
+      const thread = /\bM([\d.]+)/.exec(part.designation ?? "");
+      if (Number(thread?.[1]) !== diameter) return false;
+      const frame = place(0);
+      const offset = difference(transformPoint(own.place(0), point), transformPoint(frame, [0, 0, 0]));
+      return Math.hypot(...cross(offset, [frame[8], frame[9], frame[10]])) < 0.01;
+    })?.part.designation;
   const notes = leaves.flatMap((leaf) => {
     const { shape, frame, cut } = leaf;
     if (shape.kind === "revolution") return [];
@@ -110,8 +129,9 @@ export function outlineNotes(leaves: readonly Leaf[], toothings: readonly Toothi
       if (!isUpright(leaf)) {
         if (!circle || cut === i > 0) return [];
         const [x, y, z] = transformPoint(frame, [...circle.center, shape.height]);
+        const screw = screwAt([x, y, z], 2 * circle.radius);
         return [
-          `Cross hole Ø${decimal(2 * circle.radius)} through x ${decimal(x, 1)}, y ${decimal(y, 1)}, at ${decimal(z - datum, 1)}; tap it for its screw or plug.`,
+          `Cross hole ${screw ? `tapped for ${screw},` : `Ø${decimal(2 * circle.radius)}`} through x ${decimal(x, 1)}, y ${decimal(y, 1)}, at ${decimal(z - datum, 1)}.`,
         ];
       }
       if (circle || gearOfWall(shape, wall, toothings)) return [];

@@ -161,20 +161,11 @@ function faceView({ central, patterns, bands, axes, casing, hold, length }: Stud
       `${decimal(floor + back)} +${decimal(hold.key.count * depthTolerance(height))}/0`,
     );
   }
-  if (casing && axes.length > 1) {
-    const sorted = distinct(axes, (a, b) => same(a[0], b[0])).sort((a, b) => a[0] - b[0]);
-    draft.running(
-      "top",
-      sorted.map((axis) => ({ at: draft.at(...axis, 0), text: decimal(axis[0] - sorted[0][0]) })),
-    );
-  }
+  draft.centreDistances(axes);
   // A round part's size is its largest diameter, and a lobed one's is in the notes.
   const widest = Math.max(0, ...central.map(({ diameter }) => diameter));
-  if (
-    casing ||
-    (Math.max(right - left, bottom - top) > 1.01 * widest &&
-      Math.abs(right - left - bottom + top) > 0.03 * (right - left))
-  ) {
+  const [width, height] = [right - left, bottom - top];
+  if (Math.max(width, height) > 1.01 * widest && (casing || Math.abs(width - height) > 0.03 * width)) {
     for (const side of ["bottom", "right"] as const) draft.overall(side, (size) => decimal(size, 1), cornersOf(face));
   }
   if (patterns.length === 0) return draft.marks;
@@ -254,21 +245,22 @@ export function partSheet(train: Train, item: Item, mates: ReturnType<typeof mat
     ? distinct([all[0], all[all.length - 1], ...own.flatMap(({ from, to }) => [from, to])], same).sort((a, b) => a - b)
     : all;
   const [datum] = levels;
-  const notes = outlineNotes(shaft ? leaves.filter(({ cut }) => !cut) : leaves, toothings, datum);
+  const notes = outlineNotes(train, item, shaft ? leaves.filter(({ cut }) => !cut) : leaves, toothings, datum);
 
   const solid =
     (shaft !== undefined || part.role === "pin") && !central.some(({ hole }) => hole) && patterns.length === 0;
   const subject = { shape: part.shape, frame: IDENTITY, toothings };
   // A casing is seen from outside.
   const eye = casing && part.id.endsWith("rear") ? 1 : -1;
-  const along = solid
-    ? viewFrom([1, 0, 0], [0, -1, 0])
-    : viewFrom([0, 1, 0], casing ? [0, 0, -eye] : [1, 0, 0], [0, OFF_CORNERS, 0]);
+  const along =
+    solid && shaft
+      ? viewFrom([1, 0, 0], [0, -1, 0])
+      : viewFrom([0, 1, 0], casing ? [0, 0, -eye] : [1, 0, 0], [0, OFF_CORNERS, 0]);
   const length = viewOf([{ ...subject, cut: solid ? undefined : "always" }], along, true);
   const needsFace =
     patterns.length > 0 || notes.length > 0 || hold !== undefined || casing || (!shaft && bands.length > 0);
   const face = needsFace
-    ? viewOf([subject], viewFrom([0, 0, eye], casing ? [0, 1, 0] : solid ? [0, -1, 0] : [1, 0, 0]), true)
+    ? viewOf([subject], viewFrom([0, 0, eye], casing ? [0, 1, 0] : solid && shaft ? [0, -1, 0] : [1, 0, 0]), true)
     : undefined;
   const study = { length, face, central, patterns, levels, bands, axes, casing, shaft, drives, hold };
 

@@ -101,7 +101,7 @@ export function markDrives(draft: Draft, drives: readonly Drive[], outside: bool
 }
 
 function sectionOf({ hold: { key, diameter, kind }, letter }: Drive): Mark[] {
-  const scale = SCALES.find((one) => one * diameter <= 48) ?? 1;
+  const scale = SCALES.find((one) => one * diameter <= 62) ?? 1;
   const flats = kind === "hexagonal" ? 6 : 1;
   const loop = key
     ? keyedBore(diameter, key.section.width, -key.section.shaftDepth, key.count)

@@ -57,7 +57,7 @@ const frameOf = ({ width, height }: Pick<Size, "width" | "height">): Box => ({
 });
 
 /** Tables from the top, and notes just over the title block. They run on into further columns to the left. */
-function margin({ tables, notes }: SheetPlan, size: Size): { marks: Mark[]; columns: number } {
+function margin({ tables, notes }: SheetPlan, size: Size): { marks: Mark[]; columns: number; gap: Point2 } {
   const frame = frameOf(size);
   const lines = notes.flatMap((note, i) =>
     wrapped(note, COLUMN - 10, (text) => widthOf(text, 2.9)).map((text, j) => ({
@@ -85,7 +85,7 @@ function margin({ tables, notes }: SheetPlan, size: Size): { marks: Mark[]; colu
     }
     y += 5;
   }
-  return { marks, columns };
+  return { marks, columns, gap: columns > 1 ? [floor, floor] : [y, floor] };
 }
 
 /** The symbol for first-angle projection, ISO 5456-2. */
@@ -184,23 +184,38 @@ interface Fit {
   readonly scale: number;
   /** The share of the free width or height that the views take. Above 1 they do not fit. */
   readonly fill: number;
+  /** The same for the main view without its dimensions. */
+  readonly presence: number;
   readonly columns: number;
   readonly marks: () => Mark[];
 }
 
 function fitOn(plan: SheetPlan, size: Size, draw: SheetPlan["draw"]): Fit {
-  const { left, top, right, bottom } = frameOf(size);
-  const { marks, columns } = margin(plan, size);
-  const [width, height] = [Math.max(1, right - left - columns * COLUMN - 2 * CLEAR), bottom - top - 2 * CLEAR];
-  const fillOf = (box: Box): number => Math.max((box.right - box.left) / width, (box.bottom - box.top) / height);
-  const scale =
-    SCALES.find((one) => one * fillOf(plan.box) < 1 && fillOf(boundsOf(draw(one))) <= 1) ?? SCALES[SCALES.length - 1];
-  const box = boundsOf(draw(scale));
-  const [dx, dy] = [
-    left + CLEAR + (width - box.left - box.right) / 2,
-    top + CLEAR + (height - box.top - box.bottom) / 2,
+  const frame = frameOf(size);
+  const { marks, columns, gap } = margin(plan, size);
+  // Beside the tables, or else across the whole sheet between the tables and the notes.
+  const rooms = [
+    { ...frame, right: frame.right - columns * COLUMN },
+    { ...frame, top: gap[0], bottom: gap[1] },
   ];
-  return { size, scale, columns, fill: fillOf(box), marks: () => [...moved(draw(scale), dx, dy), ...marks] };
+  const fillOf = (box: Box, room: Box): number =>
+    Math.max(
+      (box.right - box.left) / Math.max(1, room.right - room.left - 2 * CLEAR),
+      (box.bottom - box.top) / Math.max(1, room.bottom - room.top - 2 * CLEAR),
+    );
+  const roomAt = (scale: number): Box | undefined =>
+    rooms.find((room) => scale * fillOf(plan.box, room) < 1 && fillOf(boundsOf(draw(scale)), room) <= 1);
+  const scale = SCALES.find(roomAt) ?? SCALES[SCALES.length - 1];
+  const [box, room] = [boundsOf(draw(scale)), roomAt(scale) ?? rooms[0]];
+  const [dx, dy] = [room.left + room.right - box.left - box.right, room.top + room.bottom - box.top - box.bottom];
+  return {
+    size,
+    scale,
+    columns,
+    fill: fillOf(box, room),
+    presence: scale * fillOf(plan.box, rooms[0]),
+    marks: () => [...moved(draw(scale), dx / 2, dy / 2), ...marks],
+  };
 }
 
 /** Takes the smallest sheet that holds the tables, or the next where a reduced view would be lost on it. */
@@ -210,9 +225,9 @@ export function sheetOf(owner: string, plan: SheetPlan, number: string): Sheet {
   const sizes = SIZES.slice(plan.large ? 1 : 0);
   let fit = fitOn(plan, sizes[0], draw);
   sizes.slice(1).forEach((size, i) => {
-    const drawnSize = fit.scale * Math.max(plan.box.right - plan.box.left, plan.box.bottom - plan.box.top);
     const cramped = fit.fill > 1 || fit.columns > 1;
-    if (!cramped && (i > 0 || fit.scale >= 1 || drawnSize > 0.5 * fit.size.height) && drawnSize > 20) return;
+    const lost = fit.scale < 1 && fit.presence < (i > 0 ? 0.1 : plan.large ? 1 : 0.55);
+    if (!cramped && !lost) return;
     const larger = fitOn(plan, size, draw);
     if (cramped || larger.scale > fit.scale) fit = larger;
   });

@@ -113,7 +113,7 @@ export function viewOf(subjects: readonly Subject[], frame: Frame, fine = false)
     }
     return { mesh, cut: true };
   });
-  const raster = new Raster(bodies, fine ? 1e6 : 4e6);
+  const raster = new Raster(bodies, fine ? 4e5 : 2e6);
   const lines = bodies.flatMap((body) => visibleLines(body, raster));
   return { frame, lines, caps, whole, raster, box: boxRound([...lines, ...caps.flatMap(({ outline }) => outline)]) };
 }

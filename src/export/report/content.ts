@@ -110,10 +110,14 @@ function inputs({ written, design, automatic }: Train): Block[] {
     .filter(([name]) => !/^(name|notes|format|\$schema|cost)\b/.test(name))
     .sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }))
     .map(([name, value]) => [name, typeof value === "number" ? figure(value, "mm") : String(value), origin(name)]);
+  const [columns, half] = [[words("Field", 52), numbers("Value", 22), words("Origin", 16)], Math.ceil(rows.length / 2)];
   return [
     heading(2, "Given and automatic values"),
     paragraph("Units are mm, degrees, kW, rpm, N·m, hours and MPa; roughness is in µm."),
-    ...table([words("Field", 3), numbers("Value", 2), words("Origin", 1)], rows),
+    ...table(
+      [...columns, ...columns],
+      rows.slice(0, half).map((row, i) => [...row, ...(rows[half + i] ?? ["", "", ""])]),
+    ),
   ];
 }
 
