@@ -9,7 +9,7 @@ export interface Border {
   readonly at: Curve;
   /** The longest element edge on it. */
   readonly size: number;
-  /** The most that one edge may turn through, in radians (0.5). */
+  /** The most that one edge may turn through, in radians. */
   readonly turn?: number;
   readonly tag?: string;
 }
@@ -25,6 +25,8 @@ export interface Piece {
 /** Elements grow by this share of their distance from smaller ones. */
 export const GROWTH = 0.35;
 const PROBES = 48;
+/** However coarse the mesh, an edge that turned further could fold its element over. */
+const MOST_TURN = 0.6;
 /** A sharp corner in a curve draws its edges down to this share of their size, and no further. */
 const SMALLEST_SHARE = 0.04;
 
@@ -41,7 +43,8 @@ export function circular([x, y]: Point2, radius: number, from: number, to: numbe
 /** Closer at the ends, where a long border meets a fine one. */
 const STOPS = Array.from({ length: PROBES + 1 }, (_, i) => (1 - Math.cos((Math.PI * i) / PROBES)) / 2);
 
-function probe({ at, size, turn = 0.5 }: Border): { length: number; size: number }[] {
+function probe({ at, size, turn: wanted = MOST_TURN }: Border, scale: number): { length: number; size: number }[] {
+  const turn = Math.min(wanted, MOST_TURN / scale);
   const points = STOPS.map(at);
   const heading = (i: number): number => Math.atan2(points[i + 1][1] - points[i][1], points[i + 1][0] - points[i][0]);
   return points.slice(1).map((point, i) => {
@@ -54,7 +57,7 @@ function probe({ at, size, turn = 0.5 }: Border): { length: number; size: number
 
 /** `scale` multiplies every size. */
 export function divide(borders: readonly Border[], scale: number): Piece[] {
-  const probed = borders.map(probe);
+  const probed = borders.map((border) => probe(border, scale));
   const lengths = probed.map((steps) => steps.reduce((total, { length }) => total + length, 0));
   // A short border is one short edge, to which its neighbours have to come down.
   probed.forEach((steps, b) => steps.forEach((step) => (step.size = Math.min(step.size, 2 * lengths[b]))));

@@ -3,7 +3,7 @@ import Constrainautor from "@kninnug/constrainautor";
 import Delaunator from "delaunator";
 import type { Point2 } from "../../../geometry/shapes/shape.ts";
 import type { Border, Piece } from "./boundary.ts";
-import { distance, divide, GROWTH } from "./boundary.ts";
+import { distance, divide, GROWTH, straight } from "./boundary.ts";
 
 export interface Edge {
   /** Its start, middle and end. */
@@ -86,6 +86,14 @@ function smooth(points: Point2[], triangles: readonly number[][], firstFree: num
   }
 }
 
+/** Whether the side from `a` through `middle` to `b` leaves a corner so steeply that it nearly folds the triangle over. */
+function folds(a: Point2, middle: Point2, b: Point2, c: Point2): boolean {
+  const area = ([x, y]: Point2, from: Point2): number => x * (c[1] - from[1]) - y * (c[0] - from[0]);
+  const chord: Point2 = [b[0] - a[0], b[1] - a[1]];
+  const bulge: Point2 = [4 * middle[0] - 2 * (a[0] + b[0]), 4 * middle[1] - 2 * (a[1] + b[1])];
+  return Math.max(-area(bulge, a), area(bulge, b)) > 0.8 * area(chord, a);
+}
+
 /** `scale` multiplies the size of every element. Throws a RangeError when the outline crosses itself. */
 export function meshRegion(borders: readonly Border[], scale = 1): ElementMesh {
   const pieces = divide(borders, scale);
@@ -116,6 +124,13 @@ export function meshRegion(borders: readonly Border[], scale = 1): ElementMesh {
     const next = (i + 1) % pieces.length;
     return { nodes: [i, middleOf(i, next, middle), next], tag };
   });
+  for (const triangle of triangles) {
+    triangle.forEach((corner, i) => {
+      const [a, b, c] = [corner, triangle[(i + 1) % 3], triangle[(i + 2) % 3]].map((node) => nodes[node]);
+      const middle = middleOf(corner, triangle[(i + 1) % 3]);
+      if (folds(a, nodes[middle], b, c)) nodes[middle] = straight(a, b)(0.5);
+    });
+  }
   const elements = triangles.map(([a, b, c]) => [a, b, c, middleOf(a, b), middleOf(b, c), middleOf(c, a)]);
   return { nodes, elements, edges };
 }

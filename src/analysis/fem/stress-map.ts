@@ -5,7 +5,6 @@ import type { Point2 } from "../../../geometry/shapes/shape.ts";
 import type { LoadedMesh } from "../contact/figures.ts";
 import { cellsAlong, pathSteps } from "../contact/plots.ts";
 import { meetingAt } from "../contact/separation.ts";
-import { principal } from "./elasticity.ts";
 
 export interface StressFrame {
   /** From the pitch point, along the line of action. */
@@ -15,7 +14,7 @@ export interface StressFrame {
   readonly direction: Point2;
   readonly rootStress: number;
   readonly rootNode: number;
-  /** At each node: the principal stress of the larger size, and the displacement. */
+  /** At each node: the sum of the two principal stresses, which on a free surface is the stress along it; and the displacement. */
   readonly stresses: Float32Array;
   readonly displacements: Float32Array;
 }
@@ -56,8 +55,8 @@ export function stressMap(loaded: LoadedMesh, side: 0 | 1): StressMap {
       diameterAtRoll(rolls[side], gear[flank].baseDiameter),
     );
     const stresses = Float32Array.from(mesh.nodes, (__, node) => {
-      const [x, y, shear] = stressAt(displacements, node);
-      return lineLoad * (x + y >= 0 ? principal(x, y, shear) : -principal(-x, -y, shear));
+      const [x, y] = stressAt(displacements, node);
+      return lineLoad * (x + y);
     });
     return {
       roll: steps.rolls[step] - pair[flank].pitchRoll[0],

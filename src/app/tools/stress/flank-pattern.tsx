@@ -12,7 +12,7 @@ const STEEL = [196, 203, 213];
 
 function projected({ points, helixAngle }: Pattern): Point3[] {
   // The eye follows the helix, so that it always sees the flank and one end.
-  const turn = TURN + helixAngle;
+  const turn = TURN + Math.max(helixAngle, helixAngle / 3);
   const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
   const seen = points.map(([x, y, z]): Point3 => {
     const near = -x * cos - z * sin;

@@ -12,7 +12,7 @@ interface LegendProps {
 export function Legend({ palette, from, to }: LegendProps): ReactNode {
   const format = useFormat();
   return (
-    <div className="legend">
+    <div className="stress-scale">
       <div aria-hidden>
         {palette.map((colour, i) => (
           <i key={i} style={{ background: cssOf(colour) }} />

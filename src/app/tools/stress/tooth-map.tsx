@@ -104,7 +104,7 @@ export function ToothMap({
       <Slider label="Roll through the mesh" min={0} max={map.frames.length - 1} value={index} onChange={rollTo} />
       <figcaption>
         Root <b>{format(frame.rootStress, "MPa")}</b> under {format(frame.lineLoad, "N/mm")}, the mean across the face.
-        Tension is red, and the movement is magnified {map.magnification} times.
+        Colour is the sum of the principal stresses, with tension red. Movement is magnified {map.magnification} times.
       </figcaption>
     </figure>
   );
