@@ -13,8 +13,10 @@ import { meshModel, ratedMeshes, seatOf, withModifications } from "./model.ts";
 
 type Both = ContactModel["modifications"];
 
-/** How much the load on the tips' corners counts, beside the transmission error. Each is relative to no relief. */
+/** The corners' load counts this much, beside the transmission error and the line load. Each is relative to no relief. */
 const CORNER_WEIGHT = 0.25;
+/** An error below this share of the deflection is not worth a much higher line load. */
+const SLIGHT_ERROR = 0.05;
 /** In mm: the design file's limit. */
 const LARGEST = 2;
 
@@ -58,7 +60,14 @@ function tipRelief(model: MeshModel, both: Both, sides: readonly number[]): Both
   const plain = cycleWith(both);
   const deflection = Math.max(...plain.positions.map(({ error }) => error));
   const most = Math.min(...sides.map((side) => mostTipRelief(model.pair.gears[side]))) - 1e-4;
-  const [plainError, plainCorner] = [errorRange(plain) || 1, corner(plain) || 1];
+  const heaviest = (cycle: Cycle): number => peakOf(cycle, ({ load }) => load);
+  const [plainError, plainCorner, plainLoad] = [
+    Math.max(errorRange(plain), SLIGHT_ERROR * deflection),
+    corner(plain) || 1,
+    heaviest(plain),
+  ];
+  const scoreOf = (cycle: Cycle): number =>
+    errorRange(cycle) / plainError + (CORNER_WEIGHT * corner(cycle)) / plainCorner + heaviest(cycle) / plainLoad;
   const trial = (
     depth: number,
     length: number,
@@ -67,13 +76,7 @@ function tipRelief(model: MeshModel, both: Both, sides: readonly number[]): Both
       tipRelief: rounded(Math.max(0, Math.min(depth * deflection, most))),
       reliefLength: Math.max(0.01, Number((length * pathLength).toPrecision(3))),
     });
-    const cycle = cycleWith(modifications);
-    return {
-      depth,
-      length,
-      modifications,
-      score: errorRange(cycle) / plainError + (CORNER_WEIGHT * corner(cycle)) / plainCorner,
-    };
+    return { depth, length, modifications, score: scoreOf(cycleWith(modifications)) };
   };
   const grid = [0.6, 1, 1.4].flatMap((depth) =>
     [0.08, 0.16, 0.24, 0.32, 0.4, 0.48].map((length) => trial(depth, length)),
@@ -86,7 +89,7 @@ function tipRelief(model: MeshModel, both: Both, sides: readonly number[]): Both
     );
     best = leastBy([best, ...around], ({ score }) => score);
   }
-  return best.score < 1 + CORNER_WEIGHT ? best.modifications : both;
+  return best.score < scoreOf(plain) ? best.modifications : both;
 }
 
 /** `chosen` holds the gears that an earlier mesh has settled. */

@@ -19,7 +19,7 @@ export function sampleAt(u: number, v: number): Sample {
 }
 
 /** Each weighs a sixth. */
-export const GAUSS_POINTS = [sampleAt(1 / 6, 1 / 6), sampleAt(2 / 3, 1 / 6), sampleAt(1 / 6, 2 / 3)];
+const GAUSS_POINTS = [sampleAt(1 / 6, 1 / 6), sampleAt(2 / 3, 1 / 6), sampleAt(1 / 6, 2 / 3)];
 export const AT_NODES = [0, 1, 0, 0.5, 0.5, 0].map((u, i) => sampleAt(u, [0, 0, 1, 0, 0.5, 0.5][i]));
 
 /** The three shape functions of an edge, from its start (0) to its end (1). */
@@ -52,4 +52,32 @@ export function strainsAt(
     strains(into, i * freedoms * moduli.length, n[i], dx, (xu * dv[i] - xv * du[i]) / jacobian, x);
   }
   return jacobian * weight(x);
+}
+
+/** Gives each element's stiffness matrix as its lower triangle, by rows, in an array that the next call overwrites. */
+export function elementStiffness(
+  nodes: readonly Point2[],
+  formulation: Formulation,
+): (element: readonly number[]) => Float64Array {
+  const width = 6 * formulation.freedoms;
+  const components = formulation.moduli.length;
+  const moduli = Float64Array.from(formulation.moduli.flat());
+  const strains = new Float64Array(width * components);
+  const stiffness = new Float64Array(width * width);
+  return (element) => {
+    stiffness.fill(0);
+    for (const sample of GAUSS_POINTS) {
+      const volume = strainsAt(strains, sample, element, nodes, formulation) / 6;
+      if (!(volume > 0)) throw new RangeError("an element of its mesh is inside out");
+      for (let j = 0; j < width; j++) {
+        for (let a = 0; a < components; a++) {
+          let stress = 0;
+          for (let b = 0; b < components; b++)
+            stress += volume * moduli[a * components + b] * strains[j * components + b];
+          for (let i = 0; i <= j; i++) stiffness[j * width + i] += strains[i * components + a] * stress;
+        }
+      }
+    }
+    return stiffness;
+  };
 }

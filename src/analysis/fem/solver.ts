@@ -5,7 +5,7 @@ import type { SparseMatrix } from "./cholesky.ts";
 import { factorise } from "./cholesky.ts";
 import { dissectionOrder } from "./dissection.ts";
 import type { Formulation } from "./elasticity.ts";
-import { alongEdge, AT_NODES, GAUSS_POINTS, strainsAt } from "./element.ts";
+import { alongEdge, AT_NODES, elementStiffness, strainsAt } from "./element.ts";
 import type { ElementMesh } from "./mesh.ts";
 
 export interface Solver {
@@ -16,8 +16,8 @@ export interface Solver {
 }
 
 function assemble(mesh: ElementMesh, formulation: Formulation, equations: Int32Array, size: number): SparseMatrix {
-  const { freedoms, moduli } = formulation;
-  const [width, components] = [6 * freedoms, moduli.length];
+  const { freedoms } = formulation;
+  const width = 6 * freedoms;
   const numbered = mesh.elements.map((element) => {
     const own = new Int32Array(width);
     for (let i = 0; i < width; i++) own[i] = equations[element[Math.floor(i / freedoms)] * freedoms + (i % freedoms)];
@@ -30,30 +30,17 @@ function assemble(mesh: ElementMesh, formulation: Formulation, equations: Int32A
   for (let k = 0; k < size; k++) starts[k + 1] += starts[k];
 
   const [rows, values, next] = [new Int32Array(starts[size]), new Float64Array(starts[size]), starts.slice()];
-  const strains = GAUSS_POINTS.map(() => new Float64Array(width * components));
-  const stress = new Float64Array(GAUSS_POINTS.length * components);
-  const addElement = (own: Int32Array, e: number): void => {
-    const volumes = GAUSS_POINTS.map(
-      (at, g) => strainsAt(strains[g], at, mesh.elements[e], mesh.nodes, formulation) / 6,
-    );
-    if (!volumes.every((volume) => volume > 0)) throw new RangeError("an element of its mesh is inside out");
+  const stiffnessOf = elementStiffness(mesh.nodes, formulation);
+  numbered.forEach((own, e) => {
+    const stiffness = stiffnessOf(mesh.elements[e]);
     for (let j = 0; j < width; j++) {
-      stress.fill(0);
-      for (let g = 0; g < 3; g++)
-        for (let a = 0; a < components; a++)
-          for (let b = 0; b < components; b++)
-            stress[g * components + a] += volumes[g] * moduli[a][b] * strains[g][j * components + b];
       for (let i = 0; i < width; i++) {
         if (own[i] < 0 || own[i] > own[j]) continue;
-        let entry = 0;
-        for (let g = 0; g < 3; g++)
-          for (let a = 0; a < components; a++) entry += strains[g][i * components + a] * stress[g * components + a];
         rows[next[own[j]]] = own[i];
-        values[next[own[j]]++] = entry;
+        values[next[own[j]]++] = stiffness[Math.max(i, j) * width + Math.min(i, j)];
       }
     }
-  };
-  numbered.forEach(addElement);
+  });
   return { starts, rows, values };
 }
 
@@ -78,7 +65,9 @@ export function solverFor(
       const vector = new Float64Array(size);
       for (let i = 0; i < equations.length; i++) if (equations[i] >= 0) vector[equations[i]] = forces[i];
       substitute(vector);
-      return forces.map((_, i) => (equations[i] < 0 ? 0 : vector[equations[i]]));
+      const displacements = new Float64Array(equations.length);
+      for (let i = 0; i < equations.length; i++) if (equations[i] >= 0) displacements[i] = vector[equations[i]];
+      return displacements;
     },
     stressAt: (displacements, node) => {
       const strain = moduli.map(() => 0);

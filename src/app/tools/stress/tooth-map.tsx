@@ -105,6 +105,9 @@ export function ToothMap({
       <figcaption>
         Root <b>{format(frame.rootStress, "MPa")}</b> under {format(frame.lineLoad, "N/mm")}, the mean across the face.
         Colour is the sum of the principal stresses, with tension red. Movement is magnified {map.magnification} times.
+        {site?.pair.overlapRatio
+          ? " This is the virtual spur gear, without the rating's factors for oblique contact."
+          : ""}
       </figcaption>
     </figure>
   );
