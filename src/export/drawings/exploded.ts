@@ -31,7 +31,7 @@ export function explodedFrames(instances: readonly Instance[], view: Frame): Fra
   const core = staying.length === 1 ? [heights[staying[0]]] : shells.length > 0 ? shells : heights;
   const middle = (Math.min(...core) + Math.max(...core)) / 2;
   const layerOf = ({ id, part, explode }: Instance): number => {
-    if (part.role === "housing") return id.startsWith("shaft") ? 2 : 1;
+    if (part.role === "housing") return id.includes("cover") ? 2 : id.startsWith("shaft") ? 0 : 1;
     if (part.role === "seal") return 3;
     return part.role === "fastener" && (explode?.order ?? 0) >= 70 ? 3 : 0;
   };

@@ -1,4 +1,5 @@
 /** Reads the faces that get a dimension from a part's own description, so a drawing cannot differ from its solid. */
+import { clamp } from "../../../geometry/numeric.ts";
 import type { Frame } from "../../../geometry/shapes/frame.ts";
 import { compose, frameAt, IDENTITY, transformPoint } from "../../../geometry/shapes/frame.ts";
 import type { Arc, Extrusion, Loop, Point2, Revolution, Shape } from "../../../geometry/shapes/shape.ts";
@@ -72,8 +73,24 @@ function roundsOfLeaf({ shape, frame, cut }: Leaf): Round[] {
   });
 }
 
+/** A tool overshoots the part, and only what lies within the part counts. */
+function heldWithin(leaves: readonly Leaf[]): (z: number) => number {
+  const levels = leaves.filter((leaf) => !leaf.cut && isUpright(leaf)).flatMap(cornersAlong);
+  const [low, high] = [Math.min(...levels), Math.max(...levels)];
+  return (z) => clamp(z, low, high);
+}
+
+function cornersAlong({ shape, frame }: Leaf): number[] {
+  const own =
+    shape.kind === "extrusion"
+      ? [0, shape.height]
+      : shape.profile.segments.flatMap((one) => (one.kind === "line" ? [one.from[1], one.to[1]] : []));
+  return own.map((z) => frame[14] + frame[10] * z);
+}
+
 /** A face that runs on through several layers counts once. */
 export function roundsOf(leaves: readonly Leaf[]): Round[] {
+  const within = heldWithin(leaves);
   const joined: Round[] = [];
   for (const next of leaves
     .filter(isUpright)
@@ -89,17 +106,11 @@ export function roundsOf(leaves: readonly Leaf[]): Round[] {
     if (i < 0) joined.push(next);
     else joined[i] = { ...joined[i], to: Math.max(joined[i].to, next.to) };
   }
-  return joined;
+  return joined.map((one) => ({ ...one, from: within(one.from), to: within(one.to) }));
 }
 
 /** The z of every corner, ascending. */
 export function levelsOf(leaves: readonly Leaf[]): number[] {
-  const levels = leaves.filter(isUpright).flatMap(({ shape, frame }) => {
-    const own =
-      shape.kind === "extrusion"
-        ? [0, shape.height]
-        : shape.profile.segments.flatMap((one) => (one.kind === "line" ? [one.from[1], one.to[1]] : []));
-    return own.map((z) => frame[14] + frame[10] * z);
-  });
+  const levels = leaves.filter(isUpright).flatMap(cornersAlong).map(heldWithin(leaves));
   return distinct(levels, same).sort((a, b) => a - b);
 }

@@ -130,15 +130,18 @@ export function driveSections(drives: readonly Drive[]): Mark[] {
 }
 
 /** Chamfers and shoulder radii, which are too small to dimension on the view. */
-export function cornerNotes({ shoulders }: FittedShaft, leaves: readonly Leaf[], datum: number): string[] {
+export function cornerNotes({ shoulders, holds }: FittedShaft, leaves: readonly Leaf[], datum: number): string[] {
   const chamfers = leaves
     .flatMap(({ shape }) => (shape.kind === "revolution" ? shape.profile.segments : []))
     .flatMap((one) => {
       const [rise, run] = one.kind === "line" ? [0, 1].map((k) => Math.abs(one.to[k] - one.from[k])) : [0, 0];
       return run > 0.01 && same(rise, run) ? [`${decimal(run, 2)} × 45°`] : [];
     });
+  // A part that is cut on the shaft brings its own outline.
+  const within = (z: number): boolean =>
+    holds.some(({ integral, from, to }) => integral && from < z - 0.01 && z + 0.01 < to);
   const corners = (title: string, relieved: boolean): string[] => {
-    const own = shoulders.filter((one) => one.relieved === relieved && one.radius > 0);
+    const own = shoulders.filter((one) => one.relieved === relieved && one.radius > 0 && !within(one.z));
     return own.length > 0
       ? [`${title}: ${own.map(({ z, radius }) => `R${decimal(radius, 2)} at ${decimal(z - datum)}`).join(", ")}.`]
       : [];

@@ -19,7 +19,8 @@ function loopsOf({ positions: p, indices }: Mesh): { x: number; y: number }[][] 
   for (let t = 0; t < indices.length; t += 3) {
     let from, to;
     for (let k = 0; k < 3; k++) {
-      const [a, b] = [3 * indices[t + k], 3 * indices[t + ((k + 1) % 3)]];
+      const a = 3 * indices[t + k];
+      const b = 3 * indices[t + ((k + 1) % 3)];
       if (p[a + 2] < 0 && p[b + 2] >= 0) from = meeting(a, b);
       if (p[a + 2] >= 0 && p[b + 2] < 0) to = meeting(b, a);
     }

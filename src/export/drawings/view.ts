@@ -8,7 +8,7 @@ import type { Box } from "../vector/page.ts";
 import { boxRound } from "../vector/page.ts";
 import type { Body } from "../vector/raster.ts";
 import { Raster, seen } from "../vector/raster.ts";
-import { leavesOf } from "./features.ts";
+import { isCentral, leavesOf, roundsOf, same } from "./features.ts";
 import type { Region } from "./slice.ts";
 import { sliceOf } from "./slice.ts";
 import type { Toothing } from "./teeth.ts";
@@ -40,13 +40,33 @@ export interface View {
   readonly raster: Raster;
 }
 
+/** Where a cylinder runs on from one layer into the next, the part has no edge. */
+function seamless(mesh: Mesh, shape: Shape): Mesh {
+  if (shape.kind !== "stack") return mesh;
+  const rounds = roundsOf(leavesOf(shape)).filter(isCentral);
+  const { edges } = mesh;
+  const within = (at: number): boolean =>
+    rounds.some(
+      ({ from, to, diameter }) =>
+        edges[at + 2] > from + 0.01 &&
+        edges[at + 2] < to - 0.01 &&
+        same(Math.hypot(edges[at], edges[at + 1]), diameter / 2),
+    );
+  const kept: number[] = [];
+  for (let e = 0; e < edges.length; e += 6) {
+    if (!(same(edges[e + 2], edges[e + 5]) && within(e) && within(e + 3))) kept.push(...edges.subarray(e, e + 6));
+  }
+  return { ...mesh, edges: Float32Array.from(kept) };
+}
+
 /** Sharp edges, and the outlines of curved faces, as pairs of points. */
 function edgesOf({ positions, normals, indices, edges }: Mesh): number[] {
-  const found = [...edges];
+  const found = Array.from(edges);
   const facing = (vertex: number): number => normals[vertex + 2] + 1e-4;
   for (let t = 0; t < indices.length; t += 3) {
     for (let k = 0; k < 3; k++) {
-      const [a, b] = [3 * indices[t + k], 3 * indices[t + ((k + 1) % 3)]];
+      const a = 3 * indices[t + k];
+      const b = 3 * indices[t + ((k + 1) % 3)];
       if (facing(a) < 0 === facing(b) < 0) continue;
       const share = facing(a) / (facing(a) - facing(b));
       for (let axis = 0; axis < 3; axis++)
@@ -86,7 +106,7 @@ function visibleLines({ mesh, cut }: Body, raster: Raster): Point2[][] {
 /** `fine` is for a part on its own sheet, where the chords of a circle would show. */
 export function viewOf(subjects: readonly Subject[], frame: Frame, fine = false): View {
   const meshOf = (shape: Shape, at: Frame): Mesh =>
-    seen(fine ? tessellate(shape, FOR_FILE) : previewMesh(shape), frame, at);
+    seen(seamless(fine ? tessellate(shape, FOR_FILE) : previewMesh(shape), shape), frame, at);
   const caps: Cap[] = [];
   const whole = new Set<number>();
   const bodies = subjects.map(({ shape, frame: at, toothings, cut }, subject): Body => {

@@ -1,6 +1,5 @@
 /** What one gearbox costs to make. Times and blanks are rules of thumb, not a standard's. */
 import { sum } from "../../../geometry/numeric.ts";
-import { previewMesh } from "../../../geometry/preview/preview.ts";
 import { findMaterial, TREATMENTS } from "../../catalog/materials.ts";
 import type { CostDesign, PartCost, RateName } from "../../design/cost.ts";
 import { RATES } from "../../design/cost.ts";
@@ -8,7 +7,7 @@ import { refuse } from "../../design/design-error.ts";
 import { quoted } from "../../design/fields.ts";
 import { nearestName } from "../../design/nearest.ts";
 import type { Train } from "../../train/train.ts";
-import { extentOf } from "../vector/raster.ts";
+import { extentOf, roughMesh } from "../vector/raster.ts";
 import type { Item } from "./items.ts";
 import { idsOf, itemsOf } from "./items.ts";
 
@@ -65,7 +64,7 @@ const CAST = /GJ[LS]|GS-|GE\d|cast|AlSi|AC-/i;
 /** A casting with a tenth to machine off, or else round bar with 2 % and 2 mm on each size. */
 function blankOf({ part, mass }: Item): { form: string; mass: number } {
   if (part.role === "housing" || CAST.test(part.material.name)) return { form: "Casting", mass: 1.1 * mass };
-  const { left, right, top, bottom, near, far } = extentOf([previewMesh(part.shape)]);
+  const { left, right, top, bottom, near, far } = extentOf([roughMesh(part.shape)]);
   const [diameter, length] = [Math.max(right - left, bottom - top), far - near].map((size) =>
     Math.ceil(1.02 * size + 2),
   );

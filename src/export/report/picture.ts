@@ -1,9 +1,8 @@
-import { previewMesh } from "../../../geometry/preview/preview.ts";
 import type { Instance } from "../../stages/part.ts";
 import { bitmapOf } from "../vector/bitmap.ts";
 import type { Page } from "../vector/page.ts";
 import { label } from "../vector/page.ts";
-import { Raster, seen, viewFrom } from "../vector/raster.ts";
+import { Raster, roughMesh, seen, viewFrom } from "../vector/raster.ts";
 import { COLORS, FIGURE_WIDTH } from "./blocks.ts";
 
 const VIEW = viewFrom([-0.65, 0.6, -0.8], [0, 1, 0]);
@@ -11,8 +10,8 @@ const HEIGHT = 62;
 
 /** A shaded view from the input side, with a dark line wherever the part changes or the surface breaks. */
 export function pictureOf(title: string, instances: readonly Instance[]): Page {
-  const bodies = instances.map(({ part, place }) => ({ mesh: seen(previewMesh(part.shape), VIEW, place(0)) }));
-  const { columns, rows, owner, light, depth, pixel } = new Raster(bodies, 600_000);
+  const bodies = instances.map(({ part, place }) => ({ mesh: seen(roughMesh(part.shape), VIEW, place(0)) }));
+  const { columns, rows, owner, light, depth, pixel } = new Raster(bodies, 400_000);
   const colors = instances.map(({ part }) => [1, 3, 5].map((i) => parseInt(part.material.color.slice(i, i + 2), 16)));
   const rgb = new Uint8ClampedArray(3 * owner.length).fill(255);
   const breaks = (at: number, step: number): boolean =>

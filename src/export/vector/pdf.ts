@@ -9,6 +9,7 @@ import { PdfFont } from "./pdf-font.ts";
 const POINTS_PER_MM = 72 / 25.4;
 
 function rgb(color: string): string {
+  if (color === BLACK) return "0 0 0";
   return [1, 3, 5].map((i) => rounded(parseInt(color.slice(i, i + 2), 16) / 255)).join(" ");
 }
 

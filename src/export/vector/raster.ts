@@ -1,9 +1,11 @@
 /** A depth buffer, from which come both shaded pictures and the visibility of lines. */
+import { compose } from "../../../geometry/shapes/frame.ts";
 import { placeMesh } from "../../../geometry/shapes/meshes.ts";
 import type { Frame } from "../../../geometry/shapes/frame.ts";
-import type { Mesh, Point3 } from "../../../geometry/shapes/shape.ts";
+import { FOR_SCREEN } from "../../../geometry/preview/detail.ts";
+import { tessellate } from "../../../geometry/preview/preview.ts";
+import type { Mesh, Point3, Shape } from "../../../geometry/shapes/shape.ts";
 import { cross } from "../../../geometry/shapes/vectors.ts";
-import { compose } from "../../../geometry/shapes/frame.ts";
 import type { Box } from "./page.ts";
 
 /** From the model to a view, whose x is to the right, y downwards and z away from the eye. */
@@ -17,6 +19,15 @@ export function viewFrom(eye: Point3, up: Point3, origin: Point3 = [0, 0, 0]): F
 }
 
 export const seen = (mesh: Mesh, view: Frame, frame: Frame): Mesh => placeMesh(mesh, compose(view, frame));
+
+const ROUGH = { ...FOR_SCREEN, relative: 3 * FOR_SCREEN.relative, share: 12 };
+const roughMeshes = new WeakMap<Shape, Mesh>();
+
+/** Good enough for a small picture or a bounding box, and several times quicker than the preview. */
+export function roughMesh(shape: Shape): Mesh {
+  if (!roughMeshes.has(shape)) roughMeshes.set(shape, tessellate(shape, ROUGH));
+  return roughMeshes.get(shape) as Mesh;
+}
 
 /** A mesh in a view's coordinates. */
 export interface Body {

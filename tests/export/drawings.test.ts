@@ -1,0 +1,182 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { makeGear } from "../../geometry/profiles/gear.ts";
+import { sizeOverPins, spanOf } from "../../geometry/profiles/inspection.ts";
+import { gearOutline } from "../../geometry/profiles/outline.ts";
+import { previewMesh } from "../../geometry/preview/preview.ts";
+import { IDENTITY } from "../../geometry/shapes/frame.ts";
+import { cylinder } from "../../geometry/shapes/primitives.ts";
+import { EXAMPLES } from "../../src/catalog/examples.ts";
+import { readExample } from "../../src/cli/design-source.ts";
+import { drawingSheets, partsList, reportHtml } from "../../src/export/documents.ts";
+import { hatching } from "../../src/export/drawings/slice.ts";
+import { thicknessTolerance, toothTable } from "../../src/export/drawings/teeth.ts";
+import { viewOf } from "../../src/export/drawings/view.ts";
+import { boundsOf, textBox } from "../../src/export/vector/page.ts";
+import { viewFrom } from "../../src/export/vector/raster.ts";
+import { checkTrain } from "../../src/train/check.ts";
+import { solve } from "../../src/train/train.ts";
+import { gearwrightIn, run, scratchFolder } from "../support/command.ts";
+import { designOf, pairOf } from "../support/designs.ts";
+import { requireProgram } from "../support/freecad.ts";
+import { randomMachine } from "../support/random-designs.ts";
+import { seeded } from "../support/random.ts";
+
+/** Each takes seconds, so more are drawn only on request. */
+const RANDOM_DESIGNS = Number(process.env.GEARWRIGHT_DRAWN ?? 2);
+const folder = scratchFolder();
+const textsOf = ({ marks }) => marks.filter(({ kind }) => kind === "text");
+const wordsOf = (sheet) => textsOf(sheet).map(({ text }) => text);
+const numberIn = (text) => Number(/[\d.]+/.exec(text)[0]);
+const sizesOn = (sheet) =>
+  textsOf(sheet)
+    .filter(({ spans }) => spans)
+    .map(({ text }) => numberIn(text));
+const near = (sizes, wanted) => sizes.some((size) => Math.abs(size - wanted) < 2e-3);
+
+function faultsOf(sheet) {
+  const texts = textsOf(sheet).map((text) => ({ ...text, ...textBox(text) }));
+  const details = wordsOf(sheet).flatMap((text) => {
+    const [, over, under] = /^.–. \((\d+):(\d+)\)$/.exec(text) ?? [];
+    return over ? [over / under] : [];
+  });
+  const faults = texts.flatMap((a, i) => [
+    ...texts
+      .slice(0, i)
+      .filter((b) => a.left < b.right - 0.01 && b.left < a.right - 0.01 && a.top < b.bottom && b.top < a.bottom)
+      .map((b) => `"${a.text}" meets "${b.text}"`),
+    ...(/NaN|undefined|Infinity/.test(a.text) ? [a.text] : []),
+  ]);
+  for (const { text, spans, left, right, top, bottom } of texts.filter((one) => one.spans)) {
+    const drawn = Math.hypot(spans[1][0] - spans[0][0], spans[1][1] - spans[0][1]);
+    if (![sheet.scale, ...details].some((scale) => Math.abs(drawn / scale - numberIn(text)) < 0.051))
+      faults.push(`"${text}" spans ${drawn / sheet.scale}`);
+    if (left < 20 || top < 10 || right > sheet.width - 10 || bottom > sheet.height - 10)
+      faults.push(`"${text}" leaves the frame`);
+  }
+  const { left, top, right, bottom } = boundsOf(sheet.marks);
+  if (!(left >= 0 && top >= 0 && right <= sheet.width && bottom <= sheet.height)) faults.push("leaves the sheet");
+  return faults.map((fault) => `${sheet.id}: ${fault}`);
+}
+
+function expectSound(train) {
+  const sheets = drawingSheets(train);
+  expect(sheets.flatMap(faultsOf)).toEqual([]);
+  const { items } = partsList(train);
+  const sheetOf = (id) => sheets.find((sheet) => sheet.id === id);
+  const balloons = textsOf(sheetOf("exploded")).filter(({ size, anchor }) => size > 4 && anchor === "middle");
+  expect(balloons.map(({ text }) => Number(text)).sort((a, b) => a - b)).toEqual(items.map(({ number }) => number));
+
+  for (const { part } of items.filter(({ bought }) => !bought)) {
+    const heights = previewMesh(part.shape)
+      .positions.filter((_, i) => i % 3 === 2)
+      .sort();
+    const length = heights.at(-1) - heights[0];
+    if (part.role !== "housing")
+      expect(near(sizesOn(sheetOf(part.id)), length), `length ${length} of ${part.id}`).toBe(true);
+  }
+  for (const { job, steps, supports, holds } of train.machine.shafts) {
+    const sizes = sizesOn(sheetOf(job.line.id));
+    const wanted = [
+      ...steps
+        .filter(({ to }) => !holds.some((hold) => hold.integral && hold.from < to && to < hold.to))
+        .map(({ to }) => to - steps[0].from),
+      ...supports.map(({ bearing }) => bearing.bore),
+      ...holds.filter(({ integral }) => !integral).map(({ diameter }) => diameter),
+    ];
+    expect(
+      wanted.filter((size) => !near(sizes, size)),
+      job.line.id,
+    ).toEqual([]);
+  }
+  for (const { gears, pair } of train.meshes) {
+    gears.forEach((id, i) => {
+      const { part } = items.find(({ instances }) =>
+        instances.some((one) => [one.id, ...(one.aliases ?? [])].includes(id)),
+      );
+      expect(near(sizesOn(sheetOf(part.id)), pair.gears[i].tipDiameter), `tips of ${id}`).toBe(true);
+    });
+  }
+}
+
+describe("dimensions equal the model, never collide and stay on the sheet", () => {
+  test.each(EXAMPLES.map(({ name }) => name))("%s", (name) => expectSound(solve(readExample(name))));
+
+  test.each(Array.from({ length: RANDOM_DESIGNS }, (_, i) => i + 1))("random design %i", (seed) => {
+    const train = solve(randomMachine(seeded(seed)));
+    expectSound(train);
+    expect(reportHtml(train, checkTrain(train, { advice: false })).replace(/base64,[^"]+/g, "")).not.toMatch(
+      /NaN|undefined/,
+    );
+  });
+});
+
+test("a tube's section is hatched over its true area, and a ring behind it is hidden", () => {
+  const tube = { shape: cylinder(60, 40, 20), frame: IDENTITY, toothings: [] };
+  const { caps } = viewOf([{ ...tube, cut: "always" }], viewFrom([0, 1, 0], [1, 0, 0], [0, 1e-3, 0]), true);
+  const stroke = hatching(caps[0].hatched, 0.1, 1).reduce(
+    (total, [a, b]) => total + Math.hypot(a[0] - b[0], a[1] - b[1]),
+    0,
+  );
+  expect((0.1 * stroke) / (2 * 20 * 40)).toBeCloseTo(1, 2);
+  const behind = { ...tube, shape: cylinder(50, 5, 30), frame: IDENTITY.with(14, 45) };
+  const radii = viewOf([tube, behind], viewFrom([0, 0, -1], [0, 1, 0]), true)
+    .lines.flat()
+    .map((point) => Math.round(Math.hypot(...point)));
+  expect(new Set(radii)).toEqual(new Set([10, 30]));
+});
+
+describe("the table of a gear", () => {
+  const valueOf = ({ rows }, start) => rows.find(([name]) => name.startsWith(start))[2];
+
+  test.each([false, true])("has the limits of a gear that is cut thinner by the tolerance (ring: %s)", (internal) => {
+    const train = solve(designOf([pairOf({ teeth: 20 }, { teeth: 70, internal }, { helixAngle: internal ? 0 : 12 })]));
+    const gear = train.meshes[0].pair.gears[1];
+    const thin = makeGear({ ...gear.spec, thinning: gear.spec.thinning + thicknessTolerance(gear) });
+    const table = toothTable(train, { id: "stage1.gear2", gear }, []);
+    const limits = (of) =>
+      [gear, thin]
+        .map(of)
+        .sort((a, b) => a - b)
+        .map((size) => size.toFixed(3))
+        .join(" to ");
+    expect(valueOf(table, "Span")).toBe(limits((one) => spanOf(one, spanOf(gear).teeth).length));
+    expect(valueOf(table, "Size")).toBe(limits((one) => sizeOverPins(one, sizeOverPins(gear).pin).size));
+  });
+
+  test.each([
+    [28, 20],
+    [20, 28],
+  ])("names the side of the %i° drive flank", (pressureAngle, coastAngle) => {
+    const train = solve(
+      designOf([pairOf({ teeth: 24 }, { teeth: 80, internal: true }, { pressureAngle, coastAngle })]),
+    );
+    const sides = train.meshes[0].pair.gears.flatMap((gear, i) =>
+      [1, -1].map((side) => {
+        const band = { gear, wall: { loop: gearOutline(gear, side, 0.3) }, from: 0, to: 1 };
+        return valueOf(toothTable(train, { id: `stage1.gear${i + 1}`, gear }, [band]), "Drive flank").split(" ")[0];
+      }),
+    );
+    // Anticlockwise from +z is clockwise on the datum face, and a ring's tooth lies across from its space.
+    expect(sides).toEqual(["clockwise", "anticlockwise", "anticlockwise", "clockwise"]);
+  });
+});
+
+test("the command writes sheets, a list and a PDF that poppler renders, with the name as text", async (context) => {
+  requireProgram(context, "pdftoppm");
+  const name = "=1+1 <b>Größe</b> 'Ø' 齿轮 ../x";
+  writeFileSync(join(folder, "d.json"), JSON.stringify({ ...designOf([pairOf({ teeth: 19 }, { teeth: 57 })]), name }));
+  expect((await gearwrightIn(folder)("drawings", "d.json", "--out", "out")).status).toBe(0);
+  const files = readdirSync(join(folder, "out"));
+  expect(files).toEqual(expect.arrayContaining(["01-assembly.svg", "drawings.pdf", "parts-list.csv"]));
+  expect(readFileSync(join(folder, "out/01-assembly.svg"), "utf8")).toContain(
+    "=1+1 &lt;b&gt;Größe&lt;/b&gt; &#39;Ø&#39; 齿轮 ../x</text>",
+  );
+  expect(await run("pdftoppm", ["-r", "10", "out/drawings.pdf", "page"], folder)).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+  expect(readdirSync(folder).filter((file) => file.startsWith("page")).length).toBe(files.length - 2);
+  expect((await run("pdftotext", ["-l", "1", "out/drawings.pdf", "-"], folder)).stdout).toContain(name);
+});
