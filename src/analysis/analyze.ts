@@ -63,7 +63,11 @@ function analyzeMesh(findings: Findings, train: Train, rated: Rated, oil: Oil): 
 }
 
 /** `checked` are the quantities of `checkTrain`. With `only`, just the subjects that it accepts are analysed. */
-export function analysisOf(train: Train, checked: readonly Quantity[], only = (_: string): boolean => true): Analysis {
+export function analysisOf(
+  train: Train,
+  checked: readonly Quantity[],
+  only: (subject: string) => boolean = () => true,
+): Analysis {
   const findings = new Findings();
   const meshes = new Map<string, () => readonly Variant[]>();
   const analyzePart = (subject: string, work: () => unknown): void => {
