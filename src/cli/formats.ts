@@ -41,6 +41,11 @@ export function formatOf(name: string | undefined, out: string): Format {
   );
 }
 
+export const showProgress: NonNullable<ExportOptions["onProgress"]> = ({ done, total, step }) => {
+  if (process.stderr.isTTY)
+    process.stderr.write(`\r\x1b[K${done < total ? `${Math.round((100 * done) / total)} % ${step}` : ""}`);
+};
+
 export async function writeAssembly(
   assembly: Assembly,
   format: Format,
@@ -51,10 +56,6 @@ export async function writeAssembly(
   if (options.kerf !== undefined && format !== FORMATS.dxf) throw new UsageError("--kerf: only a DXF has a kerf");
   const folder = format.perInstance && options.part === undefined;
   requireWritable(out, folder ? "folder" : "file", designFile);
-  const onProgress: ExportOptions["onProgress"] = ({ done, total, step }) => {
-    if (process.stderr.isTTY)
-      process.stderr.write(`\r\x1b[K${done < total ? `${Math.round((100 * done) / total)} % ${step}` : ""}`);
-  };
-  const files = await format.write(assembly, { ...options, onProgress });
+  const files = await format.write(assembly, { ...options, onProgress: showProgress });
   writeOutputs(folder ? inFolder(out, files) : [{ path: out, bytes: files[0].bytes }], designFile);
 }

@@ -8,6 +8,7 @@ import { addDrawings } from "./commands/drawings.ts";
 import { addExport } from "./commands/export.ts";
 import { addGear } from "./commands/gear.ts";
 import { addIdentify } from "./commands/identify.ts";
+import { addPrintKit } from "./commands/print-kit.ts";
 import { addReport } from "./commands/report.ts";
 import { addSize } from "./commands/size.ts";
 import { addView } from "./commands/view.ts";
@@ -25,7 +26,18 @@ const program = new Command("gearwright")
     `\nExample designs: ${EXAMPLES.map(({ name }) => name).join(", ")}` +
       "\nExit status: 0 done, 1 a check failed, 2 bad input, 3 a fault in Gearwright",
   );
-for (const add of [addView, addCheck, addAnalyze, addExport, addGear, addIdentify, addSize, addReport, addDrawings])
+for (const add of [
+  addView,
+  addCheck,
+  addAnalyze,
+  addExport,
+  addGear,
+  addIdentify,
+  addSize,
+  addReport,
+  addDrawings,
+  addPrintKit,
+])
   add(program);
 
 // A reader such as `head` may close the pipe early.

@@ -18,12 +18,16 @@ export function namingFlags<Result>(work: () => Result, flags: Readonly<Record<s
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof DesignError)) throw error;
-    const asFlag = ({ path, message }: Problem): Problem => {
-      const field = String(path.at(-1) ?? "");
-      const flag = flags[field] ?? field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-      return { path: field ? [`--${flag}`] : [], message };
-    };
-    throw new DesignError(error.problems.map(asFlag));
+    return blameFlags(error, flags);
   }
+}
+
+export function blameFlags(error: unknown, flags: Readonly<Record<string, string>> = {}): never {
+  if (!(error instanceof DesignError)) throw error;
+  const asFlag = ({ path, message }: Problem): Problem => {
+    const field = String(path.at(-1) ?? "");
+    const flag = flags[field] ?? field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    return { path: field ? [`--${flag}`] : [], message };
+  };
+  throw new DesignError(error.problems.map(asFlag));
 }

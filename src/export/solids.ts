@@ -3,6 +3,8 @@ import type { Kernel } from "../../geometry/occt/kernel.ts";
 import type { Assembly } from "../assembly/assembly.ts";
 import type { ModelOptions, OnProgress } from "./model.ts";
 import { modelOf } from "./model.ts";
+import type { KitOptions } from "./print-kit/options.ts";
+import type { Train } from "../train/train.ts";
 
 export interface ExportOptions extends ModelOptions {
   readonly onProgress?: OnProgress;
@@ -48,4 +50,16 @@ export async function exportGlb(assembly: Assembly, options: ExportOptions = {})
 /** An `ID.dxf` outline for each instance. It needs no OpenCascade. */
 export async function exportDxf(assembly: Assembly, options: ExportOptions = {}): Promise<NamedFile[]> {
   return (await import("./dxf.ts")).writeDxfs(modelOf(assembly, options), options.kerf);
+}
+
+/** A model to print: plates as 3MF, each part as STL, and an assembly sheet. */
+export async function exportPrintKit(
+  train: Train,
+  options: KitOptions = {},
+  onProgress?: OnProgress,
+): Promise<{ files: NamedFile[]; scale: number; warnings: readonly string[] }> {
+  const kit = (await import("./print-kit/kit.ts")).printKit(train, options);
+  const { kitFiles, printedModel } = await import("./print-kit/files.ts");
+  const meshes = (await import("./part-meshes.ts")).partMeshes(await kernel(), printedModel(kit), "file", onProgress);
+  return { files: kitFiles(kit, meshes), scale: kit.scale, warnings: kit.warnings };
 }

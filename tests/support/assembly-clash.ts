@@ -60,13 +60,14 @@ function bodyOf(instance, frame) {
  * `{ ids, z, depth }` for each pair that overlaps by more than `tolerance` mm with the input at `angle` degrees.
  * Parts that do not stand along z, such as keys, and what a composite cuts away, are not seen.
  */
-export function clashesOf(assembly, angle = 0, { tolerance = 0.03, only = () => true } = {}) {
+export function clashesOf(assembly, angle = 0, { tolerance = 0.03, only = () => true, between = () => true } = {}) {
   const frames = assembly.pose(angle);
   const bodies = assembly.instances.flatMap((instance, i) =>
     frames[i][10] > 0.999999 && only(instance) ? [bodyOf(instance, frames[i])] : [],
   );
   return bodies.flatMap((a, i) =>
     bodies.slice(i + 1).flatMap((b) => {
+      if (!between(a.id, b.id)) return [];
       const apart = Math.hypot(a.frame[12] - b.frame[12], a.frame[13] - b.frame[13]);
       for (const first of a.slices) {
         for (const second of b.slices) {

@@ -33,7 +33,18 @@ function twistAt({ twist = [] }, share) {
   return twist.reduce((turn, band, i) => turn + band * Math.min(1, Math.max(0, share * twist.length - i)), 0);
 }
 
-/** The outlines of a shape at height z. Members that do not stand along z, and a composite's cuts, are left out. */
+/** A block that lies along a shaft and is wider than its cut leaves a flat. Other tools are passed over. */
+function flatted(points, { shape, frame }, z) {
+  const corners = shape.outer?.loop.segments ?? [];
+  if (frame[2] !== 1 || corners.length !== 4 || corners.some(({ kind }) => kind !== "line")) return points;
+  if (Math.abs(z - frame[14]) > Math.abs(corners[0].from[0])) return points;
+  return points.map(([x, y]) => {
+    const beyond = Math.max(0, (x - frame[12]) * frame[8] + (y - frame[13]) * frame[9]);
+    return [x - beyond * frame[8], y - beyond * frame[9]];
+  });
+}
+
+/** The outlines of a shape at height z. Members that do not stand along z, and cuts other than flats, are left out. */
 export function outlinesAt(shape, z) {
   if (shape.kind === "extrusion") {
     if (z <= 0 || z >= shape.height) return [];
@@ -56,6 +67,11 @@ export function outlinesAt(shape, z) {
     return radii.length === 0 ? [] : [radii.filter((radius) => radius > 1e-9).map(ring)];
   }
   if (shape.kind === "stack") return shape.layers.flatMap((layer) => outlinesAt(layer.shape, z - layer.z));
+  if (shape.kind === "composite" && shape.cut.length > 0) {
+    return outlinesAt({ ...shape, cut: [] }, z).map((loops) =>
+      loops.map((loop) => shape.cut.reduce((points, tool) => flatted(points, tool, z), loop)),
+    );
+  }
   return (shape.add ?? shape.members)
     .filter(({ frame }) => frame[10] > 0.999999)
     .flatMap(({ shape: member, frame }) =>

@@ -48,13 +48,20 @@ export const FORMATS: readonly Format[] = [
     label: "GLB",
     description: "For the web and for slides, with materials and the gears running.",
     perPart: true,
-    load: async () => (await import("./animation.ts")).glb,
+    load: async () => (await import("./meshed.ts")).glb,
   },
   {
     label: "DXF",
     description: "Outlines for wire erosion and laser cutting. Several parts come as a ZIP.",
     perPart: true,
     load: async () => (await import("./outlines.ts")).dxf,
+  },
+  {
+    label: "Print kit",
+    description: "A model to print and turn by hand, for a 220 mm bed and a 0.4 mm nozzle.",
+    perPart: false,
+    gearboxOnly: true,
+    load: async () => (await import("./meshed.ts")).kit,
   },
   {
     label: "Figures",

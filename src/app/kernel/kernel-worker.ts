@@ -27,8 +27,8 @@ const api = {
   threeMf: async (model: Model, onProgress: OnProgress): Promise<Uint8Array> =>
     write3mf(model, partMeshes(await loadKernel(), model, "file", onProgress)),
 
-  screenMeshes: async (model: Model, onProgress: OnProgress): Promise<Mesh[]> =>
-    partMeshes(await loadKernel(), model, "screen", onProgress),
+  meshes: async (model: Model, detail: "file" | "screen", onProgress: OnProgress): Promise<Mesh[]> =>
+    partMeshes(await loadKernel(), model, detail, onProgress),
 
   /** One instance's file, or a ZIP of several. */
   async stl(model: Model, onProgress: OnProgress): Promise<Uint8Array> {

@@ -1,0 +1,29 @@
+import type { Command } from "commander";
+import type { KitOptions } from "../../export/print-kit/options.ts";
+import { exportPrintKit } from "../../export/solids.ts";
+import { solve } from "../../train/train.ts";
+import { designPath, withDesign } from "../design-source.ts";
+import { showProgress } from "../formats.ts";
+import { blameFlags, numberIn } from "../options.ts";
+import { inFolder, requireWritable, writeOutputs } from "../output.ts";
+
+export function addPrintKit(program: Command): void {
+  program
+    .command("print-kit")
+    .description("write a model that can be printed, assembled and turned by hand")
+    .argument("<design>", "a design file, or an example's name")
+    .requiredOption("--out <dir>", "the folder for the plates, the single parts and the assembly sheet")
+    .option("--scale <s>", "left out, the model is fitted to the bed", numberIn())
+    .option("--bed <mm>", "side of the square bed (default: 220)", numberIn("mm"))
+    .option("--nozzle <mm>", "its diameter (default: 0.4)", numberIn("mm"))
+    .option("--process <filament|resin|powder>", "sets the play between parts (default: filament)")
+    .option("--material <PLA|PETG|PA|POM>", "for the torque that the teeth hold (default: PLA)")
+    .option("--bearings <printed|ball>", "printed bushes, or bought ball bearings (default: printed)")
+    .action(async (source: string, { out, ...options }: KitOptions & { out: string }) => {
+      requireWritable(out, "folder", designPath(source));
+      const train = withDesign(source, solve);
+      const { files, scale, warnings } = await exportPrintKit(train, options, showProgress).catch(blameFlags);
+      writeOutputs(inFolder(out, files), designPath(source));
+      console.error([`Scale ${scale}. Open assembly.html first.`, ...warnings].join("\n"));
+    });
+}

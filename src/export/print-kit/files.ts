@@ -1,0 +1,56 @@
+/** A print kit's files: its plates, each part alone, and the assembly sheet. */
+import { frameAt } from "../../../geometry/shapes/frame.ts";
+import type { Mesh } from "../../../geometry/shapes/shape.ts";
+import { assemblyOf } from "../../assembly/assembly.ts";
+import { safeFileName } from "../file-name.ts";
+import type { Model } from "../model.ts";
+import { modelOf } from "../model.ts";
+import { binaryStl } from "../stl-bytes.ts";
+import { write3mf } from "../three-mf.ts";
+import { boundsOf, chamfered, laidFlat, packPlates } from "./bed.ts";
+import type { Kit } from "./kit.ts";
+import { assemblySheet } from "./sheet.ts";
+
+/** What is printed. Its parts' exact meshes go to `kitFiles`. */
+export function printedModel({ assembly }: Kit): Model {
+  return modelOf(
+    assemblyOf(
+      assembly.name,
+      assembly.instances.filter(({ part }) => !part.designation),
+    ),
+  );
+}
+
+export function kitFiles(kit: Kit, exact: readonly Mesh[]): { name: string; bytes: Uint8Array }[] {
+  const { name, parts, instances } = printedModel(kit);
+  const { process, nozzle, bed } = kit.options;
+  const meshes = exact
+    .map(laidFlat)
+    .map((mesh) => (process === "powder" ? mesh : chamfered(mesh, Math.min(nozzle / 2, boundsOf(mesh).size[2] / 4))));
+  const sizes = meshes.map((mesh) => boundsOf(mesh).size);
+  const places = packPlates(
+    instances.map(({ part }) => sizes[part]),
+    bed,
+  );
+  const plates = Array.from({ length: 1 + Math.max(...places.map(({ plate }) => plate)) }, (_, plate) => {
+    const here = instances.flatMap((instance, i) =>
+      places[i].plate === plate ? [{ ...instance, frame: frameAt(...places[i].at, 0) }] : [],
+    );
+    const used = [...new Set(here.map(({ part }) => part))];
+    const model = {
+      name: `${name}, plate ${plate + 1}`,
+      parts: used.map((i) => parts[i]),
+      instances: here.map((one) => ({ ...one, part: used.indexOf(one.part) })),
+    };
+    return {
+      name: `plate${plate + 1}.3mf`,
+      bytes: write3mf(
+        model,
+        used.map((i) => meshes[i]),
+      ),
+    };
+  });
+  const singles = parts.map(({ id }, i) => ({ name: `${safeFileName(id)}.stl`, bytes: binaryStl(meshes[i]) }));
+  const sheet = assemblySheet(kit, new Map(parts.map(({ id }, i) => [id, singles[i].name])));
+  return [...plates, ...singles, { name: "assembly.html", bytes: new TextEncoder().encode(sheet) }];
+}

@@ -1,0 +1,170 @@
+/** A design redrawn for a printer: scaled, with loose teeth, and on short, thick shafts with flats. */
+import { clamp, leastBy } from "../../../geometry/numeric.ts";
+import { BEARING_BORES, bearingsOfBore } from "../../catalog/bearings.ts";
+import { DesignError } from "../../design/design-error.ts";
+import type { Design, StageDesign } from "../../design/design.ts";
+import { applyEdits } from "../../design/edit.ts";
+import type { ShaftDesign } from "../../design/shafts.ts";
+import { distance } from "../../machine/cells.ts";
+import type { Train } from "../../train/train.ts";
+import { solve } from "../../train/train.ts";
+import type { FullKitOptions } from "./options.ts";
+import { playOf } from "./options.ts";
+
+/** The fields that give a stage its form, and those of them that are lengths. All else is chosen afresh. */
+const LENGTHS = new Set([
+  "module",
+  "faceWidth",
+  "centerDistance",
+  "gap",
+  "tipDiameter",
+  "eccentricity",
+  "pinCircleDiameter",
+  "pinDiameter",
+  "discWidth",
+  "outputPinDiameter",
+  "outputCircleDiameter",
+]);
+const FORM = new Set([
+  ...LENGTHS,
+  ..."kind gears sun planet ring planets input fixed fixedRing outputRing ringMesh outputMesh teeth shift internal helixAngle pressureAngle coastAngle".split(
+    " ",
+  ),
+  ..."rack addendum dedendum tipRadius herringbone layout axisAngle pins discs outputPins".split(" "),
+]);
+
+const BUSH_WALL = 2;
+const THINNEST_SHAFT = 4;
+/** N·m at the output: next to nothing, so that no part is sized for strength. */
+const HAND_TORQUE = 0.05;
+
+function scaled(node: unknown, scale: number): unknown {
+  if (Array.isArray(node)) return node.map((item) => scaled(item, scale));
+  if (typeof node !== "object" || node === null) return node;
+  const kept = Object.entries(node).filter(([key]) => FORM.has(key));
+  return Object.fromEntries(
+    kept.map(([key, value]) => [
+      key,
+      LENGTHS.has(key)
+        ? Number((Number(value) * scale).toPrecision(key === "faceWidth" ? 3 : 9))
+        : scaled(value, scale),
+    ]),
+  );
+}
+
+/** Gears with an idler turn the same way as a belt or a chain does. */
+function gearsFor(ratio: number, backlash: number): StageDesign {
+  const [small, large] = [{ teeth: 18 }, { teeth: Math.min(150, Math.round(18 * Math.max(ratio, 1 / ratio))) }];
+  return {
+    kind: "parallel",
+    module: 1.5,
+    faceWidth: 8,
+    backlash,
+    gears: ratio >= 1 ? [small, { teeth: 23 }, large] : [large, { teeth: 23 }, small],
+  };
+}
+
+export interface Printed {
+  readonly train: Train;
+  /** What had to change, in words. */
+  readonly changes: readonly string[];
+}
+
+function printedStages(original: Train, scale: number, play: number, changes: string[]): StageDesign[] {
+  const stages = original.written.stages.flatMap((stage, i): StageDesign[] => {
+    const {
+      stage: built,
+      motions: [{ input, output }],
+    } = original.stages[i];
+    if (built.casing !== "none") {
+      const loose = stage.kind === "cycloidal" ? { clearance: play / 2 } : { backlash: play };
+      return [
+        {
+          ...(scaled(stage, scale) as StageDesign),
+          ...loose,
+          ...(built.anchor && { bolts: { size: 3, count: 4 } }),
+        } as StageDesign,
+      ];
+    }
+    const inLine = stage.kind === "coupling" || stage.kind === "limiter";
+    changes.push(
+      `Stage ${i + 1}, a ${stage.kind}, cannot be printed. ${inLine ? "Its two shafts are one." : "Three gears of about its ratio stand for it."}`,
+    );
+    return inLine ? [] : [gearsFor(input.speed / output.speed, play)];
+  });
+  return stages.length > 0 ? stages : [gearsFor(1, play)];
+}
+
+function shaftsFor({ shafts, machine }: Train, { bearings }: FullKitOptions): ShaftDesign[] {
+  const sizes = shafts.map(({ axis }, i) => {
+    const apart = shafts
+      .map((other) => distance(axis, other.axis))
+      .filter((_, k) => Math.abs(k - i) === 1)
+      .filter((between) => between > 1e-6);
+    const swept = machine.shafts[i].job.stations.flatMap(({ stage }) =>
+      stage.stage.sweeps.map(({ diameter }) => diameter),
+    );
+    const room = Math.min(
+      ...apart.map((between) => (bearings === "ball" ? 0.3 * between : 0.9 * between - 2 * BUSH_WALL - 2)),
+    );
+    const wanted = Math.min(clamp(0.07 * Math.max(...swept), 6, 20), room);
+    return BEARING_BORES.findLast((bore) => bore <= wanted && bore >= THINNEST_SHAFT) ?? THINNEST_SHAFT;
+  });
+  const width = Math.max(6, Math.ceil(0.7 * Math.max(...sizes)));
+  return sizes.map((size) => {
+    const balls = bearingsOfBore(size).filter(
+      ({ type, designation }) => type === "ball" && !/^(618|619|160)./.test(designation),
+    );
+    const bearing =
+      bearings === "ball"
+        ? leastBy(balls, ({ outer }) => outer).designation
+        : { type: "bush" as const, bore: size, outer: size + 2 * BUSH_WALL, width };
+    return { size, supports: [{ bearing }, { bearing }], arrangement: "X", circlips: false };
+  });
+}
+
+/** Spokes on each large gear that has room for them, as thick as its teeth so that it lies flat. */
+function spoked(train: Train): Train {
+  const holds = train.machine.shafts.flatMap((shaft) => shaft.holds);
+  return holds.reduce((best, { station, diameter: bore, from, to, integral }) => {
+    if (integral || station?.stage.stage.casing !== "split" || (station.seat.outer ?? 0) < Math.max(50, 4 * bore))
+      return best;
+    const fields = {
+      body: "spokes",
+      bore,
+      hubDiameter: Math.ceil(1.3 * bore + 5),
+      webThickness: Number((to - from).toFixed(6)),
+    };
+    try {
+      return solve(
+        applyEdits(
+          best.written,
+          Object.entries(fields).map(([key, value]) => ({ path: [...station.seat.path, key], value })),
+        ),
+      );
+    } catch (error) {
+      if (error instanceof DesignError) return best;
+      throw error;
+    }
+  }, train);
+}
+
+export function printedDesign(original: Train, scale: number, options: FullKitOptions): Printed {
+  const changes: string[] = [];
+  const stages = printedStages(original, scale, playOf(options), changes);
+  const speeds = original.shafts.map(({ drives }) => Math.abs(drives[0].speed));
+  const duty = {
+    torque: HAND_TORQUE * Math.min(1, Math.min(...speeds) / speeds[0]),
+    speed: 10,
+    life: 1,
+    clockwise: original.design.duty.clockwise,
+  };
+  const bare: Design = { name: original.design.name, duty, method: "simplified", stages, housing: { none: true } };
+  const sized = solve({ ...bare, shafts: shaftsFor(solve(bare), options) });
+  const shafts = sized.machine.shafts.map(({ job, holds }) => ({
+    ...job.design,
+    ...Object.fromEntries(holds.filter((hold) => !hold.integral).map(({ field }) => [field, { kind: "D-shaped" }])),
+    ...(job.end && { end: { length: 8 } }),
+  }));
+  return { train: spoked(solve({ ...bare, shafts })), changes };
+}

@@ -1,0 +1,166 @@
+/** An open stand: a pedestal under each bearing and each fixed flange, slotted into a base, and a crank. */
+import { frameAt, frameOfAxes } from "../../../geometry/shapes/frame.ts";
+import { prism } from "../../../geometry/shapes/primitives.ts";
+import { circle, polar, polygon } from "../../../geometry/shapes/segments.ts";
+import type { Loop, Point2, Shape } from "../../../geometry/shapes/shape.ts";
+import { sweepsOf } from "../../machine/cells.ts";
+import { bodiesOf } from "../../machine/check-fit-up.ts";
+import type { Disc } from "../../machine/housing/outlines.ts";
+import { hullOf, loopOf, stepped } from "../../machine/housing/outlines.ts";
+import type { Stretch } from "../../machine/shaft-types.ts";
+import { overlaps, thickestOver } from "../../machine/shaft-types.ts";
+import { boltAngles } from "../../stages/anchor.ts";
+import type { Instance, Stock } from "../../stages/part.ts";
+import { spinning } from "../../stages/placement.ts";
+import { boreLoops, plainLayer, stacked } from "../../stages/teeth/gear-shape.ts";
+import type { Train } from "../../train/train.ts";
+
+const [RIM, BASE, PLATE, HEADROOM] = [3, 4, 4, 4];
+
+/** Something that a pedestal goes round. */
+interface Eye extends Stretch, Disc {
+  readonly holes: readonly Loop[];
+  /** A shaft that only passes by needs no pedestal of its own. */
+  readonly held: boolean;
+}
+
+const leftOf = (eyes: readonly Disc[]): number => Math.min(...eyes.map(({ center, radius }) => center[0] - radius));
+const rightOf = (eyes: readonly Disc[]): number => Math.max(...eyes.map(({ center, radius }) => center[0] + radius));
+const spanOf = (eyes: readonly Stretch[]): Stretch => ({
+  from: Math.min(...eyes.map(({ from }) => from)),
+  to: Math.max(...eyes.map(({ to }) => to)),
+});
+
+function clustered(eyes: readonly Eye[], meet: (a: readonly Eye[], b: readonly Eye[]) => boolean): Eye[][] {
+  return eyes.reduce<Eye[][]>(
+    (groups, eye) => [
+      ...groups.filter((group) => !meet(group, [eye])),
+      [...groups.filter((group) => meet(group, [eye])).flat(), eye],
+    ],
+    [],
+  );
+}
+
+/** Eyes that would stand on one another share a pedestal. */
+function pedestalsOf({ machine, stages }: Train, play: number): Eye[][] {
+  const seats = machine.shafts.flatMap(({ job: { line }, supports }) =>
+    supports.map(({ from, to, bearing }): Eye => ({
+      from,
+      to,
+      center: line.axis,
+      radius: bearing.outer / 2 + RIM,
+      holes: [circle(bearing.outer + play / 2, line.axis)],
+      held: true,
+    })),
+  );
+  const walls = clustered(seats, (a, b) => overlaps(spanOf(a), spanOf(b))).flatMap((eyes) => {
+    const span = spanOf(eyes);
+    const passing = machine.shafts.flatMap((shaft): Eye[] => {
+      const { axis } = shaft.job.line;
+      const diameter = thickestOver(bodiesOf({ ...shaft, seals: [] }), span);
+      if (diameter === 0 || eyes.some(({ center }) => center === axis)) return [];
+      return [
+        { ...span, center: axis, radius: diameter / 2 + 1 + RIM, holes: [circle(diameter + 2, axis)], held: false },
+      ];
+    });
+    return clustered([...eyes, ...passing], (a, b) => leftOf(a) < rightOf(b) + 2 && leftOf(b) < rightOf(a) + 2).filter(
+      (group) => group.some(({ held }) => held),
+    );
+  });
+  const flanges = stages.flatMap(({ stage: { anchor, length }, axis }, i): Eye[][] => {
+    if (!anchor) return [];
+    const from =
+      machine.layout.starts[i] +
+      (anchor.z + anchor.length / 2 < length / 2 ? anchor.z + anchor.length : anchor.z - PLATE);
+    const screws = boltAngles(anchor).map((angle) =>
+      circle(anchor.bolt.hole, stepped(axis, anchor.boltCircle / 2, angle)),
+    );
+    return [
+      [
+        {
+          from,
+          to: from + PLATE,
+          center: axis,
+          radius: anchor.diameter / 2,
+          holes: [circle(anchor.bore, axis), ...screws],
+          held: true,
+        },
+      ],
+    ];
+  });
+  return [...walls, ...flanges];
+}
+
+function rectangle(left: number, right: number, low: number, high: number): Loop {
+  return polygon([
+    [left, low],
+    [right, low],
+    [right, high],
+    [left, high],
+  ]);
+}
+
+/** Its handle points away from the gearbox. */
+function crankOf({ machine }: Train, reach: number, play: number, material: Stock): Instance {
+  const { from, to, diameter } = machine.shafts[0].holds.find((hold) => !hold.station) ?? machine.shafts[0].holds[0];
+  const [handle, grip] = [18, polar(Math.max(reach, diameter / 2 + 6), Math.PI)];
+  const arm = loopOf(
+    hullOf([
+      { center: [0, 0], radius: diameter / 2 + RIM },
+      { center: grip, radius: 5 },
+    ]),
+  );
+  const shape = stacked([
+    plainLayer(circle(8, grip), handle, []),
+    plainLayer(arm, to - from, boreLoops({ bore: diameter + play / 2, flats: 1 })),
+  ]);
+  return {
+    id: "stand.crank",
+    part: { id: "stand.crank", name: "Crank", role: "other", shape, material },
+    ...spinning([0, 0, from - handle], { start: 0, ratio: 1 }),
+  };
+}
+
+export function standOf(train: Train, play: number, material: Stock): Instance[] {
+  const pedestals = pedestalsOf(train, play);
+  const swept = train.stages
+    .flatMap((stage) => sweepsOf(stage, 0))
+    .map(({ center, diameter }) => ({ center, radius: diameter / 2 }));
+  const top =
+    Math.min(-20, ...[...swept, ...pedestals.flat()].map(({ center, radius }) => center[1] - radius)) - HEADROOM;
+  const piece = (key: string, name: string, shape: Shape, frame: ReturnType<typeof frameAt>): Instance => ({
+    id: `stand.${key}`,
+    part: { id: `stand.${key}`, name, role: "housing", shape, material },
+    place: () => frame,
+  });
+  const plates = pedestals.map((eyes, i) => {
+    const corner = 0.3;
+    const foot = [leftOf(eyes) + corner, rightOf(eyes) - corner].map((x): Disc => ({
+      center: [x, top - BASE + corner] satisfies Point2,
+      radius: corner,
+    }));
+    const { from, to } = spanOf(eyes);
+    return piece(
+      `pedestal${i + 1}`,
+      `Pedestal ${i + 1}`,
+      prism(
+        loopOf(hullOf([...eyes, ...foot])),
+        to - from,
+        eyes.flatMap(({ holes }) => holes),
+      ),
+      frameAt(0, 0, from),
+    );
+  });
+  const slot = (eyes: readonly Eye[], margin: number): Loop =>
+    rectangle(leftOf(eyes) - margin, rightOf(eyes) + margin, spanOf(eyes).from - margin, spanOf(eyes).to + margin);
+  const base = prism(
+    slot(pedestals.flat(), RIM),
+    BASE,
+    pedestals.map((eyes) => slot(eyes, play / 4)),
+  );
+  return [
+    piece("base", "Base", base, frameOfAxes([0, top, 0], [1, 0, 0], [0, -1, 0])),
+    ...plates,
+    crankOf(train, Math.min(35, -top - 8), play, material),
+  ];
+}

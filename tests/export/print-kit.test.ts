@@ -1,0 +1,119 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { previewMesh } from "../../geometry/preview/preview.ts";
+import { cylinder } from "../../geometry/shapes/primitives.ts";
+import { EXAMPLES } from "../../src/catalog/examples.ts";
+import { boundsOf, chamfered } from "../../src/export/print-kit/bed.ts";
+import { printKit } from "../../src/export/print-kit/kit.ts";
+import { assemblySheet } from "../../src/export/print-kit/sheet.ts";
+import { readExample, solve } from "../../src/index.ts";
+import { clashesOf } from "../support/assembly-clash.ts";
+import { gearwrightIn, run, scratchFolder } from "../support/command.ts";
+import { designOf, pairOf, refusal } from "../support/designs.ts";
+import { readWithSlicer, requireProgram } from "../support/freecad.ts";
+import { leaksOf, readStl } from "../support/meshes.ts";
+import { expectMeshing } from "../support/meshing.ts";
+import { randomMachine } from "../support/random-designs.ts";
+import { seeded } from "../support/random.ts";
+
+const folder = scratchFolder();
+const PAIR = solve(
+  designOf(pairOf({ teeth: 20 }, { teeth: 60 }, { module: 4, faceWidth: 20 }), { name: "=1+1 <b>Größe</b> 齿轮" }),
+);
+
+describe("a kit clears itself, at its own play", () => {
+  const designs = [
+    ...EXAMPLES.map(({ name }) => [name, readExample(name)]),
+    ...Array.from({ length: 10 }, (_, seed) => [`random train ${seed}`, randomMachine(seeded(seed))]),
+  ];
+  test.each(designs)("%s", (_name, design) => {
+    const kit = printKit(solve(design));
+    expect(clashesOf(kit.assembly, 33)).toEqual([]);
+    for (const { pair } of kit.train.meshes) expect(pair.normalBacklash).toBeCloseTo(0.3, 2);
+  });
+});
+
+test("the play is set after scaling, and the teeth have just that", () => {
+  for (const scale of [0.3, 0.6]) {
+    const { train, assembly } = printKit(PAIR, { scale, nozzle: 0.2 });
+    expect(train.meshes[0].pair.centerDistance).toBeCloseTo(160 * scale, 9);
+    expect(train.meshes[0].pair.normalBacklash).toBeCloseTo(0.15, 6);
+    expectMeshing(train);
+    const { shape } = assembly.parts.find(({ id }) => id === "shaft2.bearing1");
+    expect(2 * shape.holes[0].loop.segments[0].radius - train.machine.shafts[1].size).toBeCloseTo(0.15, 1);
+  }
+});
+
+test("it is fitted to the bed, and says when its teeth are too fine", () => {
+  const { assembly, warnings } = printKit(PAIR, { bed: 120 });
+  expect(Math.max(...assembly.parts.flatMap(({ shape }) => boundsOf(previewMesh(shape)).size))).toBeLessThanOrEqual(
+    120,
+  );
+  expect(warnings).toEqual([]);
+  expect(printKit(PAIR, { scale: 0.18 }).warnings.join()).toMatch(/too fine for a 0\.4 mm nozzle/);
+  expect(refusal(() => printKit(PAIR, { scale: 0.02 }))).toMatch(/^scale: at 0\.02 the model cannot be built/);
+});
+
+test("the torque that it holds is near Lewis's, and the name stays text", () => {
+  const kit = printKit(PAIR, { scale: 0.5 });
+  // Lewis's form factor for 20 teeth is 0.32, and half of PLA's 15 MPa is allowed.
+  const lewis = (7.5 * 10 * 2 * 0.32 * 20) / 1000;
+  expect(kit.holds.torque / lewis).toBeGreaterThan(0.7);
+  expect(kit.holds.torque / lewis).toBeLessThan(1.1);
+  expect(assemblySheet(kit, new Map())).toContain("=1+1 &lt;b&gt;Größe&lt;/b&gt; 齿轮");
+});
+
+test("the first layer is drawn in, inside a hole as well", () => {
+  const { positions } = chamfered(previewMesh(cylinder(20, 5, 8)), 0.2);
+  const radii = (keep) =>
+    new Set(
+      Array.from({ length: positions.length / 3 }, (_, i) => i * 3)
+        .filter((i) => keep(positions[i + 2]))
+        .map((i) => Math.hypot(positions[i], positions[i + 1]).toFixed(1)),
+    );
+  expect([...radii((z) => z === 0)].sort()).toEqual(["4.2", "9.8"]);
+  expect([...radii((z) => z > 0)].sort()).toEqual(["10.0", "4.0"]);
+});
+
+test("PrusaSlicer slices the command's plates with no repairs", async (context) => {
+  requireProgram(context, "prusa-slicer");
+  writeFileSync(join(folder, "pair.json"), JSON.stringify(PAIR.written));
+  const { status, stderr } = await gearwrightIn(folder)("print-kit", "pair.json", "--scale", "0.3", "--out", "kit");
+  expect(status, stderr).toBe(0);
+  const files = readdirSync(join(folder, "kit"));
+  expect(files).toEqual(expect.arrayContaining(["assembly.html", "plate1.3mf", "stand.crank.stl", "stage1.gear2.stl"]));
+  const read = (name) => readFileSync(join(folder, "kit", name));
+  for (const name of files.filter((one) => one.endsWith(".stl"))) expect(leaksOf(readStl(read(name))), name).toBe(0);
+  const plates = files.filter((one) => one.endsWith(".3mf"));
+  for (const name of plates) {
+    for (const object of await readWithSlicer(read(name)))
+      expect([
+        object.manifold,
+        Object.keys(object).filter((key) => /fixed|removed|reversed|degenerate|open/.test(key)),
+      ]).toEqual(["yes", []]);
+  }
+  const bed = [
+    "--bed-shape",
+    "-1x-1,221x-1,221x221,-1x221",
+    "--dont-arrange",
+    "--layer-height",
+    "0.3",
+    "--fill-density",
+    "0",
+    "--perimeters",
+    "1",
+    "--top-solid-layers",
+    "1",
+    "--bottom-solid-layers",
+    "1",
+    "--skirts",
+    "0",
+  ];
+  const sliced = await run(
+    "prusa-slicer",
+    ["--datadir", folder, ...bed, "--export-gcode", "--output", "plate.gcode", join("kit", plates.at(-1))],
+    folder,
+  );
+  expect([sliced.status, existsSync(join(folder, "plate.gcode"))], sliced.stderr).toEqual([0, true]);
+});
