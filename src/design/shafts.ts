@@ -74,10 +74,10 @@ const shaftSchema = group(
       description: "Left out, that of a pinion cut on it, or 42CrMo4.",
     }).optional(),
     supports: list(supportSchema, 0, 2, { title: "Bearings", description: "The one at smaller z first." }).optional(),
-    arrangement: choice(["first", "second", "X", "O"], {
+    arrangement: choice(["first", "second", "X", "O", "floating"], {
       title: "Arrangement",
       description:
-        "The first or the second bearing locates the shaft, or they oppose each other face to face (X) or back to back (O).",
+        "The first or the second bearing locates the shaft, or they oppose each other face to face (X) or back to back (O). A floating shaft is held by its herringbone teeth.",
     }).optional(),
     inputJoint: group(jointFields, {
       title: "Input joint",

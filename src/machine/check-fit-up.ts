@@ -152,7 +152,11 @@ function checkThrust({ holds, supports, arrangement, job }: FittedShaft, note: N
     arrangement === "first" || arrangement === "second"
       ? holding[arrangement === "first" ? 0 : 1] === "both ways"
       : !holding.includes("none");
-  if (!located) {
+  if (
+    arrangement === "floating"
+      ? !holds.some(({ station }) => station?.seat.selfCentring) || thrusts.some((thrust) => thrust !== 0)
+      : !located
+  ) {
     const explain = (): string =>
       "No bearing holds the shaft lengthwise both ways. Use a locating bearing, or two opposed ones.";
     note({ name: "Locating bearings", value: 0, limit: 1, bound: "min", severity: "warn", explain });

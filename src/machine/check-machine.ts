@@ -58,7 +58,26 @@ function checkNeighbours(findings: Findings, { shafts, site, layout }: Machine):
   });
 }
 
+/** The two halves of a herringbone share the load only if one of its shafts is free to follow the other. */
+function checkHerringbones(findings: Findings, { shafts, site }: Machine): void {
+  for (const { id, stage } of site.gearing.stages) {
+    if (!stage.seats.some((seat) => seat.selfCentring)) continue;
+    const own = shafts.filter(({ job }) => job.stations.some((station) => station.stage.stage === stage));
+    findings.check({
+      subject: id,
+      name: "Shafts that hold the herringbone",
+      value: own.filter(({ arrangement }) => arrangement !== "floating").length,
+      limit: 1,
+      bound: "max",
+      severity: "warn",
+      explain: () =>
+        'More than one shaft is held lengthwise, so one helix may take most of the load. Give the others the arrangement "floating".',
+    });
+  }
+}
+
 export function checkMachine(findings: Findings, machine: Machine): void {
   for (const shaft of machine.shafts) checkFitted(findings, shaft, machine.site.gearing.design, machine.viscosity);
   checkNeighbours(findings, machine);
+  checkHerringbones(findings, machine);
 }

@@ -24,6 +24,7 @@ export interface Choice {
 /** Single rows oppose each other: back to back in a neck, where that widens their base. Otherwise one bearing locates. */
 export function arrangementOf(site: Site, job: ShaftJob, [first, second]: Choice["bearings"]): Arrangement {
   if (job.design.arrangement) return job.design.arrangement;
+  if (job.floats && first.thrust !== "one way" && second.thrust !== "one way") return "floating";
   if (first.thrust === "one way" && second.thrust === "one way")
     return site.berths[job.line.index].slots[0] % SLOTS === NECK ? "O" : "X";
   if (first.thrust !== "both ways" && second.thrust === "both ways") return "second";

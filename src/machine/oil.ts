@@ -27,6 +27,8 @@ export function chooseOil(gearing: Gearing): number {
   return choose(gearing.automatic, ["lubricant", "viscosity"], viscosity, () => oilFor(oiledMeshes(gearing), ambient));
 }
 
+const [STALLED, WASTEFUL] = [0.05, 0.5];
+
 const SOURCE = "After ISO/TR 14179-2";
 const SYMBOLS = {
   eta: { name: "Efficiency", unit: "", source: SOURCE, mark: "estimate" },
@@ -87,11 +89,20 @@ export function checkLubrication(findings: Findings, gearing: Gearing, machine: 
   if (!findings.wantsQuantities) return;
   const strongest = leastBy(gearing.loadCases, ({ point }) => -gearing.points[point].power);
   const c = gearing.loadCases.indexOf(strongest);
-  findings.report(
-    "train",
-    SYMBOLS,
-    lossesIn(gearing, machine, c, lubricant.temperature ?? USUAL_OIL_TEMPERATURE, spray),
-  );
+  const losses = lossesIn(gearing, machine, c, lubricant.temperature ?? USUAL_OIL_TEMPERATURE, spray);
+  findings.report("train", SYMBOLS, losses);
+  findings.check({
+    subject: "train",
+    name: "Efficiency",
+    symbol: "eta",
+    value: losses.eta,
+    limit: losses.eta < STALLED ? STALLED : WASTEFUL,
+    bound: "min",
+    severity: losses.eta < STALLED ? "fail" : "warn",
+    explain: () =>
+      `By this estimate friction takes ${losses.eta < STALLED ? "all the power, and the gearbox will not turn" : "most of the power, and the output gets far less torque than is shown"}. ` +
+      "Use smaller parts, thinner oil, or a train with less circulating power.",
+  });
   for (const { id, stage, motions } of gearing.stages) {
     findings.report(
       id,

@@ -8,7 +8,7 @@ import { refuse } from "../design/design-error.ts";
 import { materialOf } from "../design/material.ts";
 import type { ShaftDesign } from "../design/shafts.ts";
 import type { Seat, SeatLoad } from "../stages/stage.ts";
-import { INPUT } from "../stages/stage.ts";
+import { INPUT, OUTPUT } from "../stages/stage.ts";
 import type { Gearing, MovingStage, ShaftLine } from "../train/gearing.ts";
 
 export type JointField = "inputJoint" | "outputJoint";
@@ -33,6 +33,8 @@ export interface ShaftJob {
   readonly end?: "start" | "finish";
   /** The largest, with the application factor. */
   readonly torque: number;
+  /** It is left free lengthwise, to follow a herringbone. */
+  readonly floats: boolean;
   readonly material?: Material;
   readonly bearings: readonly [Bearing | undefined, Bearing | undefined];
   /** Whether the shaft goes into the open air before its first bearing, and after its second. */
@@ -90,6 +92,7 @@ export function shaftJobs({ design, shafts, stages }: Gearing): ShaftJob[] {
   }
   const loads = stages.map(({ stage, motions }) => motions.map((motion) => stage.loads(motion)));
   const positions = design.stages.map((stage) => stage.position);
+  const floating: boolean[] = [];
   return shafts.map((line): ShaftJob => {
     const own = pinned[line.index] ?? {};
     const path = ["shafts", line.index];
@@ -111,6 +114,15 @@ export function shaftJobs({ design, shafts, stages }: Gearing): ShaftJob[] {
       const bearing = own.supports?.[i]?.bearing;
       return bearing === undefined ? undefined : bearingOf(bearing, [...path, "supports", i, "bearing"]);
     });
+    const pushed =
+      own.loads?.some(({ axial }) => axial) ||
+      stations.some((station) => station.loads[0].some(({ force }) => force[2] !== 0));
+    // Of two shafts that herringbone teeth join, the first floats if it can, and otherwise the second.
+    const follows = stations.some(
+      ({ seat, field }) =>
+        seat.selfCentring && (field === "outputJoint" || seat.body !== OUTPUT || !floating[line.index - 1]),
+    );
+    floating.push(own.arrangement === undefined ? follows && !pushed : own.arrangement === "floating");
     const middles = stations.map(({ index }) => positions[index] ?? 0);
     const opensOn = (field: JointField): boolean =>
       stations.some((station) => station.field === field && station.stage.stage.casing === "none");
@@ -119,6 +131,7 @@ export function shaftJobs({ design, shafts, stages }: Gearing): ShaftJob[] {
       design: own,
       path,
       stations,
+      floats: floating[line.index],
       end,
       torque:
         design.duty.applicationFactor * line.drives.reduce((most, { torque }) => Math.max(most, Math.abs(torque)), 0),

@@ -44,6 +44,7 @@ function outsideOf({ steps, shoulders, circlips }: FittedShaft): Segment[] {
     const shoulder = shoulders.find(({ z }) => z === step.to);
     if (!shoulder)
       return step.endDiameter === undefined && next.endDiameter === undefined ? undefined : draw([radius, step.to]);
+    if (shoulder.radius === 0) return draw([radius, step.to], [next.diameter / 2, step.to]);
     const corner = cornerOf(shoulder);
     if (!shoulder.rising) draw([radius, step.to]);
     draw(pointOn(corner, 0));

@@ -131,7 +131,9 @@ function trySize(
     (alike ? [first] : options[1]).map((second): Choice["bearings"] => [first, second]),
   );
   const suits = ([first, second]: Choice["bearings"]): boolean =>
-    (first.thrust === "one way") === (second.thrust === "one way");
+    job.floats
+      ? first.thrust !== "one way" && second.thrust !== "one way"
+      : (first.thrust === "one way") === (second.thrust === "one way");
   const fits = (pair: Choice["bearings"]): boolean =>
     pair.every((bearing, side) => job.bearings[side] || bearing.outer <= limits[side]);
   const matched = pairs.some(suits) ? pairs.filter(suits) : pairs;

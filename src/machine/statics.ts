@@ -13,7 +13,7 @@ import { refuse } from "../design/design-error.ts";
 import type { LoadCase } from "../design/duty.ts";
 import type { ShaftJob } from "./shaft-jobs.ts";
 import type { Hold } from "./shaft-types.ts";
-import { middleOf } from "./shaft-types.ts";
+import { middleOf, thickestOver } from "./shaft-types.ts";
 
 /** The directions in which a load that goes round is set against the others. */
 const CIRCLING_STEPS = 8;
@@ -32,9 +32,45 @@ function outsideLoads({ design, path }: ShaftJob, holds: readonly Hold[], { step
   });
 }
 
+/** Of steel, in N/mm³. */
+const SPECIFIC_WEIGHT = 77e-6;
+/** A carrier with its planets, or a ring cup, fills about this share of its casing. */
+const FILLED = 0.3;
+
+/** Weight is slight beside a mesh's force, and counts only on an automatic shaft that nothing else bends. */
+export function weightsOn({ design, stations }: ShaftJob, holds: readonly Hold[], { steps }: Shaft): ShaftLoad[] {
+  if (
+    design.steps?.length ||
+    stations.some(({ loads }) => loads[0].some(({ force, moment }) => force[0] || force[1] || moment[0] || moment[1]))
+  )
+    return [];
+  const weight = (z: number, diameter: number, length: number): ShaftLoad => ({
+    z,
+    force: [0, -SPECIFIC_WEIGHT * (Math.PI / 4) * diameter ** 2 * length, 0],
+    moment: [0, 0, 0],
+  });
+  const carried = holds.flatMap(({ station, ...hold }) => {
+    if (!station) return [];
+    const {
+      seat,
+      stage: { stage },
+    } = station;
+    if (seat.outer !== undefined) return [weight(middleOf(hold), seat.outer, seat.length)];
+    return [
+      weight(
+        hold.from - seat.z + stage.length / 2,
+        stage.anchor?.bore ?? stage.sweeps[0].diameter,
+        FILLED * stage.length,
+      ),
+    ];
+  });
+  const whole = { from: steps[0].from, to: steps[steps.length - 1].to };
+  return [weight(middleOf(whole), thickestOver(steps, whole) / 1.1, whole.to - whole.from), ...carried];
+}
+
 /** For each load case, the loads in each direction that is looked at. */
 export function shaftLoads(job: ShaftJob, holds: readonly Hold[], beam: Shaft): ShaftLoad[][][] {
-  const outside = outsideLoads(job, holds, beam);
+  const outside = [...outsideLoads(job, holds, beam), ...weightsOn(job, holds, beam)];
   return job.line.drives.map(({ torque }, c) => {
     const [steady, circling]: ShaftLoad[][] = [[...outside], []];
     for (const hold of holds) {
@@ -68,7 +104,9 @@ export function solveCases(
   return loads.map((directions, c) =>
     directions.map((all) => {
       const backwards = all.reduce((thrust, { force }) => thrust + force[2], 0) < 0;
-      const holder = ({ first: 0, second: 1, X: undefined, O: backwards ? 1 : 0 } as const)[arrangement];
+      const holder = ({ first: 0, second: 1, X: undefined, floating: undefined, O: backwards ? 1 : 0 } as const)[
+        arrangement
+      ];
       return { solution: solveShaft(beam, all, holder), speed: job.line.drives[c].speed, loadCase: loadCases[c].name };
     }),
   );

@@ -19,6 +19,11 @@ export function angleAt({ start, ratio }: Turning, inputAngle: number): number {
   return start + ratio * inputAngle;
 }
 
+/** The centrifugal force in N of `mass` kg that goes round at `radius` mm and `speed` rpm. */
+export function centrifugalForce(mass: number, radius: number, speed: number): number {
+  return (mass * radius * ((speed * Math.PI) / 30) ** 2) / 1000;
+}
+
 /** Turning about its own axis, which stays at `at`. */
 export function spinning(at: Point3, turning: Turning, symmetry = 1): Placement {
   return { place: (input) => frameAt(...at, angleAt(turning, input)), spin: { ratio: turning.ratio, symmetry } };

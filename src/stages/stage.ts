@@ -59,6 +59,8 @@ export interface Seat {
   readonly outer?: number;
   readonly module?: number;
   readonly material?: Material;
+  /** Its herringbone teeth hold it lengthwise against its mate. */
+  readonly selfCentring?: boolean;
   /** Free length beyond an overhung part, for a circlip. */
   readonly tail?: number;
   /** As pinned in the design, at `path`. */

@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { BEARING_BORES } from "../../src/catalog/bearings.ts";
 import { applyEdits, assemble, solve } from "../../src/index.ts";
+import { weightsOn } from "../../src/machine/statics.ts";
+import { STAGE_KINDS } from "../../src/stages/kinds.ts";
 import { checkTrain } from "../../src/train/check.ts";
 import { clashesOf } from "../support/assembly-clash.ts";
 import { designOf, lookUp, pairOf, refusal, resultsOf } from "../support/designs.ts";
@@ -49,7 +51,7 @@ describe("100 random trains with nothing pinned", () => {
           moment: [0, 0],
           z: beam.supports[i],
         }));
-        const all = [...loads.filter(({ turning }) => !turning), ...reactions];
+        const all = [...weightsOn(job, holds, beam), ...loads.filter(({ turning }) => !turning), ...reactions];
         const totals = [
           ({ force }) => force[0],
           ({ force }) => force[1],
@@ -82,13 +84,7 @@ describe("100 random trains with nothing pinned", () => {
   test("have no parts that overlap", () => {
     for (const { seed, train, results } of machines.map((machine) => machine())) {
       if (results.checks.some(({ name, status }) => name === "Clearance" && status === "fail")) continue;
-      // The search does not see the flats of a D-shaped seat, nor threads. The housing has its own test.
-      const flatted = train.machine.shafts.flatMap(({ holds }) =>
-        holds.filter(({ kind }) => kind === "D-shaped").map(({ station }) => station.seat.part),
-      );
-      const only = ({ id, part }) =>
-        !flatted.includes(id) && part.role !== "housing" && (part.role !== "fastener" || id.includes("circlip"));
-      expect(clashesOf(assemble(train), 37 * seed, { only }), `seed ${seed}`).toEqual([]);
+      expect(clashesOf(assemble(train), 37 * seed), `seed ${seed}`).toEqual([]);
     }
   });
 });
@@ -151,4 +147,43 @@ describe("the five-line design", () => {
     [[{}, { inputJoint: { fit: "tight" } }], /inputJoint\.fit: "tight" is not a fit/],
     [[{ supports: [{ bearing: "6299" }] }], /bearing: "6299" is not in the catalogue/],
   ])("refuses the shafts %j", (shafts, message) => expect(refusal(() => solve(pinned(...shafts)))).toMatch(message));
+});
+
+describe("loads that do not come from the torque", () => {
+  const idling = (stage, speed) => resultsOf(designOf(stage, { duty: { torque: 0.001, speed } }));
+  const flung = (mass, radius, speed) => (mass * radius * ((speed * Math.PI) / 30) ** 2) / 1000;
+
+  test("an eccentric planet's own mass loads its two bearings", () => {
+    const { value } = idling(STAGE_KINDS.eccentric.starter, 6000);
+    const share = value("stage1.bearing1", "F_r") / flung(value("stage1.planet1", "mass"), value("stage1", "e"), 6000);
+    expect(share).toBeGreaterThan(0.5);
+    expect(share).toBeLessThan(1.3);
+  });
+
+  test("and so does a cycloidal disc's", () => {
+    const { value } = idling(
+      { kind: "cycloidal", pins: 11, pinCircleDiameter: 160, pinDiameter: 14, eccentricity: 5, discWidth: 15 },
+      6000,
+    );
+    const share = value("stage1.bearing1", "F_r") / flung(value("stage1.disc1", "mass"), 5, 6000);
+    expect(share).toBeGreaterThan(1);
+    expect(share).toBeLessThan(1.6);
+  });
+
+  test("a carrier's weight rests on its shaft's bearings", () => {
+    const { value } = idling(STAGE_KINDS.planetary.starter, 100);
+    const weight = 9.81 * (value("stage1.carrier", "mass") + 3 * value("stage1.planet1", "mass"));
+    expect(value("shaft2.bearing1", "F_r")).toBeGreaterThan(weight);
+  });
+
+  test("a gearbox whose friction takes all its power fails", () => {
+    expect(idling(STAGE_KINDS.eccentric.starter, 1500).verdict("train", "Efficiency").status).toBe("fail");
+  });
+});
+
+test("one shaft of a herringbone floats, or else it is said", () => {
+  const design = { ...CONVEYOR, stages: [{ ...CONVEYOR.stages[0], herringbone: true, helixAngle: 30 }] };
+  expect(solve(design).machine.shafts.map(({ arrangement }) => arrangement === "floating")).toEqual([true, false]);
+  const held = resultsOf({ ...design, shafts: [{ arrangement: "first" }, { arrangement: "first" }] });
+  expect(held.verdict("stage1", "Shafts that hold the herringbone").status).toBe("warn");
 });

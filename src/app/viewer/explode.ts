@@ -37,7 +37,11 @@ function longestAxis(vector: Vector3): number {
 }
 
 function clustersOf(instances: readonly Instance[], boxes: readonly Box3[], whole: Box3): Cluster[] {
-  const middle = whole.getCenter(new Vector3());
+  // Parts leave to either side of the gears, which a long shaft end must not shift.
+  const gears = boxes
+    .filter((_, i) => instances[i].part.role === "gear")
+    .reduce((union, box) => union.union(box), new Box3());
+  const middle = (gears.isEmpty() ? whole : gears).getCenter(new Vector3());
   const size = whole.getSize(new Vector3());
   const clusters = new Map<string, Cluster>();
   instances.forEach(({ id, part, place, explode, fixedTo }, i) => {

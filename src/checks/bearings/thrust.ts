@@ -4,8 +4,9 @@ import type { Bearing } from "../../catalog/bearings.ts";
 /**
  * "first" or "second" locates the shaft and the other floats. In "X" (cross-located, face to face, or two locating
  * pairs) thrust goes to the bearing that it points at; in "O" (back to back), to the one that it points away from.
+ * A "floating" shaft is held lengthwise by its herringbone teeth alone.
  */
-export type Arrangement = "first" | "second" | "X" | "O";
+export type Arrangement = "first" | "second" | "X" | "O" | "floating";
 
 /** What the slanted raceway of a single row makes of its radial load. */
 export function inducedThrust(bearing: Bearing, radial: number): number {
@@ -20,6 +21,7 @@ export function shareThrust(
   radial: readonly [number, number],
   thrust: number,
 ): [number, number] {
+  if (arrangement === "floating") return [0, 0];
   if (arrangement === "first") return [Math.abs(thrust), 0];
   if (arrangement === "second") return [0, Math.abs(thrust)];
   const ontoSecond = arrangement === "X" ? thrust : -thrust;

@@ -161,7 +161,7 @@ export function flattedDisc(radius: number, all: readonly Flat[]): Loop {
         if (other === flat) continue;
         const [cos, sin] = polar(1, other.angle - flat.angle);
         const limit = (other.offset - flat.offset * cos) / sin;
-        if (sin > 0) to = Math.min(to, limit);
+        if (sin >= 0) to = Math.min(to, limit);
         else from = Math.max(from, limit);
       }
       const at = (along: number): Point2 => stepped(polar(flat.offset, flat.angle), along, flat.angle + Math.PI / 2);

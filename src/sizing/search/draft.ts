@@ -1,4 +1,5 @@
 /** One stage with its teeth sized for a load, before it has shafts. */
+import { loadSharing } from "../../stages/planetary/loads.ts";
 import { radians, sum } from "../../../geometry/numeric.ts";
 import type { ToothSystem } from "../../../geometry/profiles/center-distance.ts";
 import { shiftForCenterDistance } from "../../../geometry/profiles/center-distance.ts";
@@ -84,8 +85,7 @@ function costOf({ envelope }: Brief, set: ToothSet, { torque }: Drive, discs: nu
 
 function servicesOf({ kind, teeth, planets, step }: ToothSet, { torque, speed }: Drive): PairService[] {
   if (kind === "parallel") return [{ torque, speed, K_gamma: 1, contacts: [1, 1] }];
-  // Near enough the stage's own figure for three to five planets.
-  const K_gamma = 1.1 + 0.13 * (planets - 3);
+  const K_gamma = loadSharing(planets);
   const onSun = { torque: torque / planets, speed: speed * (1 - 1 / step), K_gamma };
   const sunMesh = { ...onSun, contacts: [planets, 1], planetary: { planets, planet: 1 } } as const;
   // A simple planet's ring mesh is the stronger of its two, and is left to the checks of the finalists.

@@ -5,6 +5,8 @@ import type { Point2, Point3 } from "../../../geometry/shapes/shape.ts";
 import { peakTorque } from "../elements/hub.ts";
 import { anglesRound } from "../elements/pieces.ts";
 import { angleAt } from "../placement.ts";
+import { materialOf } from "../../design/material.ts";
+import { centrifugalForce } from "../placement.ts";
 import type { Constraint, Motion, SeatLoad, Stage, StageContext, StageKind } from "../stage.ts";
 import { GROUND, INPUT, OUTPUT } from "../stage.ts";
 import type { Drive } from "./checks.ts";
@@ -70,8 +72,19 @@ function build(design: CycloidalDesign, context: StageContext): Stage {
     ),
     context,
   );
-  const onDisc = ({ output }: Motion, factor = 1): DiscLoad =>
-    discLoad(sizes, (factor * Math.abs(output.torque)) / discs);
+  const { radius, pinRadius, eccentricity } = sizes.cycloid;
+  // With its bearing and the pins' holes, a disc has about this share of a full one's mass.
+  const mass = 0.85e-9 * materialOf(design.material).density * Math.PI * (radius - pinRadius) ** 2 * sizes.width;
+  const onDisc = ({ input, output }: Motion, factor = 1): DiscLoad => {
+    const load = discLoad(sizes, (factor * Math.abs(output.torque)) / discs);
+    const inward = load.inward - centrifugalForce(mass, eccentricity, input.speed);
+    // It opposes the pins' force, but is not there to help while the drive starts.
+    return {
+      ...load,
+      inward: Math.abs(inward) > load.inward ? inward : load.inward,
+      bearing: Math.max(load.bearing, Math.hypot(inward, load.across)),
+    };
+  };
   const layout = layOut(design, sizes, motions, (motion) => onDisc(motion, unevenness(discs)), context);
   const { sleeve, outputHub, anchor, flange, pivot, length } = layout;
   const drive = { design, sizes, layout, context };

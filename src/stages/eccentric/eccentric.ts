@@ -1,5 +1,6 @@
 import { clamp, leastBy, sum, trimmed } from "../../../geometry/numeric.ts";
 import type { Findings, Remedy, SymbolTable } from "../../checks/findings.ts";
+import { centrifugalForce } from "../placement.ts";
 import type { Constraint, Motion, Mounting, SeatLoad, Stage, StageContext, StageKind } from "../stage.ts";
 import { INPUT, OUTPUT } from "../stage.ts";
 import { checkTeeth } from "../teeth/check-teeth.ts";
@@ -10,7 +11,7 @@ import { meshPowerLoss, pivotPowerLoss, shareOfInput } from "../teeth/losses.ts"
 import type { MeshLoad } from "../teeth/mesh-motion.ts";
 import { loadedSide, meshConstraint, meshForce, meshLoad, meshPhase } from "../teeth/mesh-motion.ts";
 import type { PlanetForce } from "../teeth/planet-bearings.ts";
-import { fitPlanetBearings } from "../teeth/planet-bearings.ts";
+import { fitPlanetBearings, planetInertia } from "../teeth/planet-bearings.ts";
 import type { ToothedStage } from "../teeth/tooth-remedies.ts";
 import { enlargeTeeth } from "../teeth/tooth-remedies.ts";
 import { arrangeBodies, planetSizes } from "./bodies.ts";
@@ -118,17 +119,21 @@ function build(design: EccentricDesign, context: StageContext): Stage {
         arm: mesh.pair.workingDiameter[0] / 2,
       };
     });
+  const onPlanet = (motion: Motion): Required<PlanetForce>[] => [
+    ...forcesOn(motion),
+    planetInertia(steps, planet.middles, set.eccentricity, motion.input.speed),
+  ];
   const bearings = fitPlanetBearings(
     {
       steps,
       length: planet.length,
-      leastBore: design.bearing === undefined ? stiffCrankPin(steps, motions.map(forcesOn)) : 0,
+      leastBore: design.bearing === undefined ? stiffCrankPin(steps, motions.map(onPlanet)) : 0,
       pinned: design.bearing,
       remedies: (): Remedy[] => [enlargeTeeth(teeth)],
       loads: motions.map((motion) => ({
         loadCase: motion.loadCase,
         speed: motion.speedOf(PLANET) - motion.input.speed,
-        forces: forcesOn(motion),
+        forces: onPlanet(motion),
       })),
     },
     context,
@@ -137,8 +142,16 @@ function build(design: EccentricDesign, context: StageContext): Stage {
 
   const seatLoads = (motion: Motion): SeatLoad[] => {
     const forces = forcesOn(motion);
+    // The counterweight lies beside the planet, so the two leave a couple.
+    const flung = centrifugalForce(bodies.unbalance, 1, motion.input.speed);
+    const couple = [planet.length / 2, (-planet.gap - bodies.planetStart) / 2].map((z, i): Required<PlanetForce> => ({
+      z,
+      force: [i === 0 ? flung : -flung, 0],
+      thrust: 0,
+      arm: 0,
+    }));
     return bodies.seats.map((seat, i): SeatLoad => {
-      const [acting, sign] = i === 0 ? [forces, 1] : [[forces[1]], -1];
+      const [acting, sign] = i === 0 ? [[...forces, ...couple], 1] : [[forces[1]], -1];
       const total = (part: (force: Required<PlanetForce>, ahead: number) => number): number =>
         sign * sum(acting.map((force) => part(force, bodies.planetStart + force.z - seat.z - seat.length / 2)));
       return {

@@ -75,7 +75,7 @@ function build(design: ParallelDesign, context: StageContext): Stage {
   return {
     length: wheels.length,
     shafts: gears.slice(1).map(({ body }, i) => ({ body, axis: axes[i + 1] })),
-    seats: wheels.seats,
+    seats: wheels.seats.map((seat) => ({ ...seat, selfCentring: design.herringbone })),
     sweeps: wheels.sweeps,
     casing: "split",
     meshes,

@@ -30,6 +30,8 @@ export interface Wheels {
   readonly instances: (parts: PartContext, driveSide: DriveSide) => Instance[];
 }
 
+const SMALLEST_SEAT = 8;
+
 interface Body {
   readonly hubDiameter: number;
   /** How far the hub stands out on either side of the teeth. */
@@ -58,7 +60,8 @@ function fitBody(design: ParallelDesign, member: ChainGear, index: number, conte
   const choose = (key: Exclude<keyof typeof bodyFields, "body">, automatic: number): number =>
     context.choose([...field, key], own[key], () => automatic);
   // A steel hub is 1.6 bores across, and a gear's seat is thicker than its torque alone would need.
-  const usual = roundSize(1.6 * (own.bore ?? 1.3 * shaftFor(torque)), Math.ceil);
+  const seat = own.bore ?? Math.max(1.3 * shaftFor(torque), 0.13 * gear.diameter, SMALLEST_SEAT);
+  const usual = roundSize(1.6 * seat, Math.ceil);
   const hubDiameter = choose("hubDiameter", Math.min(usual, roundSize(reliefDiameter(gear), Math.floor)));
   requireHub(hubDiameter, gear, { bore: own.bore ?? 0 }, path);
   const web = fitWeb(own, gear, hubDiameter, { path, choose });

@@ -1,17 +1,17 @@
 /** What each mesh of a planetary set carries, and what that does to a planet. */
-import { sum } from "../../../geometry/numeric.ts";
 import type { DriveSide } from "../../../geometry/profiles/outline.ts";
 import type { Motion } from "../stage.ts";
 import type { MeshLoad } from "../teeth/mesh-motion.ts";
 import { loadedSide, meshForce, meshLoad } from "../teeth/mesh-motion.ts";
 import type { PlanetLoad } from "../teeth/planet-bearings.ts";
+import { planetInertia } from "../teeth/planet-bearings.ts";
 import type { GearSet } from "./gear-set.ts";
 import { PLANET } from "./gear-set.ts";
 import type { PlanetaryDesign } from "./schema.ts";
 
 /** IEC 61400-4:2012, table 3, for three to seven planets; two are after ANSI/AGMA 6123, and more are extrapolated. */
 const LOAD_SHARING = [1, 1, 1.16, 1.1, 1.25, 1.35, 1.44, 1.47];
-const loadSharing = (planets: number): number => LOAD_SHARING[planets] ?? 1.47 + 0.05 * (planets - 7);
+export const loadSharing = (planets: number): number => LOAD_SHARING[planets] ?? 1.47 + 0.05 * (planets - 7);
 
 export interface SetLoads {
   readonly K_gamma: number;
@@ -28,10 +28,6 @@ export function setLoads(design: PlanetaryDesign, set: GearSet, forward: Motion)
   const [first, second] = forward.multipliers.map(loadedSide);
   const sides = [first, set.stepped ? second : first] as const;
   const on = (i: number, motion: Motion): MeshLoad => meshLoad(meshes[i], motion, i, carrier, sides[i], design.planets);
-  // With its bearings a planet is nearly as heavy as a full disc.
-  const masses = [...new Set(steps)].map(
-    ({ gear, material }) => 1e-9 * material.density * (Math.PI / 4) * gear.diameter ** 2 * gear.spec.faceWidth,
-  );
   return {
     K_gamma,
     sides,
@@ -39,8 +35,6 @@ export function setLoads(design: PlanetaryDesign, set: GearSet, forward: Motion)
     onPlanet: (motion, middles) => {
       const [bySun, byRing] = meshes.map((mesh, i) => meshForce(mesh, on(i, motion)));
       const [inner, outer] = [meshes[0].pair.workingDiameter[1] / 2, meshes[1].pair.workingDiameter[0] / 2];
-      const orbit = (motion.speedOf(carrier) * Math.PI) / 30;
-      const center = sum(masses.map((mass, i) => mass * middles[i])) / sum(masses);
       return {
         loadCase: motion.loadCase,
         speed: motion.speedOf(PLANET) - motion.speedOf(carrier),
@@ -57,7 +51,7 @@ export function setLoads(design: PlanetaryDesign, set: GearSet, forward: Motion)
             thrust: K_gamma * byRing.axial,
             arm: outer,
           },
-          { z: center, force: [(sum(masses) * orbit ** 2 * centerDistance) / 1000, 0] },
+          planetInertia([...new Set(steps)], middles, centerDistance, motion.speedOf(carrier)),
         ],
       };
     },

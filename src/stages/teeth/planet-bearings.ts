@@ -1,5 +1,5 @@
 /** The two bearings on which a planet turns, side by side in its bore, and the planet as a solid. */
-import { trimmed } from "../../../geometry/numeric.ts";
+import { sum, trimmed } from "../../../geometry/numeric.ts";
 import type { DriveSide } from "../../../geometry/profiles/outline.ts";
 import { circle } from "../../../geometry/shapes/segments.ts";
 import type { Loop, Point2 } from "../../../geometry/shapes/shape.ts";
@@ -7,6 +7,7 @@ import type { Remedy } from "../../checks/findings.ts";
 import type { BearingDesign } from "../../design/bearing.ts";
 import { refuse } from "../../design/design-error.ts";
 import type { LoadCase } from "../../design/duty.ts";
+import { centrifugalForce } from "../placement.ts";
 import type { Pivot, PivotSpec } from "../pivot.ts";
 import { fitPivot } from "../pivot.ts";
 import type { StageContext } from "../stage.ts";
@@ -22,6 +23,20 @@ export interface PlanetForce {
   /** Along z, at `arm` outwards from the planet's axis. */
   readonly thrust?: number;
   readonly arm?: number;
+}
+
+/** With its bearings a planet is nearly as heavy as full discs. `middles` are those of its steps. */
+export function planetInertia(
+  steps: readonly ChainGear[],
+  middles: readonly number[],
+  radius: number,
+  speed: number,
+): Required<PlanetForce> {
+  const masses = steps.map(
+    ({ gear, material }) => 1e-9 * material.density * (Math.PI / 4) * gear.diameter ** 2 * gear.spec.faceWidth,
+  );
+  const z = sum(masses.map((mass, i) => mass * middles[i])) / sum(masses);
+  return { z, force: [centrifugalForce(sum(masses), radius, speed), 0], thrust: 0, arm: 0 };
 }
 
 export interface PlanetLoad {
