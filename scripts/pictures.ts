@@ -1,4 +1,4 @@
-// Takes the gallery's pictures and the manual's screenshots from the built app. `npm run pictures -- gallery` skips the latter.
+// Takes the gallery's pictures and the manual's screenshots from the built app. `npm run pictures -- gallery meshing` takes only those.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { EXAMPLES } from "../src/catalog/examples.ts";
 import { button, downloaded, frames, launch, fromGallery } from "../tests/support/browser.ts";
@@ -35,11 +35,12 @@ async function shrink([base64, { width, height, margin }]) {
   return canvas.toDataURL("image/webp", 0.85).split(",")[1];
 }
 
+const wanted = (name) => process.argv.length === 2 || process.argv.includes(name);
 const app = await launch();
 try {
   const { page } = await app.visit("", { serviceWorkers: "block" });
   const press = (name) => button(page, name).click();
-  for (const example of EXAMPLES) {
+  for (const example of wanted("gallery") ? EXAMPLES : []) {
     await fromGallery(page, example.title);
     await press("Record");
     const { bytes } = await downloaded(page, () => press("PNG, clear background"));
@@ -48,7 +49,7 @@ try {
   }
   mkdirSync("docs/images", { recursive: true });
   await page.setViewportSize({ width: 1440, height: 810 });
-  for (const [file, [name, theme, ...buttons]] of Object.entries(process.argv[2] === "gallery" ? {} : SCREENSHOTS)) {
+  for (const [file, [name, theme, ...buttons]] of Object.entries(SCREENSHOTS).filter(([key]) => wanted(key))) {
     await fromGallery(page, EXAMPLES.find((example) => example.name === name).title);
     for (const label of ["Settings", theme === "dark" ? "Dark" : "Light", "Settings", "Design", ...buttons])
       await press(label);

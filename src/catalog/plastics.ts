@@ -1,6 +1,8 @@
-import type { Stock } from "../stages/part.ts";
-
-export interface Plastic extends Omit<Stock, "metallic"> {
+export interface Plastic {
+  readonly name: string;
+  /** kg/m³ */
+  readonly density: number;
+  readonly color: string;
   /** σ_FlimN at 20 °C and 10⁶ cycles, in MPa. */
   readonly rootStrength: number;
   readonly source: string;

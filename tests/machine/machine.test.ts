@@ -64,7 +64,7 @@ describe("100 random trains with nothing pinned", () => {
   });
 
   test("have no shaft that one size less would do for", () => {
-    for (const { seed, train, results } of machines.map((machine) => machine())) {
+    for (const { seed, train } of machines.map((machine) => machine())) {
       const index = seed % train.shafts.length;
       const smaller = BEARING_BORES[BEARING_BORES.indexOf(train.machine.shafts[index].size) - 1];
       if (smaller === undefined) continue;

@@ -20,7 +20,7 @@ interface StagesProps {
 
 /** Shafts are pinned by their place in the train, so they cannot outlive a change in its order. */
 function setStages(stages: readonly unknown[]): void {
-  const { shafts } = useDocument.getState().document?.design as Design;
+  const { shafts } = (useDocument.getState().document?.design ?? {}) as Design;
   const released = releaseShafts({ shafts, stages: stages as Design["stages"] });
   edit([{ path: ["stages"], value: stages }, ...released]);
   if (released.length > 0)

@@ -1,0 +1,38 @@
+import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { loadKernel } from "../../geometry/occt/load-node.ts";
+import { modelOf } from "../../src/export/model.ts";
+import { partMeshes } from "../../src/export/part-meshes.ts";
+import { assemble, exportPrintKit, exportStep, readExample, solve } from "../../src/index.ts";
+import { COMMAND } from "../support/command-path.ts";
+import { FOUR_STAGES } from "../support/four-stages.ts";
+import { medianTime, row } from "./measure.ts";
+
+const seconds = async (work) => (await medianTime(work, { runs: 1, warmups: 0 })) / 1000;
+
+export default async function measure() {
+  const out = join(tmpdir(), `gearwright-${process.pid}.step`);
+  const gear = [COMMAND, "gear", "--teeth", "40", "--module", "3", "--helix", "20", "--bore", "20", "--out", out];
+  const cold = await seconds(() => execFileSync(process.execPath, gear, { stdio: "ignore" }));
+  rmSync(out);
+  const [kernel, assembly] = [await loadKernel(), assemble(solve(FOUR_STAGES))];
+  return [
+    row("A helical gear to STEP from the shell, cold", cold, "s", 3.5),
+    row("Four stages with their housing as STEP", await seconds(() => exportStep(assembly)), "s", 10),
+    row(
+      "Four stages with their housing, meshed exactly",
+      await seconds(() => partMeshes(kernel, modelOf(assembly), "screen")),
+      "s",
+      4,
+    ),
+    row(
+      "The wind increaser's print kit",
+      await seconds(() => exportPrintKit(solve(readExample("wind-increaser")))),
+      "s",
+      20,
+    ),
+    row("Peak memory of all that", process.resourceUsage().maxRSS / 1024, "MB", 1500),
+  ];
+}
