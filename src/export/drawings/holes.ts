@@ -2,12 +2,15 @@
 import { degrees, leastBy } from "../../../geometry/numeric.ts";
 import { polar } from "../../../geometry/shapes/segments.ts";
 import type { Point2 } from "../../../geometry/shapes/shape.ts";
+import type { Instance } from "../../stages/part.ts";
+import type { Train } from "../../train/train.ts";
 import { label, outlineOf, path, ring, textBox, WHITE } from "../vector/page.ts";
+import { extentOf, roughMesh } from "../vector/raster.ts";
 import type { Table } from "../vector/table.ts";
 import { decimal } from "../vector/text.ts";
 import type { Draft } from "./draft.ts";
 import { CHAIN, LETTERING, THIN } from "./draft.ts";
-import { same, samePlace } from "./features.ts";
+import { distinct, same, samePlace } from "./features.ts";
 import type { Face } from "./fits.ts";
 import { limitsText, sizeText } from "./fits.ts";
 
@@ -27,6 +30,17 @@ function circleThrough(faces: readonly Face[], center: Point2): Pattern["circle"
   const first = ((Math.atan2(offsets[0][1], offsets[0][0]) + 2 * Math.PI + 1e-9) % pitch) - 1e-9;
   const even = faces.every((_, i) => offsets.some((offset) => samePlace(offset, polar(radius, first + i * pitch))));
   return even && faces.length > 2 ? { center, radius, first } : undefined;
+}
+
+/** The axes of the shafts that pass through a casing, in its own coordinates. */
+export function axesThrough({ shafts }: Train, { part, place: frameAt }: Instance): Point2[] {
+  const [frame, { left, right, top, bottom }] = [frameAt(0), extentOf([roughMesh(part.shape)])];
+  const all = distinct(
+    shafts.map(({ axis: [x, y] }): Point2 => [x - frame[12], y - frame[13]]),
+    samePlace,
+  );
+  const within = all.filter(([x, y]) => left < x && x < right && top < y && y < bottom);
+  return within.length > 0 ? within : all;
 }
 
 export function patternsOf(faces: readonly Face[], axes: readonly Point2[]): Pattern[] {

@@ -18,6 +18,8 @@ import { limitsText, sizeText } from "./fits.ts";
 import type { Toothing } from "./teeth.ts";
 import { gearOfWall, radiiOf } from "./teeth.ts";
 
+const FREE_FORM = "Outlines without dimensions follow the STEP file.";
+
 export function fitTable(faces: readonly Face[], datum: number): Table {
   return {
     columns: [
@@ -123,7 +125,7 @@ export function outlineNotes(
     })?.part.designation;
   const notes = leaves.flatMap((leaf) => {
     const { shape, frame, cut } = leaf;
-    if (shape.kind === "revolution") return [];
+    if (shape.kind === "revolution") return own.part.role === "shaft" ? [] : [FREE_FORM];
     return [shape.outer, ...shape.holes].flatMap((wall, i) => {
       const circle = circleOf(wall.loop);
       if (!isUpright(leaf)) {
@@ -135,12 +137,12 @@ export function outlineNotes(
         ];
       }
       if (circle || gearOfWall(shape, wall, toothings)) return [];
-      const free = "Outlines without dimensions follow the STEP file.";
-      if ((wall.loop.repeat ?? 1) < 2) return [free];
+
+      if ((wall.loop.repeat ?? 1) < 2) return [FREE_FORM];
       const radii = radiiOf(wall.loop);
       return [
         `The ${i > 0 ? "inner" : "outer"} outline repeats ${wall.loop.repeat} times, and reaches Ø${decimal(2 * Math.max(...radii), 2)}.`,
-        free,
+        FREE_FORM,
       ];
     });
   });

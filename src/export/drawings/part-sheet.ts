@@ -1,5 +1,7 @@
 /** The drawing of one made part: a view along its length, and one of its face where that shows more. */
 import { leastBy } from "../../../geometry/numeric.ts";
+import { flattenLoop } from "../../../geometry/shapes/flatten.ts";
+import { keyedBore } from "../../../geometry/shapes/primitives.ts";
 import { IDENTITY } from "../../../geometry/shapes/frame.ts";
 import type { Point2, Point3 } from "../../../geometry/shapes/shape.ts";
 import type { FittedHold, FittedShaft } from "../../machine/shaft-types.ts";
@@ -16,7 +18,7 @@ import { distinct, isCentral, leavesOf, levelsOf, roundsOf, same, samePlace } fr
 import type { Face, matesOf } from "./fits.ts";
 import { fitted, jointFit, shaftFaces, sizeText } from "./fits.ts";
 import type { Pattern } from "./holes.ts";
-import { markPatterns, patternsOf, patternTable } from "./holes.ts";
+import { axesThrough, markPatterns, patternsOf, patternTable } from "./holes.ts";
 import { discTable, fitTable, generalNotes, materialNotes, outlineNotes } from "./part-notes.ts";
 import type { Drive } from "./shaft.ts";
 import { above, callDiameters, cornerNotes, depthTolerance, driveSections, drivesOf, markDrives } from "./shaft.ts";
@@ -153,6 +155,15 @@ function faceView({ central, patterns, bands, axes, casing, hold, length }: Stud
   if (hold?.key) {
     const { width, height, hubDepth } = hold.key.section;
     const [floor, back] = [hubDepth, hold.key.count === 2 ? hubDepth : 0].map((depth) => hold.diameter / 2 + depth);
+    // The mesh lacks a keyway that is cut by a tool.
+    const bore = flattenLoop(keyedBore(hold.diameter, width, hubDepth, hold.key.count), 0.01 / scale);
+    draft.marks.push(
+      path(
+        THICK,
+        [...bore, bore[0]].map((point) => draft.at(...point, 0)),
+      ),
+    );
+
     draft.dimension("top", draft.at(floor, -width / 2, 0), draft.at(floor, width / 2, 0), `${decimal(width)} JS9`);
     draft.dimension(
       "right",
@@ -213,13 +224,7 @@ export function partSheet(train: Train, item: Item, mates: ReturnType<typeof mat
     purpose: "Tips",
   }));
   const seats = shaft ? shaftFaces(shaft) : [];
-  const inPlace = instances[0].place(0);
-  const axes: Point2[] = casing
-    ? distinct(
-        train.shafts.map(({ axis: [x, y] }): Point2 => [x - inPlace[12], y - inPlace[13]]),
-        samePlace,
-      )
-    : [[0, 0]];
+  const axes: Point2[] = casing ? axesThrough(train, instances[0]) : [[0, 0]];
   const onAxis = (face: Face): boolean => axes.length === 1 && isCentral(face);
   const central = [
     ...seats,

@@ -65,7 +65,7 @@ function summary(train: Train, { checks, quantities }: Results): Block[] {
     ...(train.design.notes ? [paragraph(train.design.notes)] : []),
     { kind: "figures", figures },
     ...table(
-      [words("The gearbox", 3), numbers("", 1)],
+      [words("The gearbox", 1), numbers("", 1)],
       [
         ["Stages", train.design.stages.map(({ kind }) => kind).join(", ")],
         ...main.map(({ name, value, unit, mark }) => [
@@ -110,7 +110,7 @@ function inputs({ written, design, automatic }: Train): Block[] {
     .filter(([name]) => !/^(name|notes|format|\$schema|cost)\b/.test(name))
     .sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }))
     .map(([name, value]) => [name, typeof value === "number" ? figure(value, "mm") : String(value), origin(name)]);
-  const [columns, half] = [[words("Field", 52), numbers("Value", 22), words("Origin", 16)], Math.ceil(rows.length / 2)];
+  const [columns, half] = [[words("Field", 55), numbers("Value", 19), words("Origin", 16)], Math.ceil(rows.length / 2)];
   return [
     heading(2, "Given and automatic values"),
     paragraph("Units are mm, degrees, kW, rpm, N·m, hours and MPa; roughness is in µm."),

@@ -35,7 +35,8 @@ export function titleOf(subject: string): string {
 /** The formula, and the value of each of its symbols that has just one among `known`. */
 function workingOf({ formula, symbol, mark }: Quantity, known: readonly Quantity[]): string {
   if (!formula || mark === "given") return "";
-  const inputs = [...new Set(formula.match(/[A-Za-z]\w*/g))].flatMap((name) => {
+  // In "on a ring" the a is a word, not the centre distance.
+  const inputs = [...new Set(formula.match(/\b(?!a [a-z]{2})[A-Za-z]\w*/g))].flatMap((name) => {
     const found = known.filter((one) => one.symbol === name);
     return found.length === 1 && name !== symbol
       ? [`${name}\u00A0=\u00A0${figure(found[0].value, found[0].unit)}`]

@@ -63,7 +63,7 @@ const LETTERS =
   "alpha beta gamma delta eps zeta eta theta iota kappa lambda mu nu xi omicron pi rho stigma sigma tau upsilon phi chi psi omega".split(
     " ",
   );
-const LETTER = new RegExp(`(?<![a-z])(${LETTERS.join("|")})(?![a-z])`, "g");
+const LETTER = new RegExp(`(?<![a-z])(${LETTERS.join("|")})(?=rel|[^a-z]|$)`, "g");
 
 /** `sigma_H0` becomes σ with the subscript H0. */
 export function notation(text: string): Run[] {
