@@ -23,3 +23,5 @@ export type { ExportOptions, NamedFile } from "./export/solids.ts";
 export type { KitOptions } from "./export/print-kit/options.ts";
 export { readExample } from "./cli/design-source.ts";
 export * from "./sizing/index.ts";
+export * from "./analysis/index.ts";
+export { drawingFiles, partsList, partsListCsv, reportHtml, reportPdf } from "./export/documents.ts";

@@ -1,7 +1,10 @@
 /** Judges whether parts overlap, from their outlines alone. It knows nothing of involutes, phases or ratios. */
-import { allSegments, pointOn } from "../../geometry/shapes/segments.ts";
+import { allSegments, circle, pointOn } from "../../geometry/shapes/segments.ts";
 
 const sampled = new WeakMap();
+
+/** Chords to a radian that keep a plain circle within 0.005 mm. */
+const perRadian = (radius) => Math.max(6, Math.sqrt(radius / 0.04));
 
 function pointsOf(loop) {
   if (!sampled.has(loop)) {
@@ -9,7 +12,7 @@ function pointsOf(loop) {
       segment.kind === "line"
         ? 4
         : segment.kind === "arc"
-          ? 2 + Math.ceil(150 * Math.abs(segment.sweep))
+          ? 2 + Math.ceil((loop.repeat ? 150 : perRadian(segment.radius)) * Math.abs(segment.sweep))
           : Math.max(24, 2 * segment.poles.length);
     sampled.set(
       loop,
@@ -23,11 +26,7 @@ function pointsOf(loop) {
 
 const moved = (points, cos, sin, dx = 0, dy = 0) =>
   points.map(([x, y]) => [x * cos - y * sin + dx, x * sin + y * cos + dy]);
-const ring = (radius) =>
-  Array.from({ length: 720 }, (_, i) => [
-    radius * Math.cos((i * Math.PI) / 360),
-    radius * Math.sin((i * Math.PI) / 360),
-  ]);
+const ring = (radius) => pointsOf(circle(2 * radius));
 
 function twistAt({ twist = [] }, share) {
   return twist.reduce((turn, band, i) => turn + band * Math.min(1, Math.max(0, share * twist.length - i)), 0);

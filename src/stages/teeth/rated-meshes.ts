@@ -1,4 +1,5 @@
 /** Rates a stage's meshes in every load case, and under the duty's spectrum. */
+import { ratedTipRelief } from "../../../geometry/profiles/modifications.ts";
 import type { SpectrumFigures } from "../../checks/rating/miner.ts";
 import { rateSpectrum } from "../../checks/rating/miner.ts";
 import { rateMesh } from "../../checks/rating/rate-mesh.ts";
@@ -91,6 +92,7 @@ function rate(
     roughness,
     herringbone: service.herringbone,
     leadCorrection,
+    tipRelief: ratedTipRelief(mesh.pair.gears),
     planetary,
     factors: given,
     misalignment: { f_sh: 1000 * helixWidth * overload * tilt(load) },
