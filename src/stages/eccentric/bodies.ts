@@ -106,6 +106,7 @@ export function arrangeBodies(
     outputRing,
     motions.map((motion) => motion.output),
     context,
+    design.outputRing.webThickness,
   );
   const swept = Math.max(cup.outer, reliefDiameter(fixedRing.gear), 2 * reach);
   const anchor = fitAnchor(

@@ -3,7 +3,7 @@ import { group, length, list, number } from "../../design/fields.ts";
 import { anchorField } from "../anchor.ts";
 import { positionField } from "../layout-fields.ts";
 import { pivotField } from "../pivot.ts";
-import { firstMeshField, gearField, secondMeshField, toothedStageFields } from "../teeth/tooth-fields.ts";
+import { firstMeshField, gearField, gearSchema, secondMeshField, toothedStageFields } from "../teeth/tooth-fields.ts";
 
 const efficiency = (title: string, description: string): z.ZodOptional<z.ZodNumber> =>
   number({ title, description, min: 0.01, max: 1, rare: true }).optional();
@@ -16,7 +16,13 @@ export const eccentricSchema = group(
       description: "Its fixed side, then its output side.",
     }),
     fixedRing: gearField("Fixed ring", "The internal gear in the casing."),
-    outputRing: gearField("Output ring", "The internal gear on the output shaft."),
+    outputRing: group(
+      {
+        ...gearSchema.shape,
+        webThickness: length("Web thickness", "Of the bottom of its cup.", { rare: true }).optional(),
+      },
+      { title: "Output ring", description: "The internal gear on the output shaft." },
+    ),
     ...toothedStageFields,
     eccentricity: length("Eccentricity", "The crank's throw. Shifts that are left out are solved for it.").optional(),
     fixedMesh: firstMeshField("Fixed mesh").optional(),

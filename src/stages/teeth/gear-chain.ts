@@ -15,6 +15,7 @@ import type { FieldPath } from "../../checks/findings.ts";
 import { refuse } from "../../design/design-error.ts";
 import { materialOf } from "../../design/material.ts";
 import type { GearMesh, StageContext } from "../stage.ts";
+import { GROUND } from "../stage.ts";
 import { makeGearOrRefuse, rackOf, toothSystem } from "./gear-spec.ts";
 import type { GearDesign, ToothedStageDesign } from "./tooth-fields.ts";
 
@@ -65,6 +66,8 @@ export function coaxialMember({ id, title, path }: StageContext) {
         `${design.internal} is not allowed; the ${noun} is always ${internal ? "internal" : "external"}`,
       );
     }
+    if (design.hubLength !== undefined && (!internal || body === GROUND))
+      refuse([...path, ...field, "hubLength"], `${design.hubLength} is given, but this ${noun} has no hub`);
     return { id: `${id}.${key}`, name: `${title} ${noun}`, body, field, design, internal };
   };
 }

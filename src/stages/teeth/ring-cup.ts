@@ -26,11 +26,16 @@ export interface RingCup {
   readonly layers: (skirt: number, joint: Joint, driveSide: DriveSide) => Layer[];
 }
 
-export function fitRingCup(ring: ChainGear, drives: readonly Drive[], context: StageContext): RingCup {
+export function fitRingCup(
+  ring: ChainGear,
+  drives: readonly Drive[],
+  context: StageContext,
+  webThickness?: number,
+): RingCup {
   const outer = outerDiameterOf(ring, context);
-  const web = roundSize(Math.max(3 * ring.gear.spec.module, 0.06 * outer));
+  const web = webThickness ?? roundSize(Math.max(3 * ring.gear.spec.module, 0.06 * outer));
   const design = { bore: ring.design.bore, hubLength: ring.design.hubLength };
-  const room = 0.95 * reliefDiameter(ring.gear);
+  const room = 0.9 * outer;
   const hub = fitHub(design, { field: ring.field, drives, room, leastLength: web }, context);
   return {
     outer,
