@@ -13,7 +13,7 @@ export interface Kernel {
   readonly heapBytes: () => number;
 }
 
-/** The parts of Emscripten's runtime that the package's types leave out. */
+/** The parts of Emscripten's runtime that the package's types leave out. Intersected with those, it takes minutes to check. */
 export interface Runtime {
   readonly HEAPU8: Uint8Array;
   readonly _malloc: (bytes: number) => number;
@@ -47,15 +47,15 @@ function reasonOf(oc: OpenCascade, failure: unknown): string {
  * one by one, each job ends by putting the memory back as it was at the start, allocator included. That takes a few
  * milliseconds, cannot miss a handle, and also undoes whatever a failed job left half done.
  */
-export function kernelOf(oc: OpenCascade & Runtime): Kernel {
+export function kernelOf(oc: OpenCascade, runtime: Runtime): Kernel {
   // oxlint-disable no-underscore-dangle
-  const probe = oc._malloc(PROBE_BYTES);
-  oc._free(probe);
-  const fresh = oc.HEAPU8.slice(0, probe + PROBE_BYTES + PAGE_BYTES);
-  const stack = oc.stackSave();
+  const probe = runtime._malloc(PROBE_BYTES);
+  runtime._free(probe);
+  const fresh = runtime.HEAPU8.slice(0, probe + PROBE_BYTES + PAGE_BYTES);
+  const stack = runtime.stackSave();
   let depth = 0;
   return {
-    heapBytes: () => oc.HEAPU8.length,
+    heapBytes: () => runtime.HEAPU8.length,
     run(task, work) {
       depth++;
       try {
@@ -65,8 +65,8 @@ export function kernelOf(oc: OpenCascade & Runtime): Kernel {
         throw new KernelError(`Could not ${task}: ${reasonOf(oc, cause)}`, { cause });
       } finally {
         if (--depth === 0) {
-          oc.stackRestore(stack);
-          oc.HEAPU8.set(fresh);
+          runtime.stackRestore(stack);
+          runtime.HEAPU8.set(fresh);
         }
       }
     },

@@ -35,8 +35,8 @@ export function patchGlue(source: string): string {
 }
 
 export async function startKernel(glue: string, wasm: WebAssembly.Module): Promise<Kernel> {
-  const factory = new Function(patchGlue(glue))() as (settings: object) => Promise<OpenCascade & Runtime>;
-  const oc = await new Promise<OpenCascade & Runtime>((resolve, reject) => {
+  const factory = new Function(patchGlue(glue))() as (settings: object) => Promise<unknown>;
+  const oc = await new Promise<unknown>((resolve, reject) => {
     factory({
       // The STEP writer prints statistics, and standard output belongs to the caller.
       print: () => {},
@@ -47,7 +47,7 @@ export async function startKernel(glue: string, wasm: WebAssembly.Module): Promi
       },
     }).then(resolve, reject);
   });
-  return kernelOf(oc);
+  return kernelOf(oc as OpenCascade, oc as Runtime);
 }
 
 /** Loads on the first call and shares the result, but tries again after a failure. */

@@ -13,6 +13,7 @@ import { designOf } from "../support/designs.ts";
 import { readWithAdmesh, readWithFreecad, requireProgram } from "../support/freecad.ts";
 import { leaksOf, readStl, volumeOf } from "../support/meshes.ts";
 import { gearShape, SHAPES } from "../support/shapes.ts";
+import { atMost } from "../support/thorough.ts";
 
 const AWKWARD = "=1+1 <b>Größe</b> 'Ø' 齿轮 ../x";
 
@@ -92,7 +93,7 @@ it("admesh finds nothing to repair in the STL of any kind of shape", async (cont
   }
 });
 
-it.for(EXAMPLES.map(({ name }) => name))("the example %s exports soundly", async (name, context) => {
+it.for(atMost(2, EXAMPLES).map(({ name }) => name))("the example %s exports soundly", async (name, context) => {
   requireProgram(context, "freecadcmd");
   await expectSoundFiles(modelOf(assemble(solve(readExample(name))), { at: 17 }));
 });

@@ -16,6 +16,7 @@ import { leaksOf, readStl } from "../support/meshes.ts";
 import { expectMeshing } from "../support/meshing.ts";
 import { randomMachine } from "../support/random-designs.ts";
 import { seeded } from "../support/random.ts";
+import { atMost, THOROUGH } from "../support/thorough.ts";
 
 const folder = scratchFolder();
 const PAIR = solve(
@@ -27,7 +28,7 @@ describe("a kit clears itself, at its own play", () => {
     ...EXAMPLES.map(({ name }) => [name, readExample(name)]),
     ...Array.from({ length: 10 }, (_, seed) => [`random train ${seed}`, randomMachine(seeded(seed))]),
   ];
-  test.each(designs)("%s", (_name, design) => {
+  test.each(atMost(6, designs))("%s", (_name, design) => {
     const kit = printKit(solve(design));
     expect(clashesOf(kit.assembly, 33)).toEqual([]);
     for (const { pair } of kit.train.meshes) expect(pair.normalBacklash).toBeCloseTo(0.3, 2);
@@ -76,7 +77,7 @@ test("the first layer is drawn in, inside a hole as well", () => {
   expect([...radii((z) => z > 0)].sort()).toEqual(["10.0", "4.0"]);
 });
 
-test("PrusaSlicer slices the command's plates with no repairs", async (context) => {
+test("PrusaSlicer finds nothing to repair in the command's plates, and in a thorough run slices one", async (context) => {
   requireProgram(context, "prusa-slicer");
   writeFileSync(join(folder, "pair.json"), JSON.stringify(PAIR.written));
   const { status, stderr } = await gearwrightIn(folder)("print-kit", "pair.json", "--scale", "0.3", "--out", "kit");
@@ -93,6 +94,7 @@ test("PrusaSlicer slices the command's plates with no repairs", async (context) 
         Object.keys(object).filter((key) => /fixed|removed|reversed|degenerate|open/.test(key)),
       ]).toEqual(["yes", []]);
   }
+  if (!THOROUGH) return;
   const bed = [
     "--bed-shape",
     "-1x-1,221x-1,221x221,-1x221",

@@ -8,6 +8,7 @@ import { clashesOf } from "../support/assembly-clash.ts";
 import { designOf, lookUp, pairOf, refusal, resultsOf } from "../support/designs.ts";
 import { randomMachine } from "../support/random-designs.ts";
 import { seeded } from "../support/random.ts";
+import { atMost } from "../support/thorough.ts";
 
 const CONVEYOR = designOf(
   pairOf({ teeth: 19, shift: 0.3 }, { teeth: 74 }, { module: 2.5, helixAngle: 15, faceWidth: 40 }),
@@ -82,7 +83,7 @@ describe("100 random trains with nothing pinned", () => {
   });
 
   test("have no parts that overlap", () => {
-    for (const { seed, train, results } of machines.map((machine) => machine())) {
+    for (const { seed, train, results } of atMost(25, machines).map((machine) => machine())) {
       if (results.checks.some(({ name, status }) => name === "Clearance" && status === "fail")) continue;
       expect(clashesOf(assemble(train), 37 * seed), `seed ${seed}`).toEqual([]);
     }

@@ -1,4 +1,4 @@
-/** Installing takes minutes and the registry, so only CI does it. */
+/** Installing takes minutes and the registry, so only CI and a thorough run do it. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -7,6 +7,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { run, scratchFolder } from "../support/command.ts";
 import { blocksOf } from "../support/docs.ts";
+import { atMost, THOROUGH } from "../support/thorough.ts";
 
 const scratch = scratchFolder();
 
@@ -27,7 +28,7 @@ const SOURCES = {
   git: async () => `git+${pathToFileURL(resolve("."))}`,
 };
 
-test.runIf(process.env.CI).each(Object.keys(SOURCES))(
+test.runIf(process.env.CI || THOROUGH).each(atMost(1, Object.keys(SOURCES)))(
   "installed from %s, the command and the typed library work",
   async (source) => {
     const folder = join(scratch, source);

@@ -39,8 +39,8 @@ describe("every kind of shape", () => {
     const [preview, mass] = [previewMesh(shape), massProperties(shape)];
     const bounds = boundsOf(mesh);
     boundsOf(preview).forEach((bound, i) => expect(Math.abs(bound - bounds[i])).toBeLessThan(0.05));
-    // The least circle has 24 chords, which lose 1.1 % of its area.
-    expectNear(volumeOf(preview), mass.volume, name === "O-ring" ? 0.015 : 0.005);
+    // The least circle has 24 chords, which lose 1.1 % of its area. A thin ring and a bearing's balls are drawn with it.
+    expectNear(volumeOf(preview), mass.volume, ["O-ring", "bearing"].includes(name) ? 0.015 : 0.005);
     if (mass.approximate) return expect(mass.volume).toBeGreaterThan(solid.volume);
     expectNear(mass.volume, solid.volume, 1e-4);
     expectNear(mass.polarMoment, solid.polarMoment, 1e-4);
