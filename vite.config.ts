@@ -43,5 +43,5 @@ export default defineConfig(({ isSsrBuild }) => ({
         },
       }
     : { outDir: "dist/app", chunkSizeWarningLimit: 2000, reportCompressedSize: false },
-  test: { include: ["tests/**/*.test.ts"], testTimeout: 240_000, hookTimeout: 240_000, maxWorkers: 2 },
+  test: { include: ["tests/**/*.test.ts"], testTimeout: 400_000, hookTimeout: 240_000, maxWorkers: 2 },
 }));

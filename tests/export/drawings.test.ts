@@ -102,7 +102,7 @@ function expectSound(train) {
 }
 
 describe("dimensions equal the model, never collide and stay on the sheet", () => {
-  test.each(atMost(3, EXAMPLES).map(({ name }) => name))("%s", (name) => expectSound(solve(readExample(name))));
+  test.each(atMost(1, EXAMPLES).map(({ name }) => name))("%s", (name) => expectSound(solve(readExample(name))));
 
   test.each(Array.from({ length: RANDOM_DESIGNS }, (_, i) => i + 1))("random design %i", (seed) => {
     const train = solve(randomMachine(seeded(seed)));

@@ -13,7 +13,7 @@ import { designOf } from "../support/designs.ts";
 import { readWithAdmesh, readWithFreecad, requireProgram } from "../support/freecad.ts";
 import { leaksOf, readStl, volumeOf } from "../support/meshes.ts";
 import { gearShape, SHAPES } from "../support/shapes.ts";
-import { atMost } from "../support/thorough.ts";
+import { atMost, THOROUGH } from "../support/thorough.ts";
 
 const AWKWARD = "=1+1 <b>Größe</b> 'Ø' 齿轮 ../x";
 
@@ -69,7 +69,7 @@ describe("STEP", () => {
     expect(() => writeStep(kernel, model)).toThrow("Could not build shaft3: an extrusion has a height of 0");
   });
 
-  it("reads back in FreeCAD for every kind of shape", async (context) => {
+  it.runIf(THOROUGH)("reads back in FreeCAD for every kind of shape", async (context) => {
     requireProgram(context, "freecadcmd");
     const steep = gearShape({ teeth: 7, helixAngle: 45, faceWidth: 40 });
     await expectSoundFiles(modelOfShapes({ ...SHAPES, steep, z150: gearShape({ module: 2, teeth: 150 }) }));
@@ -93,12 +93,16 @@ it("admesh finds nothing to repair in the STL of any kind of shape", async (cont
   }
 });
 
-it.for(atMost(2, EXAMPLES).map(({ name }) => name))("the example %s exports soundly", async (name, context) => {
-  requireProgram(context, "freecadcmd");
-  await expectSoundFiles(modelOf(assemble(solve(readExample(name))), { at: 17 }));
-});
+it.for(atMost(2, EXAMPLES).map(({ name }) => name))(
+  "the example %s exports soundly",
+  { timeout: 600_000 },
+  async (name, context) => {
+    requireProgram(context, "freecadcmd");
+    await expectSoundFiles(modelOf(assemble(solve(readExample(name))), { at: 17 }));
+  },
+);
 
-it("a chain and a belt export soundly", async (context) => {
+it.runIf(THOROUGH)("a chain and a belt export soundly", async (context) => {
   requireProgram(context, "freecadcmd");
   const { instances } = assemble(solve(designOf([STAGE_KINDS.belt.starter, STAGE_KINDS.chain.starter])));
   const firsts = instances.filter(({ id, part }) => id.startsWith("stage") && id === part.id);

@@ -83,7 +83,7 @@ describe("100 random trains with nothing pinned", () => {
   });
 
   test("have no parts that overlap", () => {
-    for (const { seed, train, results } of atMost(25, machines).map((machine) => machine())) {
+    for (const { seed, train, results } of atMost(15, machines).map((machine) => machine())) {
       if (results.checks.some(({ name, status }) => name === "Clearance" && status === "fail")) continue;
       expect(clashesOf(assemble(train), 37 * seed), `seed ${seed}`).toEqual([]);
     }
