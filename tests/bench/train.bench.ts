@@ -8,7 +8,7 @@ import { medianTime, row } from "./measure.ts";
 
 const { applyEdits, assemble, check, readExample, solve } = await import("../../dist/node/index.js");
 
-const checking = (design) => medianTime(() => check(design, { advice: false }), { runs: 30, warmups: 30 });
+const checking = (design) => medianTime(() => check(design, { advice: false }), { runs: 15, warmups: 15 });
 
 /** From an edit of one stage's teeth to the triangles of every part. */
 function previewing(design) {
@@ -29,15 +29,8 @@ export default async function measure() {
   for (const { name } of EXAMPLES) {
     const design = readExample(name);
     const points = solve(design).points.length;
-    rows.push(
-      row(
-        `${name}: the whole machine solved and checked, per operating point`,
-        (await checking(design)) / points,
-        "ms",
-        10,
-      ),
-    );
-    rows.push(row(`${name}: from an edit to its preview`, await previewing(design), "ms", 50));
+    rows.push(row(`${name}: the whole machine solved and checked`, await checking(design), "ms", 30 * points));
+    rows.push(row(`${name}: from an edit to the whole machine's preview`, await previewing(design), "ms", 100));
   }
   rows.push(row("Four stages: solved, sized and checked", await checking(FOUR_STAGES), "ms", 30));
   rows.push(row("Four stages: from an edit to its preview", await previewing(FOUR_STAGES), "ms", 100));

@@ -1,0 +1,36 @@
+/** The stages alone, without shafts, bearings and housing. */
+import { previewMesh } from "../../geometry/preview/preview.ts";
+import { EXAMPLES } from "../../src/catalog/examples.ts";
+import { Findings } from "../../src/checks/findings.ts";
+import { applyEdits, readExample, solve } from "../../src/index.ts";
+import { gearsOf } from "../support/meshing.ts";
+import { medianTime, row } from "./measure.ts";
+
+export default async function measure() {
+  const rows = [];
+  for (const { name } of EXAMPLES) {
+    const design = readExample(name);
+    const { machine, points } = solve(design);
+    const mounting = { ...machine, slope: () => [0, 0] };
+    const check = () =>
+      gearsOf(design).stages.forEach(({ stage, motions }) => stage.check(motions, mounting, new Findings()));
+    rows.push(
+      row(
+        `${name}: gears solved and checked, per operating point`,
+        (await medianTime(check, { warmups: 20 })) / points.length,
+        "ms",
+        10,
+      ),
+    );
+    const index = design.stages.findIndex(({ kind }) => kind !== "limiter");
+    const edit = (i) =>
+      design.stages[index].kind === "cycloidal" ? ["clearance", 0.02 + i / 5000] : ["pressureAngle", 20 + i / 500];
+    const preview = (i) => {
+      const [field, value] = edit(i);
+      for (const { part } of gearsOf(applyEdits(design, [{ path: ["stages", index, field], value }])).instances())
+        previewMesh(part.shape);
+    };
+    rows.push(row(`${name}: from an edit to the gears' preview`, await medianTime(preview), "ms", 50));
+  }
+  return rows;
+}
