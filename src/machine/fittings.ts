@@ -17,7 +17,7 @@ import type {
   Spacer,
   Stretch,
 } from "./shaft-types.ts";
-import { middleOf, overlaps, roomOver, thickestOver } from "./shaft-types.ts";
+import { beside, middleOf, overlaps, roomOver, thickestOver } from "./shaft-types.ts";
 
 /** Faces nearer than this, in mm, lie against each other. */
 export const TOUCHING = 0.02;
@@ -32,11 +32,6 @@ export interface FittingInput {
   readonly rooms: readonly Room[];
   readonly circlips: boolean;
 }
-
-const beside = (face: number, sign: number, length: number): Stretch => ({
-  from: Math.min(face, face + sign * length),
-  to: Math.max(face, face + sign * length),
-});
 
 /** The one plain step that holds the whole stretch. */
 const stepUnder = (steps: readonly OutlineStep[], { from, to }: Stretch): OutlineStep | undefined =>

@@ -6,6 +6,7 @@ import type { Gearing } from "../train/gearing.ts";
 import type { Berth, Cell } from "./cells.ts";
 import { berthOf, cellsOf, FRONT, NECK, REAR, SLOTS, sweepsOf } from "./cells.ts";
 import type { ShaftJob } from "./shaft-jobs.ts";
+import { bendsShaft } from "./shaft-jobs.ts";
 
 /** What stays the same while the shafts are sized. */
 export interface Site {
@@ -69,11 +70,7 @@ function tailOf(job: ShaftJob, bearings: Bearings, side: number): number {
 
 /** Two bearings in a neck stand further apart when they have a moment to take. */
 function neckLength(job: ShaftJob, bearings: Bearings): number {
-  const bent =
-    job.design.loads?.length ||
-    job.stations.some(({ loads }) =>
-      loads[0].some(({ force, moment }) => force[0] || force[1] || moment[0] || moment[1]),
-    );
+  const bent = job.design.loads?.length || bendsShaft(job.stations);
   const between = Math.ceil((bent ? 1.5 : 0.4) * bearings[0].bore + 2);
   return tailOf(job, bearings, 0) + bearings[0].width + between + bearings[1].width + tailOf(job, bearings, 1);
 }

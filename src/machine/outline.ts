@@ -8,7 +8,7 @@ import { endLength, roundDiameterWithin, stepDown, stepUp } from "../catalog/sha
 import { outboardOf } from "./layout.ts";
 import type { ShaftJob, Station } from "./shaft-jobs.ts";
 import type { Hold, OutlineStep, Room, Stretch } from "./shaft-types.ts";
-import { middleOf, overlaps, roomOver } from "./shaft-types.ts";
+import { beside, middleOf, overlaps, roomOver } from "./shaft-types.ts";
 
 export interface OutlineInput {
   readonly job: ShaftJob;
@@ -119,10 +119,7 @@ export function automaticOutline(input: OutlineInput): Outline {
   const reaches = journals.map(({ from, to, bearing }, side) => {
     const sign = side === 0 ? -1 : 1;
     const face = side === 0 ? from : to;
-    const stretch = (start: number, length: number): Stretch => ({
-      from: Math.min(start, start + sign * length),
-      to: Math.max(start, start + sign * length),
-    });
+    const stretch = (start: number, length: number): Stretch => beside(start, sign, length);
     const { retainer, cover } = outboard[side];
     const tailOn = (diameter: number): number => shaftCirclip(diameter).grooveWidth + shaftCirclip(diameter).land;
     const overhung = holds.filter((hold) => sign * (middleOf(hold) - face) > 0);

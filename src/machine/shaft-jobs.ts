@@ -23,6 +23,13 @@ export interface Station {
   readonly loads: readonly (readonly SeatLoad[])[];
 }
 
+/** Whether these parts put more on their shaft than torque and thrust. */
+export function bendsShaft(stations: readonly Station[]): boolean {
+  return stations.some(({ loads }) =>
+    loads[0].some(({ force, moment }) => force[0] || force[1] || moment[0] || moment[1]),
+  );
+}
+
 export interface ShaftJob {
   readonly line: ShaftLine;
   readonly design: ShaftDesign;

@@ -108,6 +108,12 @@ export interface FittedShaft extends Fittings {
 
 export const middleOf = ({ from, to }: Stretch): number => (from + to) / 2;
 
+/** From `face` over `length`, towards the sign of z that is given. */
+export const beside = (face: number, sign: number, length: number): Stretch => ({
+  from: Math.min(face, face + sign * length),
+  to: Math.max(face, face + sign * length),
+});
+
 export const overlaps = (a: Stretch, b: Stretch): boolean => a.from < b.to - 1e-6 && b.from < a.to - 1e-6;
 
 /** The largest diameter of the steps over a stretch, or 0 beyond the shaft. */

@@ -12,6 +12,7 @@ import type { Shaft, ShaftLoad } from "../checks/shafts/model.ts";
 import { refuse } from "../design/design-error.ts";
 import type { LoadCase } from "../design/duty.ts";
 import type { ShaftJob } from "./shaft-jobs.ts";
+import { bendsShaft } from "./shaft-jobs.ts";
 import type { Hold } from "./shaft-types.ts";
 import { middleOf, thickestOver } from "./shaft-types.ts";
 
@@ -39,11 +40,7 @@ const FILLED = 0.3;
 
 /** Weight is slight beside a mesh's force, and counts only on an automatic shaft that nothing else bends. */
 export function weightsOn({ design, stations }: ShaftJob, holds: readonly Hold[], { steps }: Shaft): ShaftLoad[] {
-  if (
-    design.steps?.length ||
-    stations.some(({ loads }) => loads[0].some(({ force, moment }) => force[0] || force[1] || moment[0] || moment[1]))
-  )
-    return [];
+  if (design.steps?.length || bendsShaft(stations)) return [];
   const weight = (z: number, diameter: number, length: number): ShaftLoad => ({
     z,
     force: [0, -SPECIFIC_WEIGHT * (Math.PI / 4) * diameter ** 2 * length, 0],

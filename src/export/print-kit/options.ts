@@ -5,7 +5,7 @@ export const kitSchema = group(
   {
     scale: number({
       title: "Scale",
-      description: "Left out, the largest up to 1 at which every part fits the bed.",
+      description: "Left out, it is chosen to suit the nozzle and the bed.",
       min: 0.005,
       max: 50,
     }).optional(),
