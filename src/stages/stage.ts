@@ -189,9 +189,33 @@ export interface Port {
   }[];
 }
 
+/** The port of the wheel, where a stage turns a corner. */
+export interface Outlet extends Port {
+  /** Within the stage's frame. The corner is turned in the level plane, so its y is the stage's y. */
+  readonly frame: Frame;
+  /** The direction that leads away from the input, from its +x: 0 or π. */
+  readonly heading?: number;
+}
+
+/** Two gears in mesh that are no cylindrical pair on parallel axes. */
+export interface AngleMesh {
+  readonly id: string;
+  /** Instance IDs, from the input. */
+  readonly gears: readonly [string, string];
+  /** In the stage's frame: the middle of the contact, and the direction in which the teeth run there. */
+  readonly pitchPoint: Point3;
+  readonly alongTeeth: Point3;
+  /** The normal module there. */
+  readonly module: number;
+}
+
 export interface Stage extends Port {
-  /** Where the output turns a corner: the port in the new bank, and its frame within the stage's. */
-  readonly outlet?: Port & { readonly frame: Frame };
+  readonly outlet?: Outlet;
+  readonly angleMesh?: AngleMesh;
+  /** Its output is a part that slides, so the train ends on its input shaft. */
+  readonly slides?: boolean;
+  /** It makes so much heat that its housing gets cooling fins. */
+  readonly finned?: boolean;
   /** In a compact drive: where its crank's far end runs, and the face on which a floating carrier's washer bears. */
   readonly pilot?: Pilot;
   readonly thrustFace?: { readonly outer: number; readonly bore: number };

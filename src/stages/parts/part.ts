@@ -63,6 +63,18 @@ export interface OutlineTable {
   readonly rows: readonly (readonly [name: string, value: number])[];
 }
 
+export interface ToothData {
+  readonly title: string;
+  readonly rows: readonly {
+    readonly name: string;
+    readonly symbol?: string;
+    readonly value: number | string;
+    readonly unit?: "mm" | "°";
+  }[];
+  /** Of a bevel gear, along the part's z: the apex of its cones, and the face from which it is mounted. */
+  readonly mounting?: { readonly apex: number; readonly face: number };
+}
+
 /** Faces that are rated as gear flanks are. */
 export interface RatedFaces {
   readonly faces: string;
@@ -105,6 +117,8 @@ export interface Part {
   }[];
   /** How it must stand against the others when it goes in, in words. */
   readonly timing?: string;
+  /** Of a gear that is no cylindrical one: the table on its sheet, with its mounting distance. */
+  readonly toothData?: ToothData;
   /** What its sheet must say besides. */
   readonly notes?: readonly string[];
   /** Those that hold the motor to it. They come with the motor, and are not among the parts. */
