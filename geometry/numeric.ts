@@ -54,3 +54,12 @@ export function trimmed(value: number, digits = 3): string {
 /** From `from` to `to`, both included. */
 export const range = (from: number, to: number, stride = 1): number[] =>
   Array.from({ length: Math.max(0, Math.floor((to - from) / stride + 1e-9) + 1) }, (_, i) => from + i * stride);
+
+/** Five-point Gauss–Legendre nodes and weights on [0, 1]. */
+export const GAUSS = [
+  [0.046910077030668, 0.118463442528095],
+  [0.230765344947158, 0.239314335249683],
+  [0.5, 0.284444444444444],
+  [0.769234655052842, 0.239314335249683],
+  [0.953089922969332, 0.118463442528095],
+];

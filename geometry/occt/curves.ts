@@ -58,7 +58,7 @@ export function splineCurve(oc: OpenCascade, poles: readonly Point3[], range: nu
 /** With u from 0 to `uRange` over the first index of `poles`, and v from 0 to `vRange` over the second. */
 export function splineSurface(
   oc: OpenCascade,
-  poles: readonly Point3[][],
+  poles: readonly (readonly Point3[])[],
   uRange: number,
   vRange: number,
 ): Handle_Geom_Surface {

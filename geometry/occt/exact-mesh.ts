@@ -3,6 +3,7 @@ import type { Detail } from "../preview/detail.ts";
 import { extrusionTolerance, FOR_SCREEN, revolutionTolerance } from "../preview/detail.ts";
 import { extrusionSleeve } from "../preview/extrusion.ts";
 import { groupMesh } from "../preview/group.ts";
+import { loftSleeve, loftTolerance } from "../preview/loft.ts";
 import { revolutionMesh } from "../preview/revolution.ts";
 import type { Sleeve } from "../preview/sleeve.ts";
 import { closeSleeve, sideBySide, sleeveOf, stackSleeves } from "../preview/sleeve.ts";
@@ -33,6 +34,7 @@ export function exactMesh(
 function meshShape(oc: OpenCascade, shape: Shape, detail: Detail): Mesh {
   switch (shape.kind) {
     case "extrusion":
+    case "loft":
     case "stack":
       return closeSleeve(layerSleeve(oc, shape, detail));
     case "group":
@@ -48,6 +50,7 @@ function meshShape(oc: OpenCascade, shape: Shape, detail: Detail): Mesh {
 function layerSleeve(oc: OpenCascade, shape: Shape, detail: Detail): Sleeve {
   if (shape.kind === "extrusion")
     return extrusionSleeve(shape, detail, (wall, height) => kernelSurface(oc, wall, height));
+  if (shape.kind === "loft") return loftSleeve(shape, detail);
   if (shape.kind === "group") return sideBySide(shape.members.map((member) => layerSleeve(oc, member.shape, detail)));
   if (shape.kind !== "stack") return sleeveOf(meshShape(oc, shape, detail), toleranceOf(shape, detail));
   return stackSleeves(shape.layers.map((layer) => ({ sleeve: layerSleeve(oc, layer.shape, detail), z: layer.z })));
@@ -71,6 +74,7 @@ function kernelSurface(oc: OpenCascade, wall: Wall, height: number): WallSurface
 
 function toleranceOf(shape: Shape, detail: Detail): number {
   if (shape.kind === "extrusion") return extrusionTolerance(shape, detail);
+  if (shape.kind === "loft") return loftTolerance(shape, detail);
   if (shape.kind === "revolution") return revolutionTolerance(shape, detail).around;
   if (shape.kind === "casting") {
     const { low, high } = faceted(shape.steps[0], Math.PI / 2).box;
@@ -87,5 +91,5 @@ function toleranceOf(shape: Shape, detail: Detail): number {
 function statesTolerance(shape: Shape): boolean {
   if (shape.kind === "stack") return shape.layers.some((layer) => statesTolerance(layer.shape));
   if (shape.kind === "composite") return shape.add.some((piece) => statesTolerance(piece.shape));
-  return shape.kind === "extrusion" && shape.tolerance !== undefined;
+  return shape.kind === "loft" || (shape.kind === "extrusion" && shape.tolerance !== undefined);
 }

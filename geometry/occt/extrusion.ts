@@ -31,7 +31,7 @@ function borderOf(oc: OpenCascade, { uv, isBowed }: Strip, length: number, heigh
 /** A face that looks out of the loop, between its bottom, far, top and near edges. */
 export function sideFace(
   oc: OpenCascade,
-  { surface, inward }: Strip,
+  { surface, inward }: Pick<Strip, "surface" | "inward">,
   location: TopLoc_Location,
   edges: readonly TopoDS_Edge[],
   border: readonly Handle_Geom2d_Curve[],
@@ -48,7 +48,7 @@ export function sideFace(
   return inward ? face.Reversed() : face;
 }
 
-function buildWall(
+export function buildWall(
   oc: OpenCascade,
   wall: Wall,
   height: number,
@@ -67,7 +67,10 @@ function buildWall(
 
   const levels = Array.from({ length: bands.length + 1 }, (_, level) => {
     const turned = sum(bands.slice(0, level).map((band) => band.turn));
-    const place = (point: Point2): Point3 => [...rotate(point, turned), (height * level) / bands.length];
+    const place = (point: Point2): Point3 => {
+      const [x, y] = rotate(point, turned);
+      return [x + level * (wall.slant ?? 0), y, (height * level) / bands.length];
+    };
     const section = crownedSection({ ...wall, loop: { segments } }, Math.max(0, level - 1), Math.min(level, 1));
     const starts = section.map((segment) => pointOn(segment, 0));
     const curves = section.map((segment) => segmentCurve(oc, segment, place));

@@ -29,7 +29,11 @@ interface KeyedCylinder {
 const isNear = (a: number, b: number): boolean => Math.abs(a - b) < 1e-9;
 
 const isPlainPrism = (shape: Shape): shape is Extrusion =>
-  shape.kind === "extrusion" && shape.holes.length === 0 && !shape.outer.twist && !shape.outer.loop.repeat;
+  shape.kind === "extrusion" &&
+  shape.holes.length === 0 &&
+  !shape.outer.twist &&
+  !shape.outer.slant &&
+  !shape.outer.loop.repeat;
 
 function radiusOf({ segments }: Loop): number | undefined {
   const radii = segments.map((one) => (one.kind === "arc" && Math.hypot(...one.center) === 0 ? one.radius : NaN));

@@ -7,6 +7,7 @@ import { castingSolid, compositeSolid } from "./composite.ts";
 import { extrusionSolid } from "./extrusion.ts";
 import type { OpenCascade } from "./kernel.ts";
 import { asKeyedCylinder, keyedCylinderSolid } from "./keyways.ts";
+import { loftSolid } from "./loft.ts";
 import { revolutionSolid } from "./revolution.ts";
 import { stackSolid } from "./stack.ts";
 import { compoundOf, locationOf } from "./topology.ts";
@@ -25,6 +26,8 @@ export function buildSolid(oc: OpenCascade, shape: Shape): TopoDS_Shape {
       return extrusionSolid(oc, shape);
     case "revolution":
       return revolutionSolid(oc, shape);
+    case "loft":
+      return loftSolid(oc, shape);
     case "composite": {
       const keyed = asKeyedCylinder(shape);
       return keyed ? keyedCylinderSolid(oc, keyed) : compositeSolid(oc, shape.add.map(place), shape.cut.map(place));

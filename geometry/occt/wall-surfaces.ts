@@ -4,6 +4,7 @@ import { clamp, sum } from "../numeric.ts";
 import { pointOn, polar, rotate } from "../shapes/segments.ts";
 import type { Point2, Point3, Segment, Spline, Wall } from "../shapes/shape.ts";
 import { fitSpline, splineThrough } from "../shapes/spline.ts";
+import { cross, dot, unit } from "../shapes/vectors.ts";
 import { crownShare } from "../shapes/wall.ts";
 import { FIT_TOLERANCE, splineSurface } from "./curves.ts";
 import type { OpenCascade } from "./kernel.ts";
@@ -22,6 +23,7 @@ export interface Strip {
 
 interface Band {
   readonly turn: number;
+  /** The range of the parameter of its rising edges: its height, or their length where they slant. */
   readonly height: number;
   /** The poles of the path that a point of the loop takes up the band: two if it is straight. */
   readonly path: (point: Point2, crowned?: number) => Point3[];
@@ -119,7 +121,35 @@ function stripOf(
   };
 }
 
+/** A line sweeps a plane, and any other segment a ruled spline surface. */
+function slantedSurfaces(oc: OpenCascade, { loop, slant = 0 }: Wall, height: number): WallSurfaces {
+  const segments = loop.segments.map((one) =>
+    one.kind === "arc" ? fitSpline((t) => pointOn(one, t), FIT_TOLERANCE) : one,
+  );
+  const path = ([x, y]: Point2): Point3[] => [
+    [x, y, 0],
+    [x + slant, y, height],
+  ];
+  const rising: Point3 = [slant, 0, height];
+  const length = Math.hypot(slant, height);
+  const strips = segments.map((segment): Strip => {
+    if (segment.kind === "spline") {
+      const surface = splineSurface(oc, segment.poles.map(path), 1, length);
+      return { surface, uv: (t, rise) => [t, rise * length], inward: false };
+    }
+    const { from, to } = segment;
+    const chord: Point3 = [to[0] - from[0], to[1] - from[1], 0];
+    const [along, normal] = [unit(chord), unit(cross(chord, rising))];
+    const axes = new oc.gp_Ax3_3(pointAt(oc, [...from, 0]), direction(oc, normal), direction(oc, along));
+    const [width, skew, up] = [dot(chord, along), dot(rising, along), dot(rising, cross(normal, along))];
+    const surface = new oc.Handle_Geom_Surface_2(new oc.Geom_Plane_1(axes));
+    return { surface, uv: (t, rise) => [t * width + rise * skew, rise * up], inward: false };
+  });
+  return { segments, bands: [{ turn: 0, height: length, path, strips }] };
+}
+
 export function wallSurfaces(oc: OpenCascade, wall: Wall, wallHeight: number): WallSurfaces {
+  if (wall.slant) return slantedSurfaces(oc, wall, wallHeight);
   const { loop, twist = [0], crown } = wall;
   const isTwisted = twist.some((turn) => turn !== 0);
   const segments = loop.segments.map((segment) =>

@@ -15,7 +15,7 @@ function startsAtCorner({ segments, repeat = 1 }: Loop, index: number): boolean 
   return before[0] * after[0] + before[1] * after[1] < SMOOTH_COSINE;
 }
 
-function wallMesh(
+export function wallMesh(
   wall: Wall,
   height: number,
   tolerance: number,

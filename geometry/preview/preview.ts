@@ -6,6 +6,7 @@ import type { Detail } from "./detail.ts";
 import { FOR_SCREEN, revolutionTolerance } from "./detail.ts";
 import { extrusionSleeve } from "./extrusion.ts";
 import { groupMesh } from "./group.ts";
+import { loftSleeve } from "./loft.ts";
 import { revolutionMesh } from "./revolution.ts";
 import type { Sleeve } from "./sleeve.ts";
 import { closeSleeve, sideBySide, sleeveOf, stackSleeves } from "./sleeve.ts";
@@ -32,6 +33,7 @@ export function previewMesh(shape: Shape): Mesh {
 export function tessellate(shape: Shape, detail: Detail = FOR_SCREEN): Mesh {
   switch (shape.kind) {
     case "extrusion":
+    case "loft":
     case "stack":
       return closeSleeve(layerSleeve(shape, detail));
     case "revolution":
@@ -49,6 +51,8 @@ function layerSleeve(shape: Shape, detail: Detail): Sleeve {
   switch (shape.kind) {
     case "extrusion":
       return extrusionSleeve(shape, detail);
+    case "loft":
+      return loftSleeve(shape, detail);
     case "stack":
       return stackSleeves(shape.layers.map((layer) => ({ sleeve: layerSleeve(layer.shape, detail), z: layer.z })));
     case "revolution":

@@ -3,6 +3,7 @@ import { leastBy, sum } from "../numeric.ts";
 import { segmentStops, tangentOn } from "../shapes/flatten.ts";
 import { pointOn, rotate } from "../shapes/segments.ts";
 import type { Point2, Point3, Segment, Wall } from "../shapes/shape.ts";
+import { unit } from "../shapes/vectors.ts";
 import { crownedSegment } from "../shapes/wall.ts";
 
 /** The outline's share of the tolerance. Straight walls use no more, so a slight helix gives the same section. */
@@ -38,13 +39,15 @@ function screwNormal(segment: Segment, t: number, rate: number): Point3 {
 
 /** A crown tilts the normals by too little to see, and is left out of them. */
 export function sweptSurface(wall: Wall, height: number): WallSurface {
-  const { loop, twist = [0] } = wall;
+  const { loop, twist = [0], slant = 0 } = wall;
   const bandHeight = height / twist.length;
   return (band, index, t, rise) => {
     const angle = sum(twist.slice(0, band)) + twist[band] * rise;
     const [nx, ny, nz] = screwNormal(loop.segments[index], t, twist[band] / bandHeight);
     const [x, y] = rotate(pointOn(crownedSegment(wall, index, band, rise), t), angle);
     const normal = rotate([nx, ny], angle);
+    if (slant !== 0)
+      return { point: [x + slant * rise, y, rise * height], normal: unit([nx, ny, (-nx * slant) / height]) };
     return { point: [x, y, (band + rise) * bandHeight], normal: [normal[0], normal[1], nz] };
   };
 }

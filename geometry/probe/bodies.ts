@@ -1,13 +1,14 @@
 /** Simple solids as a ray meets them, each in its own frame. Teeth are a plain band from their roots to their tips. */
 import { clamp, greatest, range } from "../numeric.ts";
 import type { Box3 } from "../shapes/box.ts";
-import { boxRoundPoints } from "../shapes/box.ts";
+import { boxRoundPoints, sweptBox } from "../shapes/box.ts";
 import { faceted } from "../shapes/facets.ts";
 import { flattenLoop, tangentOn } from "../shapes/flatten.ts";
 import { IDENTITY } from "../shapes/frame.ts";
+import { outlineOfLoft, reversedMeridian } from "../shapes/loft.ts";
 import { nearestOnRing } from "../shapes/rings.ts";
-import { allSegments, circle, distance, encloses, pointOn } from "../shapes/segments.ts";
-import type { Extrusion, Loop, Point2, Point3, Revolution, Rounded, Segment, Wall } from "../shapes/shape.ts";
+import { allSegments, circle, distance, encloses, line, pointOn, polygon } from "../shapes/segments.ts";
+import type { Extrusion, Loft, Loop, Point2, Point3, Revolution, Rounded, Segment, Wall } from "../shapes/shape.ts";
 import { dot, scaled, unit } from "../shapes/vectors.ts";
 
 /** In mm: how far a chord may stray from its curve. */
@@ -99,15 +100,18 @@ function stationsOn(loop: Loop): { at: Point2; left: Point2 }[] {
   });
 }
 
-function slabOf(loops: readonly Loop[], height: number, teeth?: string): Body {
+/** `slant` is that of the first loop. */
+function slabOf(loops: readonly Loop[], height: number, teeth?: string, slant = 0): Body {
   const curves = loops.map(curveOf);
   const [outside, ...holes] = curves;
-  const covers = (x: number, y: number): boolean =>
-    isWithin(outside, x, y) && !holes.some((hole) => isWithin(hole, x, y));
+  const upright = (point: Point3): Point3 =>
+    slant === 0 ? point : [point[0] - (slant * point[2]) / height, point[1], point[2]];
+  const covers = (point: Point3): boolean =>
+    isWithin(outside, upright(point)[0], point[1]) && !holes.some((hole) => isWithin(hole, point[0], point[1]));
   const isRim = ({ corners, center }: Curve): boolean => !corners && Math.hypot(...center) < 1e-9;
-  const atEnds = ([x, y]: Point2, [dx, dy]: Point2): Landmark[] => [
+  const atEnds = ([x, y]: Point2, [dx, dy]: Point2, shift = 0): Landmark[] => [
     { at: [x, y, 0], inward: [dx, dy, 1] },
-    { at: [x, y, height], inward: [dx, dy, -1] },
+    { at: [x + shift, y, height], inward: [dx, dy, -1] },
   ];
   const { center, outer } = outside;
   const reach = outside.corners ?? [-outer, outer].map((by): Point2 => [center[0] + by, center[1] + by]);
@@ -115,37 +119,74 @@ function slabOf(loops: readonly Loop[], height: number, teeth?: string): Body {
   return {
     teeth,
     isTurned: curves.every(isRim),
-    box: { low, high: [high[0], high[1], height] },
-    contains: ([x, y, z]) => z > 0 && z < height && covers(x, y),
+    box: sweptBox({ low, high }, [slant, 0, height]),
+    contains: (point) => point[2] > 0 && point[2] < height && covers(point),
     crossings: (from, along, found) => {
-      const isUpright = Math.abs(along[2]) > 1 - 1e-12;
-      if (isUpright && !covers(from[0], from[1])) return;
+      const isUpright = slant === 0 && Math.abs(along[2]) > 1 - 1e-12;
+      if (isUpright && !covers(from)) return;
       if (Math.abs(along[2]) > 1e-12) found.push(-from[2] / along[2], (height - from[2]) / along[2]);
-      if (!isUpright) for (const curve of curves) crossCurve(curve, from, along, found);
+      if (isUpright) return;
+      crossCurve(outside, upright(from), upright(along), found);
+      for (const hole of holes) crossCurve(hole, from, along, found);
     },
     rims: curves.flatMap((curve, i) => (isRim(curve) ? atEnds([curve.outer, 0], [i === 0 ? -1 : 1, 0]) : [])),
     landmarks: () =>
       curves.flatMap((curve, i) =>
         isRim(curve)
           ? []
-          : stationsOn(curve.loop).flatMap(({ at, left: [x, y] }) => atEnds(at, i === 0 ? [x, y] : [-x, -y])),
+          : stationsOn(curve.loop).flatMap(({ at, left: [x, y] }) =>
+              i === 0 ? atEnds(at, [x, y], slant) : atEnds(at, [-x, -y]),
+            ),
       ),
   };
 }
 
+/** The loops of what lies between two plain outlines. A rack's are boxes on one back, so its band is a box too. */
+function bandBetween(tip: Loop, root: Loop): Loop[] {
+  if (tip.segments[0].kind === "arc") return [tip, root];
+  const floor = greatest(root.segments, (side) => pointOn(side, 0)[1]);
+  return [polygon(tip.segments.map((side) => pointOn(side, 0)).map(([x, y]) => [x, Math.max(y, floor)]))];
+}
+
 function slabsOf({ outer, holes, height }: Extrusion): Body[] {
   const bands: Body[] = [];
-  const plain = ({ loop, teeth }: Wall, i: number): Loop => {
+  const plain = ({ loop, teeth, plain: own, slant }: Wall, i: number): Loop => {
     if (!teeth) return loop;
+    if (own) {
+      bands.push(slabOf(bandBetween(own.tip, own.root), height, teeth.gear, slant));
+      return own.root;
+    }
     const radii = loop.segments.flatMap((segment) => [0, 0.5].map((t) => Math.hypot(...pointOn(segment, t))));
     const [large, small] = [Math.max(...radii), Math.min(...radii)].map((radius) => circle(2 * radius));
     bands.push(slabOf([large, small], height, teeth.gear));
     return i === 0 ? small : large;
   };
-  return [slabOf([outer, ...holes].map(plain), height), ...bands];
+  return [slabOf([outer, ...holes].map(plain), height, undefined, outer.slant), ...bands];
 }
 
-function turnedBody({ profile }: Revolution): Body {
+/** Its roots are two bodies: a core that has the holes, and a turned ring round that. */
+function loftBodies(loft: Loft): Body[] {
+  const { bands, holes, height, teeth } = loft;
+  const outline = outlineOfLoft(loft, "root");
+  const core = Math.min(...outline.flatMap((piece) => [0, 0.5, 1].map((t) => pointOn(piece, t)[0]))) - CHORD;
+  const closed = (pieces: readonly Segment[]): Pick<Revolution, "profile"> => ({
+    profile: {
+      segments: pieces.flatMap((piece, i) => {
+        const [end, next] = [pointOn(piece, 1), pointOn(pieces[(i + 1) % pieces.length], 0)];
+        return distance(end, next) < 1e-9 ? [piece] : [piece, line(end, next)];
+      }),
+    },
+  });
+  const body = [
+    slabOf([circle(2 * core), ...holes.map(({ loop }) => loop)], height),
+    turnedBody(closed([...outline, line([core, height], [core, 0])])),
+  ];
+  if (bands.length === 0) return body;
+  const roots = bands.map(({ root }) => reversedMeridian(root)).reverse();
+  return [...body, { ...turnedBody(closed([...bands.map(({ tip }) => tip), ...roots])), teeth: teeth?.gear }];
+}
+
+function turnedBody({ profile }: Pick<Revolution, "profile">): Body {
   const corners = flattenLoop(profile, CHORD);
   const { low, high } = boxRoundPoints(corners.map(([radius, z]) => [radius, 0, z]));
   const rims = corners.flatMap((corner, i): Landmark[] => {
@@ -207,10 +248,14 @@ function roundedBody(shape: Rounded): Body {
 
 const known = new WeakMap<object, readonly Body[]>();
 
-export function bodiesOfSolid(shape: Extrusion | Revolution | Rounded): readonly Body[] {
-  const bodies =
-    known.get(shape) ??
-    (shape.kind === "extrusion" ? slabsOf(shape) : [shape.kind === "rounded" ? roundedBody(shape) : turnedBody(shape)]);
+function bodiesOf(shape: Extrusion | Revolution | Loft | Rounded): Body[] {
+  if (shape.kind === "extrusion") return slabsOf(shape);
+  if (shape.kind === "loft") return loftBodies(shape);
+  return [shape.kind === "rounded" ? roundedBody(shape) : turnedBody(shape)];
+}
+
+export function bodiesOfSolid(shape: Extrusion | Revolution | Loft | Rounded): readonly Body[] {
+  const bodies = known.get(shape) ?? bodiesOf(shape);
   known.set(shape, bodies);
   return bodies;
 }

@@ -1,9 +1,9 @@
 /** The simple solids that a shape is made of. */
 import type { Frame } from "./frame.ts";
 import { compose, frameAt, IDENTITY } from "./frame.ts";
-import type { Extrusion, Revolution, Rounded, Shape } from "./shape.ts";
+import type { Extrusion, Loft, Revolution, Rounded, Shape } from "./shape.ts";
 
-export interface Leaf<Solid = Extrusion | Revolution> {
+export interface Leaf<Solid = Extrusion | Revolution | Loft> {
   readonly shape: Solid;
   readonly frame: Frame;
   /** It is taken out of the part. */
@@ -11,8 +11,9 @@ export interface Leaf<Solid = Extrusion | Revolution> {
 }
 
 /** In the order in which they are added and cut. */
-export function solidsOf(shape: Shape, frame = IDENTITY, cut = false): Leaf<Extrusion | Revolution | Rounded>[] {
-  if (shape.kind === "extrusion" || shape.kind === "revolution") return [{ shape, frame, cut }];
+export function solidsOf(shape: Shape, frame = IDENTITY, cut = false): Leaf<Extrusion | Revolution | Loft | Rounded>[] {
+  if (shape.kind === "extrusion" || shape.kind === "revolution" || shape.kind === "loft")
+    return [{ shape, frame, cut }];
   if (shape.kind === "casting")
     return shape.steps.map((step) => ({ shape: step.shape, frame: compose(frame, step.frame), cut: cut || step.cut }));
   if (shape.kind === "stack")

@@ -1,11 +1,12 @@
 import { LRUCache } from "lru-cache";
-import { sum } from "../numeric.ts";
+import { GAUSS, sum } from "../numeric.ts";
 import { carved } from "./carving.ts";
 import type { Frame } from "./frame.ts";
 import { compose, frameAt } from "./frame.ts";
 import { shapeKey } from "./hash.ts";
-import { pointOn } from "./segments.ts";
-import type { Casting, Extrusion, Loop, Placed, Point3, Revolution, Segment, Shape, Wall } from "./shape.ts";
+import { outlineOfLoft, toothIntegrals } from "./loft.ts";
+import { line, pointOn } from "./segments.ts";
+import type { Casting, Extrusion, Loft, Loop, Placed, Point3, Revolution, Segment, Shape, Wall } from "./shape.ts";
 import { added, cross, dot } from "./vectors.ts";
 import { crownedSection } from "./wall.ts";
 
@@ -21,15 +22,6 @@ interface MassProperties {
 
 /** The 4×4 matrix ∫ p·pᵀ dV with p = (x, y, z, 1), which a frame F carries to F·M·Fᵀ. */
 type Moments = readonly number[];
-
-/** Five-point Gauss–Legendre nodes and weights on [0, 1]. */
-const GAUSS = [
-  [0.046910077030668, 0.118463442528095],
-  [0.230765344947158, 0.239314335249683],
-  [0.5, 0.284444444444444],
-  [0.769234655052842, 0.239314335249683],
-  [0.953089922969332, 0.118463442528095],
-];
 
 const known = new WeakMap<Shape, Moments>();
 
@@ -68,6 +60,8 @@ function integrate(shape: Shape): Moments {
       return extrusionMoments(shape);
     case "revolution":
       return revolutionMoments(shape);
+    case "loft":
+      return loftMoments(shape);
     case "composite":
       return placedMoments(shape.add);
     case "casting":
@@ -162,7 +156,7 @@ function sheetMoments([area, x, y, xx, yy, xy]: readonly number[], z: number, zz
 }
 
 function twistedMoments(wall: Wall, height: number): Moments {
-  const { loop, twist = [0], crown } = wall;
+  const { loop, twist = [0], crown, slant = 0 } = wall;
   const plain = sheetMoments(sectionOf(loop), 0, 0);
   const bandHeight = height / twist.length;
   const sheets = twist.flatMap((turn, band) => {
@@ -174,7 +168,7 @@ function twistedMoments(wall: Wall, height: number): Moments {
       const section = crown
         ? sheetMoments(sectionOf({ ...loop, segments: crownedSection(wall, band, share) }), 0, 0)
         : plain;
-      const sheet = carried(section, frameAt(0, 0, (band + share) * bandHeight, start + turn * share));
+      const sheet = carried(section, frameAt(slant * share, 0, (band + share) * bandHeight, start + turn * share));
       return sheet.map((moment) => (moment * weight * bandHeight) / pieces);
     });
   });
@@ -186,13 +180,14 @@ function extrusionMoments({ outer, holes, height }: Extrusion): Moments {
   const twisted: Moments[] = [];
   [outer, ...holes].forEach((wall, i) => {
     const sign = i === 0 ? 1 : -1;
-    if (wall.twist || wall.crown) twisted.push(twistedMoments(wall, height).map((moment) => sign * moment));
+    if (wall.twist || wall.crown || wall.slant)
+      twisted.push(twistedMoments(wall, height).map((moment) => sign * moment));
     else sectionOf(wall.loop).forEach((integral, k) => (straight[k] += sign * height * integral));
   });
   return total([sheetMoments(straight, height / 2, (height * height) / 3), ...twisted]);
 }
 
-function revolutionMoments({ profile }: Revolution): Moments {
+function revolutionMoments({ profile }: Pick<Revolution, "profile">): Moments {
   let [volume, z, zz, xx] = [0, 0, 0, 0];
   alongBoundary(profile.segments, (radius, height, weight) => {
     const ring = 2 * Math.PI * radius * weight;
@@ -202,6 +197,18 @@ function revolutionMoments({ profile }: Revolution): Moments {
     xx += (ring * radius * radius) / 10;
   });
   return [xx, 0, 0, 0, 0, xx, 0, 0, 0, 0, zz, z, 0, 0, z, volume];
+}
+
+function loftMoments(loft: Loft): Moments {
+  const { holes, height, repeat } = loft;
+  const outline = outlineOfLoft(loft, "root");
+  const [start, end] = [pointOn(outline[0], 0), pointOn(outline[outline.length - 1], 1)];
+  const body = revolutionMoments({ profile: { segments: [line([0, 0], start), ...outline, line(end, [0, height])] } });
+  const bored = holes.map(({ loop }) =>
+    sheetMoments(sectionOf(loop), height / 2, height ** 2 / 3).map((moment) => -height * moment),
+  );
+  const [volume, z, zz, rr] = toothIntegrals(loft.bands).map((integral) => repeat * integral);
+  return total([body, ...bored, [rr / 2, 0, 0, 0, 0, rr / 2, 0, 0, 0, 0, zz, z, 0, 0, z, volume]]);
 }
 
 /** The angle of a facet. It takes a bore 1 % too small, and a boss as much. */

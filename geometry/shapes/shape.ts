@@ -54,6 +54,9 @@ export interface Teeth {
   readonly phase: number;
 }
 
+/** Where a plain surface stands in for teeth: over their tips, or through their roots. */
+export type ToothLevel = "tip" | "root";
+
 /** A loop swept along z. */
 export interface Wall {
   readonly loop: Loop;
@@ -66,6 +69,10 @@ export interface Wall {
   readonly crown?: Crown;
   /** Where the wall is a gear's teeth. */
   readonly teeth?: Teeth;
+  /** How far along x the top of a wall without twist or crown lies from its bottom, as on a helical rack. */
+  readonly slant?: number;
+  /** The loop without its teeth, where they are not those of a spur or helical gear: a rack's, or a worm's thread. */
+  readonly plain?: Readonly<Record<ToothLevel, Loop>>;
 }
 
 /** A prism from z = 0 to `height`. Its walls never touch each other. */
@@ -82,6 +89,49 @@ export interface Extrusion {
 export interface Revolution {
   readonly kind: "revolution";
   readonly profile: Loop;
+}
+
+/** A piece of a turned outline in (radius, z). It runs from the bottom of its part to the top, metal on its left. */
+export type Meridian = Line | Arc;
+
+/** The poles of a surface that is a `Spline` both ways: by the first index from root to tip, by the second upwards. */
+export type Patch = readonly (readonly Point3[])[];
+
+/**
+ * A stretch of one tooth of a loft. Its section at `t` lies on what the straight line from `root` at `t` to `tip` at
+ * `t` sweeps about z, and `t` is the second parameter of its patches. The lands between the sides are turned faces.
+ */
+export interface LoftBand {
+  readonly root: Meridian;
+  readonly tip: Meridian;
+  /** The clockwise side and the counter-clockwise one, each from root to tip and in as many patches as the other. */
+  readonly sides: readonly [clockwise: readonly Patch[], counterClockwise: readonly Patch[]];
+}
+
+/**
+ * A turned body with teeth that change their section along it, as on a bevel gear or a worm wheel. It has flat faces
+ * at z = 0 and z = `height`, by which it can be a layer of a stack. Its teeth may overhang those.
+ */
+export interface Loft {
+  readonly kind: "loft";
+  /**
+   * The turned faces from the rim of the bottom flat to the roots. The teeth end on the last, which is straight and
+   * runs on to their tips. With none, they end in the flat itself.
+   */
+  readonly below: readonly Meridian[];
+  /** From the bottom. A loft with none is a plain turned body, and all its outline is `below`. */
+  readonly bands: readonly LoftBand[];
+  /** From the roots to the rim of the top flat. The teeth end on the first. */
+  readonly above: readonly Meridian[];
+  /** The number of teeth, at least 3. */
+  readonly repeat: number;
+  /** Straight, and within both flats and the roots. */
+  readonly holes: readonly Wall[];
+  readonly height: number;
+  /** How far a mesh may stray from the true surface. */
+  readonly tolerance: number;
+  /** Its `phase` is the direction of a tooth at the middle of the face. */
+  readonly teeth?: Teeth;
 }
 
 export interface Placed {
@@ -140,7 +190,7 @@ export interface Casting {
   readonly steps: readonly CastingStep[];
 }
 
-export type Shape = Extrusion | Revolution | Composite | Stack | Group | Casting;
+export type Shape = Extrusion | Revolution | Loft | Composite | Stack | Group | Casting;
 
 /** Triangles with outward normals, smooth within a face and split along sharp edges. */
 export interface Mesh {

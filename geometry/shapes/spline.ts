@@ -65,6 +65,38 @@ export function splineThrough(curve: (t: number) => Point2, spans: number): Poin
   return xs.map((x, i) => [x, ys[i]]);
 }
 
+/** The poles of the spline through five or more equally spaced values. Its end slopes are those of a quartic. */
+export function polesThrough(values: readonly number[]): number[] {
+  const slope = (at: (i: number) => number): number =>
+    (-25 * at(0) + 48 * at(1) - 36 * at(2) + 16 * at(3) - 3 * at(4)) / 12;
+  return interpolate(
+    values,
+    slope((i) => values[i]),
+    -slope((i) => values[values.length - 1 - i]),
+  );
+}
+
+/** The first of the four poles that bear on `t`, of a spline with `count` of them, and the weight of each. */
+export function weightsAt(count: number, t: number): { first: number; weights: number[] } {
+  const spans = count - 3;
+  const u = t * spans;
+  const first = Math.min(spans - 1, Math.max(0, Math.floor(u)));
+  const weights = [1, 0, 0, 0];
+  // Cox and de Boor's recurrence.
+  for (let degree = 1; degree <= 3; degree++) {
+    let carried = 0;
+    for (let i = 0; i < degree; i++) {
+      const on = Math.min(spans, first + i + 1) - u;
+      const back = u - Math.max(0, first + i + 1 - degree);
+      const share = weights[i] / (on + back);
+      weights[i] = carried + on * share;
+      carried = back * share;
+    }
+    weights[degree] = carried;
+  }
+  return { first, weights };
+}
+
 /** A spline that follows the smooth `curve` on [0, 1] within `tolerance`, and meets its ends exactly. */
 export function fitSpline(curve: (t: number) => Point2, tolerance: number): Spline {
   for (let spans = 2; ; spans = Math.ceil(spans * 1.4)) {

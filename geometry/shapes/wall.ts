@@ -26,12 +26,18 @@ export function crownedSection(wall: Wall, band: number, rise: number): Segment[
 }
 
 /** The part of a band between two shares of its height, as a wall of its own. */
-export function sliceOf({ loop, twist = [0], crown, teeth }: Wall, band: number, from: number, to: number): Wall {
+export function sliceOf(
+  { loop, twist = [0], crown, teeth, plain }: Wall,
+  band: number,
+  from: number,
+  to: number,
+): Wall {
   const turn = twist[band];
   const turned = sum(twist.slice(0, band)) + turn * from;
   return {
     loop: rotateLoop(loop, turned),
     teeth: teeth && { ...teeth, phase: teeth.phase + turned },
+    plain,
     twist: turn === 0 ? undefined : [turn * (to - from)],
     crown: crown && { ...crown, stations: [[between(crown.stations[band], from), between(crown.stations[band], to)]] },
   };

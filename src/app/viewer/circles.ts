@@ -2,6 +2,7 @@
 import type { Frame } from "../../../geometry/shapes/frame.ts";
 import { compose, frameAt, IDENTITY } from "../../../geometry/shapes/frame.ts";
 import { leavesOf } from "../../../geometry/shapes/leaves.ts";
+import { outlineOfLoft } from "../../../geometry/shapes/loft.ts";
 import { allSegments, pointOn } from "../../../geometry/shapes/segments.ts";
 import type { Shape, Wall } from "../../../geometry/shapes/shape.ts";
 
@@ -16,7 +17,7 @@ export interface Round {
 
 const FULL_TURN = { start: 0, sweep: 2 * Math.PI };
 
-function roundsOfWall({ loop, twist }: Wall, height: number, frame: Frame): Round[] {
+function roundsOfWall({ loop, twist, slant }: Wall, height: number, frame: Frame): Round[] {
   const concentric = loop.segments.flatMap((segment) => {
     if (segment.kind !== "arc" || Math.hypot(...segment.center) > 1e-9) return [];
     // The tips of all the teeth make one circle.
@@ -27,7 +28,7 @@ function roundsOfWall({ loop, twist }: Wall, height: number, frame: Frame): Roun
       ...(loop.repeat || twist ? FULL_TURN : { start: segment.start, sweep: segment.sweep }),
     };
   });
-  if (twist?.some((angle) => angle !== 0)) return concentric;
+  if (slant || twist?.some((angle) => angle !== 0)) return concentric;
   const offCentre = allSegments(loop).flatMap((segment) => {
     if (segment.kind !== "arc" || Math.hypot(...segment.center) <= 1e-9) return [];
     const { center, radius, start, sweep } = segment;
@@ -52,6 +53,15 @@ export function roundsOf(shape: Shape, frame: Frame = IDENTITY): Round[] {
           ...FULL_TURN,
         };
       });
+    case "loft": {
+      const segments = outlineOfLoft(shape, "tip");
+      const rim = { frame: compose(frame, frameAt(0, 0, shape.height)), height: 0, ...FULL_TURN };
+      return [
+        ...roundsOf({ kind: "revolution", profile: { segments } }, frame),
+        { radius: pointOn(segments[segments.length - 1], 1)[0], ...rim },
+        ...shape.holes.flatMap((wall) => roundsOfWall(wall, shape.height, frame)),
+      ];
+    }
     case "stack":
       return shape.layers.flatMap((layer) => roundsOf(layer.shape, compose(frame, frameAt(0, 0, layer.z))));
     case "casting":

@@ -35,10 +35,11 @@ export const useMeshes = create<MeshProgress>(() => ({ revision: 0, exact: 0, fa
 const entries = new Map<string, Entry>();
 const schedule = whenQuiet(QUIET_MILLISECONDS);
 
-/** The kernel meshes a revolution just as the preview does, and a casting's preview has all its cuts. */
+/** The kernel meshes a revolution or a loft just as the preview does, and a casting's preview has all its cuts. */
 function isPlain(shape: Shape): boolean {
   return (
     shape.kind === "revolution" ||
+    shape.kind === "loft" ||
     shape.kind === "casting" ||
     (shape.kind === "group" && shape.members.every((member) => isPlain(member.shape)))
   );

@@ -3,7 +3,8 @@ import { clamp } from "../../../geometry/numeric.ts";
 import { boxRoundCells, cellsOf } from "../../../geometry/probe/cells.ts";
 import { transformPoint } from "../../../geometry/shapes/frame.ts";
 import type { Leaf } from "../../../geometry/shapes/leaves.ts";
-import type { Arc, Loop, Point2 } from "../../../geometry/shapes/shape.ts";
+import { outlineOfLoft } from "../../../geometry/shapes/loft.ts";
+import type { Arc, Loop, Point2, Segment, Wall } from "../../../geometry/shapes/shape.ts";
 import type { Stretch } from "../../machine/stretch.ts";
 import type { Part } from "../../stages/parts/part.ts";
 
@@ -36,6 +37,17 @@ export function circleOf({ segments, repeat = 1 }: Loop): Arc | undefined {
     : undefined;
 }
 
+/** In (radius, z). A loft's is that of its blank. */
+function turnedOutline(shape: Leaf["shape"]): readonly Segment[] {
+  if (shape.kind === "extrusion") return [];
+  return shape.kind === "loft" ? outlineOfLoft(shape, "tip") : shape.profile.segments;
+}
+
+export function wallsOf(shape: Leaf["shape"]): readonly Wall[] {
+  if (shape.kind === "revolution") return [];
+  return shape.kind === "loft" ? shape.holes : [shape.outer, ...shape.holes];
+}
+
 function roundsOfLeaf({ shape, frame, cut }: Leaf): Round[] {
   const round = (center: Point2, radius: number, ends: Point2, hole: boolean): Round => {
     const [[x, y, start], [, , end]] = ends.map((z) => transformPoint(frame, [...center, z]));
@@ -47,17 +59,17 @@ function roundsOfLeaf({ shape, frame, cut }: Leaf): Round[] {
       hole: hole !== cut,
     };
   };
-  if (shape.kind === "revolution") {
-    return shape.profile.segments.flatMap((one) =>
-      one.kind === "line" && same(one.from[0], one.to[0]) && !same(one.from[0], 0) && !same(one.from[1], one.to[1])
-        ? [round([0, 0], one.from[0], [one.from[1], one.to[1]], one.to[1] < one.from[1])]
-        : [],
-    );
-  }
-  return [shape.outer, ...shape.holes].flatMap(({ loop }, i) => {
-    const circle = circleOf(loop);
-    return circle ? [round(circle.center, circle.radius, [0, shape.height], i > 0)] : [];
+  const turned = turnedOutline(shape).flatMap((one) =>
+    one.kind === "line" && same(one.from[0], one.to[0]) && !same(one.from[0], 0) && !same(one.from[1], one.to[1])
+      ? [round([0, 0], one.from[0], [one.from[1], one.to[1]], one.to[1] < one.from[1])]
+      : [],
+  );
+  if (shape.kind === "revolution") return turned;
+  const bored = wallsOf(shape).flatMap((wall) => {
+    const circle = circleOf(wall.loop);
+    return circle ? [round(circle.center, circle.radius, [0, shape.height], shape.holes.includes(wall))] : [];
   });
+  return [...turned, ...bored];
 }
 
 /** The corners of its solids about z. A stand has none, so those of its blocks serve. */
@@ -77,10 +89,8 @@ function heldWithin(leaves: readonly Leaf[]): (z: number) => number {
 }
 
 function cornersAlong({ shape, frame }: Leaf): number[] {
-  const own =
-    shape.kind === "extrusion"
-      ? [0, shape.height]
-      : shape.profile.segments.flatMap((one) => (one.kind === "line" ? [one.from[1], one.to[1]] : []));
+  const corners = turnedOutline(shape).flatMap((one) => (one.kind === "line" ? [one.from[1], one.to[1]] : []));
+  const own = shape.kind === "revolution" ? corners : [0, shape.height, ...corners];
   return own.map((z) => frame[14] + frame[10] * z);
 }
 

@@ -10,7 +10,7 @@ import type { Instance, Part } from "../../stages/parts/part.ts";
 import type { Item } from "../parts-list/items.ts";
 import { decimal } from "../text/numbers.ts";
 import type { Table } from "../vector/table.ts";
-import { circleOf, isCasing, isUpright } from "./features.ts";
+import { circleOf, isCasing, isUpright, wallsOf } from "./features.ts";
 import type { Face } from "./fits.ts";
 import { limitsText, sizeText } from "./fits.ts";
 import type { Toothing } from "./teeth.ts";
@@ -60,10 +60,11 @@ export function outlineNotes(
   const notes = leaves.flatMap((leaf) => {
     const { shape, frame, cut } = leaf;
     if (shape.kind === "revolution") return own.part.role === "shaft" ? [] : [FREE_FORM];
-    return [shape.outer, ...shape.holes].flatMap((wall, i) => {
+    return wallsOf(shape).flatMap((wall) => {
+      const isHole = shape.holes.includes(wall);
       const circle = circleOf(wall.loop);
       if (!isUpright(leaf)) {
-        if (!circle || cut === i > 0) return [];
+        if (!circle || cut === isHole) return [];
         const [x, y, z] = transformPoint(frame, [...circle.center, shape.height]);
         // The one cross hole that a gear has.
         if (own.part.role === "gear" && cut) {
@@ -79,12 +80,12 @@ export function outlineNotes(
         across.set(name, [...(across.get(name) ?? []), `(${place.map((one) => decimal(one, 1)).join(",\u00A0")})`]);
         return [];
       }
-      if (circle || gearOfWall(wall, toothings)) return [];
+      if (circle || wall.plain || gearOfWall(wall, toothings)) return [];
 
       if ((wall.loop.repeat ?? 1) < 2) return [FREE_FORM];
       const radii = radiiOf(wall.loop);
       return [
-        `The ${i > 0 ? "inner" : "outer"} outline repeats ${wall.loop.repeat} times, and reaches Ø${decimal(2 * Math.max(...radii), 2)}.`,
+        `The ${isHole ? "inner" : "outer"} outline repeats ${wall.loop.repeat} times, and reaches Ø${decimal(2 * Math.max(...radii), 2)}.`,
         FREE_FORM,
       ];
     });

@@ -2,6 +2,8 @@
 import type { Gear } from "../../../geometry/profiles/gear-types.ts";
 import { flattenLoop } from "../../../geometry/shapes/flatten.ts";
 import type { Leaf } from "../../../geometry/shapes/leaves.ts";
+import { leavesOf } from "../../../geometry/shapes/leaves.ts";
+import { plainLoft } from "../../../geometry/shapes/loft.ts";
 import { circle } from "../../../geometry/shapes/segments.ts";
 import type { Loop, Placed, Shape, Wall } from "../../../geometry/shapes/shape.ts";
 import type { ChainGear } from "../../stages/teeth/gear-chain.ts";
@@ -22,9 +24,16 @@ export function radiiOf(loop: Loop): number[] {
 export const gearOfWall = ({ teeth }: Wall, toothings: readonly Toothing[]): Gear | undefined =>
   toothings.find(({ id }) => id === teeth?.gear)?.gear;
 
-/** The shape with a plain cylinder in place of each row of teeth. */
+/** Whether it has teeth that bring their own plain outlines: those of a bevel gear, a worm, its wheel or a rack. */
+const hasOutlines = (shape: Shape): boolean =>
+  leavesOf(shape).some(({ shape: one }) => one.kind === "loft" || (one.kind === "extrusion" && one.outer.plain));
+
+/** The shape with a plain face in place of each row of teeth, or the very same shape if it has none. */
 export function toothless(shape: Shape, toothings: readonly Toothing[], at: "tipDiameter" | "cutRootDiameter"): Shape {
-  if (toothings.length === 0 || shape.kind === "revolution" || shape.kind === "casting") return shape;
+  if (shape.kind === "revolution" || shape.kind === "casting") return shape;
+  if (toothings.length === 0 && !hasOutlines(shape)) return shape;
+  const level = at === "tipDiameter" ? "tip" : "root";
+  if (shape.kind === "loft") return plainLoft(shape, level);
   const plain = <Member extends Pick<Placed, "shape">>(member: Member): Member => ({
     ...member,
     shape: toothless(member.shape, toothings, at),
@@ -33,6 +42,7 @@ export function toothless(shape: Shape, toothings: readonly Toothing[], at: "tip
   if (shape.kind === "group") return { ...shape, members: shape.members.map(plain) };
   if (shape.kind === "composite") return { ...shape, add: shape.add.map(plain) };
   const [outer, ...holes] = [shape.outer, ...shape.holes].map((wall) => {
+    if (wall.plain) return { loop: wall.plain[level], slant: wall.slant };
     const gear = gearOfWall(wall, toothings);
     return gear ? { loop: circle(gear[at]) } : wall;
   });
@@ -49,7 +59,7 @@ export interface Band {
 /** Where the teeth lie along the part. */
 export function bandsOf(leaves: readonly Leaf[], toothings: readonly Toothing[]): Band[] {
   return leaves.flatMap(({ shape, frame }) =>
-    shape.kind === "revolution"
+    shape.kind !== "extrusion"
       ? []
       : [shape.outer, ...shape.holes].flatMap((wall) => {
           const gear = gearOfWall(wall, toothings);

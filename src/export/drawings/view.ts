@@ -138,8 +138,8 @@ export function viewOf(subjects: readonly Subject[], frame: Frame, fine = false)
         if (region.length > 0) caps.push({ subject, outline: region, hatched: region.length > 1 ? region : [] });
       }
     } else if (outline.length > 0) {
-      const hatched =
-        toothings.length > 0 ? sliceOf(meshOf(toothless(shape, toothings, "cutRootDiameter"), at), tools) : outline;
+      const roots = toothless(shape, toothings, "cutRootDiameter");
+      const hatched = roots === shape ? outline : sliceOf(meshOf(roots, at), tools);
       caps.push({ subject, outline, hatched });
     }
     return { mesh, cut: true };

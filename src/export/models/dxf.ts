@@ -5,6 +5,7 @@ import { leastBy, sum, trimmed } from "../../../geometry/numeric.ts";
 import { roughMesh } from "../../../geometry/preview/rough.ts";
 import { flattenLoop, segmentStops } from "../../../geometry/shapes/flatten.ts";
 import { transformPoint } from "../../../geometry/shapes/frame.ts";
+import { outlineOfLoft } from "../../../geometry/shapes/loft.ts";
 import { allSegments, circle, pointOn, polygon } from "../../../geometry/shapes/segments.ts";
 import type { Composite, Loop, Point2, Shape } from "../../../geometry/shapes/shape.ts";
 import { refuse } from "../../inputs/design-error.ts";
@@ -43,6 +44,14 @@ function outlineOf(shape: Shape): Outline {
     return {
       loops: [shape.outer, ...shape.holes].map(({ loop }) => loop),
       tolerance: Math.min(PLAIN_TOLERANCE, (shape.tolerance ?? Infinity) / 4),
+    };
+  }
+  if (shape.kind === "loft") {
+    // No flat cut makes such teeth, so this is their blank, as seen along its axis.
+    const radii = outlineOfLoft(shape, "tip").flatMap((piece) => [0, 1].map((t) => pointOn(piece, t)[0]));
+    return {
+      loops: [circle(2 * Math.max(...radii)), ...shape.holes.map(({ loop }) => loop)],
+      tolerance: PLAIN_TOLERANCE,
     };
   }
   if (shape.kind === "revolution") {

@@ -37,7 +37,7 @@ const LIPS: Readonly<Record<SealMaterial, Stock>> = {
 };
 
 function heightOf(shape: Shape): number {
-  if (shape.kind === "extrusion") return shape.height;
+  if (shape.kind === "extrusion" || shape.kind === "loft") return shape.height;
   if (shape.kind === "stack") return Math.max(...shape.layers.map((layer) => layer.z + heightOf(layer.shape)));
   if (shape.kind === "revolution")
     return Math.max(...shape.profile.segments.map((segment) => (segment.kind === "line" ? segment.to[1] : 0)));
