@@ -14,8 +14,8 @@ import type { BevelPair } from "./bevel-pair.ts";
 import { depthsAt, spiralAngleAt } from "./bevel-pair.ts";
 import { LEAST_LAND } from "./toothed-part.ts";
 
-const FILLET_SPANS = 6;
-const FLANK_SPANS = 6;
+const FILLET_SPANS = 10;
+const FLANK_SPANS = 8;
 /** Along the face: the least number of spans, and the most that a tooth may turn about its axis in one. */
 const FACE_SPANS = 4;
 const TURN_OF_SPAN = 0.12;
@@ -98,6 +98,9 @@ function cutBy({ at: [x, y, z], normal: [nx, ny, nz] }: CutterPoint, sin: number
   };
 }
 
+/** The corner's last degrees cut most of the fillet, so its points are crowded towards that end. */
+const slowing = (t: number): number => t * (1.7 - 0.7 * t);
+
 /** One side where it crosses the back cone of the cone distance `cone`: its fillet and its flank, from the root. */
 function sectionOf(pair: BevelPair, index: 0 | 1, cutter: Cutter, side: 1 | -1, cone: number): GearPoint[][] {
   const gear = pair.gears[index];
@@ -142,7 +145,7 @@ function sectionOf(pair: BevelPair, index: 0 | 1, cutter: Cutter, side: 1 | -1, 
     throw new ToothError("shift", `the root fillet of the gear with ${gear.teeth} teeth leaves it no flank`);
   const flankEnd = flankAt(addendum, flankStart);
   return [
-    [...range(0, FILLET_SPANS - 1).map((i) => fillet((filletEnd * i) / FILLET_SPANS)), form],
+    [...range(0, FILLET_SPANS - 1).map((i) => fillet(filletEnd * slowing(i / FILLET_SPANS))), form],
     [form, ...range(1, FLANK_SPANS).map((i) => flank(flankStart + ((flankEnd - flankStart) * i) / FLANK_SPANS))],
   ];
 }

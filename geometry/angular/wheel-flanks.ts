@@ -6,8 +6,8 @@
  */
 import { findRoot, range, trimmed } from "../numeric.ts";
 import { ToothError } from "../profiles/tooth-error.ts";
-import { patchThrough } from "../shapes/patch.ts";
-import { arc, line, pointOn } from "../shapes/segments.ts";
+import { curvePoint, patchThrough, radiusOf, sectionOfPatch } from "../shapes/patch.ts";
+import { arc, line, pointOn, polar } from "../shapes/segments.ts";
 import type { LoftBand, Meridian, Patch, Point3 } from "../shapes/shape.ts";
 import { LEAST_LAND } from "./toothed-part.ts";
 import type { WormPair } from "./worm-pair.ts";
@@ -22,6 +22,9 @@ const HORN_LAND = 0.1;
 const SIDE_SPANS = 28;
 /** The most of the hob's circumference that one span along the face covers. */
 const WRAP_OF_SPAN = 0.07;
+/** In modules. A side that strays further gets more spans both ways, up to this many times as many. */
+const FIT_TOLERANCE = 0.002;
+const MOST_FINENESS = 3;
 /** The rack is searched in this many steps, and each peak is then narrowed down. */
 const SEARCH_STEPS = 16;
 const NARROWINGS = 4;
@@ -29,7 +32,7 @@ const NARROWINGS = 4;
 /** The angle, from the middle of a tooth, of its counter-clockwise side at a radius and a distance from mid-face. */
 type SideAngle = (radius: number, aside: number) => number;
 
-/** The top of the peak between `from` and `to`, by parabolas through ever closer points. */
+/** The top of the peak whose `values` lie a step apart about `middle`, by parabolas through ever closer points. */
 function peakOf(f: (x: number) => number, middle: number, step: number, values: readonly number[]): number {
   let [x, [before, top, after]] = [middle, values];
   let best = top;
@@ -72,7 +75,10 @@ function sideAngleOf(pair: WormPair): SideAngle {
 }
 
 export interface WheelBlank {
-  /** d_e2 as the solid has it: less than the pair's where the horns of the teeth would come to a point there. */
+  /**
+   * d_e2 as the solid has it. It is less than the pair's where the hollow reaches the sides first, and, unless it was
+   * stated, where the horns of the teeth would come to a point.
+   */
   readonly outsideDiameter: number;
   /** The width of the hollow in its tips. It is the face width where the hollow reaches the sides. */
   readonly throatWidth: number;
@@ -81,8 +87,8 @@ export interface WheelBlank {
 }
 
 /**
- * Numbers only, and cheap. Throws a `ToothError` if the teeth come to a point in the throat, if the hob does, or if
- * the wheel is wider than its `widestFace`.
+ * Numbers only, and cheap. Throws a `ToothError` if the teeth come to a point in the throat or at a stated outside
+ * diameter, if the hob does, or if the wheel is wider than its `widestFace`.
  */
 export function wheelBlank(pair: WormPair): WheelBlank {
   const { centerDistance, wheel, spec } = pair;
@@ -104,7 +110,12 @@ export function wheelBlank(pair: WormPair): WheelBlank {
   const atSides = centerDistance - Math.sqrt(Math.max(0, wheel.throatRadius ** 2 - (faceWidth / 2) ** 2));
   const stated = Math.min(wheel.outsideDiameter / 2, atSides);
   const spare = (outside: number): number => narrowestLand(outside) - Math.min(HORN_LAND * module, inThroat / 2);
-  const outside = stated > throat && spare(stated) < 0 ? findRoot(spare, throat, stated) : stated;
+  const blunt = stated > throat && spare(stated) < 0 ? findRoot(spare, throat, stated) : stated;
+  const outside = spec.outsideDiameter === undefined ? blunt : stated;
+  if (outside > blunt && narrowestLand(outside) < LEAST_LAND * module) {
+    const largest = trimmed(Math.floor(20 * blunt) / 10);
+    throw new ToothError("tipDiameter", `the horns of the wheel's teeth come to a point; ${largest} mm leaves a land`);
+  }
   const widestFace = widestAt(outside);
   if (!(faceWidth <= widestFace)) {
     const widest = trimmed(Math.floor(10 * widestFace) / 10);
@@ -116,8 +127,36 @@ export function wheelBlank(pair: WormPair): WheelBlank {
   return { outsideDiameter: 2 * outside, throatWidth: Math.min(faceWidth, 2 * halfThroat(outside)), widestFace };
 }
 
-/** From the root, where it is steep because a fillet's height grows as the square of its length. */
-const heightShare = (t: number): number => (t * t * (1 + 0.25)) / (t + 0.25);
+/** The share of the depth at `t`. It starts slowly, as a fillet's height grows as the square of its length. */
+const heightShare = (t: number): number => (1.25 * t * t) / (t + 0.25);
+
+/** The counter-clockwise side. An undercut leaves a crease in it, which only a finer patch can follow. */
+function sideOf(pair: WormPair, angleAt: SideAngle, { root, tip }: Omit<LoftBand, "sides">, spans: number): Patch {
+  const { faceWidth, module } = pair.spec;
+  const angleOf = (radius: number, z: number): number => angleAt(radius, z - faceWidth / 2);
+  for (let fineness = 1; ; fineness++) {
+    const [rows, columns] = [fineness * spans, fineness * SIDE_SPANS];
+    const sections = range(0, rows).map((row) => {
+      const [low, high] = [pointOn(root, row / rows), pointOn(tip, row / rows)];
+      return range(0, columns).map((column): Point3 => {
+        const share = heightShare(column / columns);
+        const [radius, z] = [low[0] + share * (high[0] - low[0]), low[1] + share * (high[1] - low[1])];
+        return [...polar(radius, angleOf(radius, z)), z];
+      });
+    });
+    const patch = patchThrough(sections);
+    const strays = (row: number): boolean => {
+      const section = sectionOfPatch(patch, (row + 0.5) / rows);
+      // The fillet runs too nearly round the wheel to be judged by its angle.
+      return range(Math.ceil(columns / 4), columns - 1).some((column) => {
+        const point = curvePoint(section, (column + 0.5) / columns);
+        const radius = radiusOf(point);
+        return radius * Math.abs(Math.atan2(point[1], point[0]) - angleOf(radius, point[2])) > FIT_TOLERANCE * module;
+      });
+    };
+    if (fineness === MOST_FINENESS || ![0, Math.floor(rows / 2), rows - 1].some(strays)) return patch;
+  }
+}
 
 /** The throat, and the cylinder on either side of it, with z from 0 at one side of the wheel. */
 export function wheelBands(pair: WormPair): LoftBand[] {
@@ -129,7 +168,7 @@ export function wheelBands(pair: WormPair): LoftBand[] {
     arc(radius, Math.PI - Math.asin(from / radius), Math.PI - Math.asin(to / radius), [centerDistance, half]);
   const least = LEAST_BAND * spec.module;
   const edge = throatWidth / 2;
-  const stops = edge < least ? [-half, half] : edge > half - least ? [-half, half] : [-half, -edge, edge, half];
+  const stops = edge < least || edge > half - least ? [-half, half] : [-half, -edge, edge, half];
   const hasThroat = (i: number): boolean => edge >= least && 2 * i === stops.length - 2;
 
   const bands = stops.slice(1).map((to, i) => {
@@ -139,16 +178,7 @@ export function wheelBands(pair: WormPair): LoftBand[] {
       ? hollow(wheel.throatRadius, from, to)
       : line([outsideDiameter / 2, half + from], [outsideDiameter / 2, half + to]);
     const spans = Math.max(4, Math.ceil((Math.asin(to / hobTip) - Math.asin(from / hobTip)) / WRAP_OF_SPAN));
-    const sections = range(0, spans).map((j) => {
-      const [low, high] = [pointOn(root, j / spans), pointOn(tip, j / spans)];
-      return range(0, SIDE_SPANS).map((k): Point3 => {
-        const share = heightShare(k / SIDE_SPANS);
-        const [radius, z] = [low[0] + share * (high[0] - low[0]), low[1] + share * (high[1] - low[1])];
-        const angle = angleAt(radius, z - half);
-        return [radius * Math.cos(angle), radius * Math.sin(angle), z];
-      });
-    });
-    return { root, tip, patch: patchThrough(sections) };
+    return { root, tip, patch: sideOf(pair, angleAt, { root, tip }, spans) };
   });
   // Half a turn about x takes one side of a tooth to the other.
   const opposite = (patch: Patch): Patch =>

@@ -76,7 +76,9 @@ export function stackSolid(oc: OpenCascade, layers: readonly TopoDS_Shape[]): To
   const seams: TopoDS_Shape[] = [];
 
   for (let i = 1; i < layers.length; i++) {
-    const z = Math.max(...levels[i - 1].map((level) => level.z));
+    // Not simply the highest of the lower layer, as the flat lands of a crown gear stand above its face.
+    const common = levels[i - 1].filter((low) => levels[i].some((high) => Math.abs(high.z - low.z) < TOLERANCE));
+    const z = Math.max(...common.map((level) => level.z));
     const [below, above] = [levels[i - 1], levels[i]].map((level) => {
       const faces = level.filter((end) => Math.abs(end.z - z) < TOLERANCE).map((end) => end.face);
       if (faces.length === 0) throw new Error(`layers ${i} and ${i + 1} of a stack do not meet in a flat face`);

@@ -1,5 +1,6 @@
 /** Judges whether parts overlap, from their outlines alone. It knows nothing of involutes, phases or ratios. */
 import { circle, pointOn } from "../../geometry/shapes/segments.ts";
+import { rootBodyOf } from "./plain-solids.ts";
 
 const sampled = new WeakMap();
 
@@ -42,8 +43,15 @@ function flatted(points, { shape, frame }, z) {
   });
 }
 
-/** The outlines of a shape at height z. Members that do not stand along z, and cuts other than flats, are left out. */
+/**
+ * The outlines of a shape at height z. Members that do not stand along z, cuts other than flats, and the teeth of a
+ * loft are left out.
+ */
 export function outlinesAt(shape, z) {
+  if (shape.kind === "loft") {
+    const holes = z > 0 && z < shape.height ? shape.holes.map(({ loop }) => pointsOf(loop)) : [];
+    return outlinesAt(rootBodyOf(shape), z).map((loops) => [...loops, ...holes]);
+  }
   if (shape.kind === "extrusion") {
     if (z <= 0 || z >= shape.height) return [];
     return [
@@ -52,6 +60,7 @@ export function outlinesAt(shape, z) {
           pointsOf(wall.loop),
           Math.cos(twistAt(wall, z / shape.height)),
           Math.sin(twistAt(wall, z / shape.height)),
+          ((wall.slant ?? 0) * z) / shape.height,
         ),
       ),
     ];

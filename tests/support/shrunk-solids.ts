@@ -3,11 +3,13 @@
  * that only touch then do not meet, whatever the chords of their meshes.
  */
 import Module from "manifold-3d";
+import { FOR_FILE } from "../../geometry/preview/detail.ts";
+import { tessellate } from "../../geometry/preview/preview.ts";
 import { flattenLoop } from "../../geometry/shapes/flatten.ts";
 
 export const kernel = await Module();
 kernel.setup();
-const { CrossSection, Manifold } = kernel;
+const { CrossSection, Manifold, Mesh } = kernel;
 
 /** Runs `work`, and frees all that it passed through `keep`. */
 export function scoped(work) {
@@ -21,6 +23,34 @@ export function scoped(work) {
 
 const stepsFor = (radius, angle, error) => Math.ceil(Math.abs(angle) / Math.sqrt((8 * error) / radius));
 const reachOf = (corners) => corners.reduce((most, [x, y]) => Math.max(most, Math.hypot(x, y)), 0);
+
+/**
+ * Teeth that no twisted section can stand for are taken from their own mesh. Each corner moves so far that all the
+ * faces which meet there move by `margin`.
+ */
+function shrunkMesh(shape, margin) {
+  const share = Math.min(1, Math.abs(margin) / 2 / shape.tolerance);
+  const { positions, normals, indices } = tessellate(shape, { ...FOR_FILE, share });
+  const corners = new Map();
+  const welded = Array.from({ length: positions.length / 3 }, (_, i) => {
+    const [at, normal] = [positions, normals].map((values) => [values[3 * i], values[3 * i + 1], values[3 * i + 2]]);
+    const name = at.join();
+    if (!corners.has(name)) corners.set(name, { index: corners.size, at, move: [0, 0, 0], normals: [] });
+    corners.get(name).normals.push(normal);
+    return corners.get(name).index;
+  });
+  const vertProperties = new Float32Array(3 * corners.size);
+  for (const { index, at, move, normals: own } of corners.values()) {
+    for (let pass = 0; pass < (own.length > 1 ? 8 : 1); pass++) {
+      for (const normal of own) {
+        const short = margin + move[0] * normal[0] + move[1] * normal[1] + move[2] * normal[2];
+        for (let k = 0; k < 3; k++) move[k] -= short * normal[k];
+      }
+    }
+    for (let k = 0; k < 3; k++) vertProperties[3 * index + k] = at[k] + move[k];
+  }
+  return new Manifold(new Mesh({ numProp: 3, vertProperties, triVerts: indices.map((vertex) => welded[vertex]) }));
+}
 
 /** A negative `margin` grows the solid, as a tool or a hole must. */
 function shrunk(shape, margin, keep) {
@@ -49,8 +79,11 @@ function shrunk(shape, margin, keep) {
   };
 
   switch (shape.kind) {
+    case "loft":
+      return keep(shrunkMesh(shape, margin));
     case "extrusion": {
       const { outer, holes, height } = shape;
+      if (outer.plain || outer.slant) return keep(shrunkMesh(shape, margin));
       if (height <= 2 * margin) return union([]);
       const cornersOf = ({ loop }) => flattenLoop(loop, error);
       const wall = (one, by) => {

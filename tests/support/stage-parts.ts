@@ -8,6 +8,7 @@ import { keySectionFor } from "../../src/catalog/keys.ts";
 import { withDefaults } from "../../src/design/design.ts";
 import { solveGearing } from "../../src/gearing/gearing.ts";
 import { measuredRatio, regionOf, twistAt } from "./collision.ts";
+import { rootBodyOf } from "./plain-solids.ts";
 
 /** The last stage of a design, in its own frame. */
 export function stageOf(design, loadCase = 0) {
@@ -49,14 +50,25 @@ function solidOf(shape, tolerance) {
 const solids = new WeakMap();
 
 function sampleSolid(shape, tolerance) {
+  if (shape.kind === "loft") {
+    // Without its teeth, which only a judge in three dimensions can follow.
+    const body = sampleSolid(rootBodyOf(shape), tolerance);
+    const reach = 2 * Math.max(...body.points.map(([x]) => x));
+    const holes = shape.holes.map(({ loop }) => flattenLoop(loop, tolerance / 4));
+    const bored = regionOf([[0, 1, 2, 3].map((i) => turned([reach, 0], (i * Math.PI) / 2)), ...holes]);
+    return {
+      points: body.points.filter(([x, y]) => bored.depthOf(x, y) > 0),
+      depthOf: (point) => Math.min(body.depthOf(point), bored.depthOf(point[0], point[1])),
+    };
+  }
   if (shape.kind === "extrusion") {
     const walls = [shape.outer, ...shape.holes];
     const loopsOf = (some) => some.map(({ loop }) => flattenLoop(loop, tolerance / 4));
     const reach = 2 * Math.max(...flattenLoop(shape.outer.loop, tolerance).map((point) => Math.hypot(...point)));
     const surround = [0, 1, 2, 3].map((i) => turned([reach, 0], (i * Math.PI) / 2));
-    // Each twisted wall is a region of its own, which turns with the height.
+    // Each twisted or slanted wall is a region of its own, which moves with the height.
     const [twisted, straight] = [true, false].map((wanted) =>
-      walls.filter(({ twist }) => twist?.length > 0 === wanted),
+      walls.filter(({ twist, slant }) => Boolean(twist?.length || slant) === wanted),
     );
     const regions = [straight, ...twisted.map((wall) => [wall])].map((some) => ({
       wall: some[0] ?? {},
@@ -64,13 +76,15 @@ function sampleSolid(shape, tolerance) {
     }));
     const depthAt = ([x, y, z]) =>
       Math.min(
-        ...regions.map(({ wall, region }) => region.depthOf(...turned([x, y], -twistAt(wall, z / shape.height)))),
+        ...regions.map(({ wall, region }) =>
+          region.depthOf(...turned([x - ((wall.slant ?? 0) * z) / shape.height, y], -twistAt(wall, z / shape.height))),
+        ),
       );
     return {
       points: walls.flatMap((wall) =>
-        flattenLoop(wall.loop, 4 * tolerance).map((point, i) => {
+        flattenLoop(wall.loop, 4 * tolerance).map(([x, y], i) => {
           const share = i % 2 ? 0.02 : 0.98;
-          return [...turned(point, twistAt(wall, share)), share * shape.height];
+          return [...turned([x + (wall.slant ?? 0) * share, y], twistAt(wall, share)), share * shape.height];
         }),
       ),
       depthOf: (point) =>
