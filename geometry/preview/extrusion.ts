@@ -1,27 +1,14 @@
-import { tangentOn } from "../shapes/flatten.ts";
 import type { Ring } from "../shapes/rings.ts";
-import { rotate } from "../shapes/segments.ts";
-import type { Extrusion, Loop, Mesh, Point3, Wall } from "../shapes/shape.ts";
+import type { Extrusion, Point3, Wall } from "../shapes/shape.ts";
 import { extrusionTolerance, type Detail } from "./detail.ts";
-import { repeatPitch, repeatRow, SMOOTH_COSINE, type Node, type Pitch } from "./pitch.ts";
+import { repeatPitch, repeatRow, startsAtCorner, type Node, type Pitch } from "./pitch.ts";
 import type { Sleeve } from "./sleeve.ts";
-import { sweptSurface, wallGrid, type WallSurface } from "./wall-grid.ts";
+import { isCloseThread, threadMesh } from "./thread.ts";
+import { sweptSurface, wallGrid, type WallMesh, type WallSurface } from "./wall-grid.ts";
 
 type SurfaceOf = (wall: Wall, height: number) => WallSurface;
 
-function startsAtCorner({ segments, repeat = 1 }: Loop, index: number): boolean {
-  const before = rotate(tangentOn(segments.at(index - 1)!, 1), index === 0 ? (-2 * Math.PI) / repeat : 0);
-  const after = tangentOn(segments[index], 0);
-  return before[0] * after[0] + before[1] * after[1] < SMOOTH_COSINE;
-}
-
-export function wallMesh(
-  wall: Wall,
-  height: number,
-  tolerance: number,
-  surface: WallSurface,
-  side: 1 | -1,
-): { mesh: Mesh; bottom: Ring; top: Ring } {
+export function wallMesh(wall: Wall, height: number, tolerance: number, surface: WallSurface, side: 1 | -1): WallMesh {
   const { stops, bands } = wallGrid(wall, height, tolerance);
   const { repeat = 1 } = wall.loop;
   const corners = stops.map((_, i) => startsAtCorner(wall.loop, i));
@@ -68,7 +55,9 @@ export function extrusionSleeve(shape: Extrusion, detail: Detail, surfaceOf: Sur
   const { outer, holes, height } = shape;
   const tolerance = extrusionTolerance(shape, detail);
   const walls = [outer, ...holes].map((wall, i) =>
-    wallMesh(wall, height, tolerance, surfaceOf(wall, height), i === 0 ? 1 : -1),
+    i === 0 && isCloseThread(wall)
+      ? threadMesh(wall, height, tolerance, surfaceOf(wall, height))
+      : wallMesh(wall, height, tolerance, surfaceOf(wall, height), i === 0 ? 1 : -1),
   );
   return {
     meshes: walls.map((wall) => wall.mesh),

@@ -1,5 +1,7 @@
+import { tangentOn } from "../shapes/flatten.ts";
 import { emptyMesh } from "../shapes/meshes.ts";
-import type { Mesh, Point2, Point3 } from "../shapes/shape.ts";
+import { rotate } from "../shapes/segments.ts";
+import type { Loop, Mesh, Point2, Point3 } from "../shapes/shape.ts";
 
 /** A point of one pitch. On the pitch's far seam it is the `next` pitch's point, so that seams match to the last bit. */
 export interface Node {
@@ -17,6 +19,12 @@ export interface Pitch {
 
 /** Faces that meet at more than 5° show an edge. */
 export const SMOOTH_COSINE = Math.cos(Math.PI / 36);
+
+export function startsAtCorner({ segments, repeat = 1 }: Loop, index: number): boolean {
+  const before = rotate(tangentOn(segments.at(index - 1)!, 1), index === 0 ? (-2 * Math.PI) / repeat : 0);
+  const after = tangentOn(segments[index], 0);
+  return before[0] * after[0] + before[1] * after[1] < SMOOTH_COSINE;
+}
 
 function turnsOf(repeat: number): { cos: number[]; sin: number[] } {
   const angles = Array.from({ length: repeat + 1 }, (_, i) => (2 * Math.PI * (i % repeat)) / repeat);

@@ -1,8 +1,9 @@
 /** Where a wall is sampled: as few columns and rows as keep its triangles within a tolerance. */
 import { leastBy, sum } from "../numeric.ts";
 import { segmentStops, tangentOn } from "../shapes/flatten.ts";
+import type { Ring } from "../shapes/rings.ts";
 import { pointOn, rotate } from "../shapes/segments.ts";
-import type { Point2, Point3, Segment, Wall } from "../shapes/shape.ts";
+import type { Mesh, Point2, Point3, Segment, Wall } from "../shapes/shape.ts";
 import { unit } from "../shapes/vectors.ts";
 import { crownedSegment } from "../shapes/wall.ts";
 
@@ -15,6 +16,13 @@ const CROWN_SHARE = 0.1;
 
 /** One pitch of a wall: the point and unit normal of a segment at `t`, at the share `rise` of a band's height. */
 export type WallSurface = (band: number, segment: number, t: number, rise: number) => { point: Point3; normal: Point3 };
+
+/** Its triangles, and the rings at which it ends. */
+export interface WallMesh {
+  readonly mesh: Mesh;
+  readonly bottom: Ring;
+  readonly top: Ring;
+}
 
 interface Band {
   readonly rows: number;
