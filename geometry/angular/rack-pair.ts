@@ -54,9 +54,9 @@ export interface RackPair {
   readonly tipClearance: readonly [pinion: number, rack: number];
 }
 
-/** The rack has the pinion's basic rack as its own profile. */
-export function makeRackPair(pinion: Gear, spec: RackSpec): RackPair {
-  const { module, helixAngle, pressureAngle, shift, rack: basic } = pinion.spec;
+/** `basic` is the rack's own profile. */
+export function makeRackPair(pinion: Gear, spec: RackSpec, basic = pinion.spec.rack): RackPair {
+  const { module, helixAngle, pressureAngle, shift } = pinion.spec;
   const { transverseAngle, baseDiameter, formDiameter } = pinion.drive;
   const pitch = Math.PI * pinion.transverseModule;
   const [addendum, dedendum] = [module * basic.addendum, module * basic.dedendum];

@@ -16,6 +16,7 @@ export type Treatment =
   | "bearing steel"
   | "sintered steel"
   | "brass"
+  | "bronze"
   | "thermoplastic";
 
 export type MaterialFamily =
@@ -29,6 +30,8 @@ export type MaterialFamily =
   | "printed plastic"
   | "elastomer"
   | "other";
+
+export type Casting = "sand" | "chill" | "centrifugal";
 
 export interface Material {
   readonly name: string;
@@ -48,6 +51,8 @@ export interface Material {
   readonly yieldStrength: number;
   /** It hardens deep, so that a thick section keeps more of its strength. */
   readonly deepHardening?: boolean;
+  /** How a bronze is cast, which sets the load that it bears in a worm wheel. */
+  readonly casting?: Casting;
   readonly source: string;
   readonly plastic?: Plastic;
 }
@@ -86,6 +91,7 @@ export const TREATMENTS: Readonly<Record<Treatment, TreatmentClass>> = {
   "bearing steel": treatmentClass(true, [0, Infinity], [0, 1500], [0, 300]),
   "sintered steel": treatmentClass(false, [0, Infinity], [0, 420], [0, 110]),
   brass: treatmentClass(false, [0, Infinity], [0, 250], [0, 65]),
+  bronze: treatmentClass(false, [0, Infinity], [0, 250], [0, 60]),
   thermoplastic: treatmentClass(false, [0, Infinity], [0, 1], [0, 1]),
 };
 
@@ -129,7 +135,7 @@ export function inSection(material: Material, blank: number): Material {
 
 /** A metal that ISO 6336-5 does not list, whose limits are our estimates. */
 export const isUnlisted = ({ treatment }: Pick<Material, "treatment">): boolean =>
-  treatment === "bearing steel" || treatment === "sintered steel" || treatment === "brass";
+  treatment === "bearing steel" || treatment === "sintered steel" || treatment === "brass" || treatment === "bronze";
 
 export const isIron = ({ treatment }: Pick<Material, "treatment">): boolean =>
   treatment === "grey iron" || treatment === "nodular iron";
@@ -213,6 +219,28 @@ export const MATERIALS: readonly Material[] = [
   entry(["brass", "CuZn39Pb3", "CW614N", "C36000"], "brass", 120, [430, 250], BRASS),
 ];
 
+function bronze(
+  names: readonly [string, ...string[]],
+  casting: Casting,
+  hardness: number,
+  strengths: readonly [number, number],
+): Material {
+  const body = { elasticModulus: 88_300, poissonRatio: 0.35, density: 8700, source: "CuSn12-C of EN 1982" };
+  return { casting, ...entry(names, "bronze", hardness, strengths, { family: "bronze", ...body }) };
+}
+
+/** Tin bronze for worm wheels, in the three classes of AGMA 6134. That rates forged bronze as chill-cast. */
+export const BRONZES: readonly Material[] = [
+  bronze(["sand-cast bronze", "sand bronze", "CuSn12-C-GS"], "sand", 80, [260, 140]),
+  bronze(["chill-cast bronze", "chilled bronze", "forged bronze", "CuSn12-C-GM"], "chill", 80, [270, 150]),
+  bronze(
+    ["centrifugal bronze", "centrifugally cast bronze", "centrifugal-cast bronze", "CuSn12-C-GZ"],
+    "centrifugal",
+    90,
+    [280, 150],
+  ),
+];
+
 /** Our allowance for the voids and seams of a printed gear, as a share of a moulded one's strength. */
 const PRINTED = 0.4;
 const GUIDELINE = "The curve of VDI 2736-2 for moulded gears";
@@ -256,7 +284,7 @@ export const PLASTICS: readonly Material[] = [
 const keyOf = (name: string): string => name.toLowerCase().replaceAll(/[\s-]/g, "");
 
 const BY_KEY = new Map(
-  [...MATERIALS, ...PLASTICS].flatMap((material) =>
+  [...MATERIALS, ...BRONZES, ...PLASTICS].flatMap((material) =>
     [material.name, ...material.aliases].map((name) => [keyOf(name), material] as const),
   ),
 );

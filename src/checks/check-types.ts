@@ -40,7 +40,12 @@ export const CHECKS = {
   "tooth-wear": of("Tooth wear", "strength", "size"),
   "pin-bending": of("Pin bending", "strength", "size"),
   "rim-thickness": of("Rim thickness", "strength", "size"),
+  "worm-deflection": of("Worm deflection", "strength", "size"),
+  "not-rated": of("Strength not rated", "running", "other"),
+  "outside-the-method": of("Outside the method", "running", "other"),
   // How the teeth run
+  "face-width-over-cone-distance": of("Face width over cone distance", "running", "other"),
+  "thread-length": of("Thread length", "running", "other"),
   resonance: of("Resonance", "running", "other"),
   "dynamic-factor": of("Dynamic factor", "running", "other"),
   "face-load-factor": of("Face load factor", "running", "other"),
@@ -136,6 +141,7 @@ export const CHECKS = {
   "flange-bolts": of("Flange bolts", "joint", "size"),
   "hub-wall": of("Hub wall", "joint", "size"),
   "flange-slip": of("Flange slip", "joint", "size"),
+  "rim-slip": of("Rim slip", "joint", "other"),
   // Heat
   "sump-temperature": of("Sump temperature", "heat", "other"),
   cooling: of("Cooling", "heat", "other"),

@@ -8,7 +8,7 @@ import { operatingPoints } from "../inputs/load-cases.ts";
 import { motorField, mountingField } from "../inputs/mounting.ts";
 import { shaftsField } from "../inputs/shafts.ts";
 import { validate } from "../inputs/validate.ts";
-import { stageSchemas } from "../stages/any-stage.ts";
+import { kindOf, stageSchemas } from "../stages/any-stage.ts";
 import { STAGE_KINDS } from "../stages/kinds.ts";
 
 /** The newest, which new designs get. A design that states none is of format 1. */
@@ -65,11 +65,21 @@ export function requireKnownFormat(value: unknown): void {
   }
 }
 
+function requireEndsLast({ stages }: FullDesign): void {
+  const early = stages.slice(0, -1).findIndex((stage) => kindOf(stage).endsTrain);
+  if (early < 0) return;
+  refuse(
+    ["stages", early, "kind"],
+    `"${stages[early].kind}" has no output shaft for another stage; move it to the end, as stages[${stages.length - 1}], or give a kind such as "parallel"`,
+  );
+}
+
 export function withDefaults(value: unknown): FullDesign {
   requireKnownFormat(value);
   const design = validate(designSchema, value);
   operatingPoints(design.duty);
   requireLiquid(design);
+  requireEndsLast(design);
   return design;
 }
 

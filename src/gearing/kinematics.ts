@@ -115,7 +115,7 @@ export function solveMotions(stages: readonly Linkage[], loadCases: readonly Loa
     const { speed } = input;
     let { torque } = input;
     stages.forEach(({ efficiency = 1 }, i) => {
-      torque *= efficiency;
+      torque *= typeof efficiency === "number" ? efficiency : efficiency(input, loadCase);
       const speedOf: ByBody = (body) => speed * ratios[i](body);
       const output = { speed: speedOf(OUTPUT), torque: torque * torques[i] };
       motions[i].push({ loadCase, input, output, speedOf, multipliers: multipliers[i].map((share) => share * torque) });

@@ -1,11 +1,11 @@
 import * as z from "zod";
 import type { Material } from "../catalog/materials.ts";
-import { findMaterial, MATERIALS, PLASTICS, TREATMENTS, withHardness } from "../catalog/materials.ts";
+import { BRONZES, findMaterial, MATERIALS, PLASTICS, TREATMENTS, withHardness } from "../catalog/materials.ts";
 import type { Notation, Wording } from "./fields.ts";
 import { group, number, quoted } from "./fields.ts";
 import { nearestName } from "./nearest.ts";
 
-const NAMES = [...MATERIALS, ...PLASTICS].map((material) => material.name);
+const NAMES = [...MATERIALS, ...BRONZES, ...PLASTICS].map((material) => material.name);
 
 function unknownMaterial({ input }: { input?: unknown }): string {
   if (typeof input !== "string")
@@ -86,6 +86,17 @@ export function materialField(wording: Wording): z.ZodUnion<readonly [typeof nam
 
 export function metalField(wording: Wording): ReturnType<typeof materialField> {
   return z.union([metalNameSchema, adjustedMetalSchema]).meta({ ...wording });
+}
+
+/** Its figures cannot be adjusted, since a worm wheel is rated by how it is cast. */
+export function bronzeField(wording: Wording): z.ZodString {
+  const names = BRONZES.map(({ name }) => name);
+  const error = ({ input }: { input?: unknown }): string =>
+    `${quoted(input)} is not allowed; only bronze wheels can be rated, so give one of ${names.map(quoted).join(", ")}`;
+  return z
+    .string({ error })
+    .refine((name) => findMaterial(name)?.casting !== undefined, { error })
+    .meta({ enum: names, ...wording });
 }
 
 export type MaterialDesign = z.output<ReturnType<typeof materialField>>;

@@ -8,9 +8,10 @@ import { heatTransfer, surplusAt, USUAL_AMBIENT } from "../checks/lubrication/he
 import { churningLoss, sealLoss, windageLoss } from "../checks/lubrication/losses.ts";
 import type { RunningOil } from "../checks/lubrication/viscosity.ts";
 import { runningOil } from "../checks/lubrication/viscosity.ts";
+import type { Gearing } from "../gearing/gearing.ts";
 import type { LoadCase } from "../inputs/load-cases.ts";
 import { byRegime, whileRunning } from "../inputs/load-cases.ts";
-import type { Drive, Motion } from "../stages/stage.ts";
+import type { Drive, Motion, Stage } from "../stages/stage.ts";
 import { wattsOf } from "../stages/teeth/losses.ts";
 import { governingCases } from "./layout/governing-cases.ts";
 import type { Built } from "./machine.ts";
@@ -33,6 +34,18 @@ function scaled(motion: Motion, load: number): Motion {
   };
 }
 
+/** A measured efficiency covers everything in its stage's casing. */
+export const isMeasured = ({ efficiency }: Stage): boolean => typeof efficiency === "number";
+
+/**
+ * Whether the load drives a train whose torques count its sliding teeth's friction. The input's power is then what is
+ * left after the losses, which in a worm may be many times as much.
+ */
+export function runsBackwards({ stages, shafts }: Gearing, c: number): boolean {
+  const { torque, speed } = shafts[0].drives[c];
+  return torque * speed < 0 && stages.some(({ stage }) => typeof stage.efficiency === "function");
+}
+
 /** Follows the power from the input, so that each stage loses its share of what reaches it. `load` multiplies the torque. */
 export function lossesIn({ site, shafts, spindles }: Built, c: number, oil: RunningOil, load = 1): Losses {
   const { loadCases, design } = site.gearing;
@@ -40,17 +53,17 @@ export function lossesIn({ site, shafts, spindles }: Built, c: number, oil: Runn
   const dips = LUBRICANTS[kind].liquid && !design.lubricant.spray;
   const input = load * wattsOf(site.gearing.shafts[0].drives[c]);
   const losses = { P_stages: 0, P_bearings: 0, P_seals: 0, P_churning: 0, P_open: 0, eta: 0 };
+  const backwards = runsBackwards(site.gearing, c);
   let power = input;
   const lose = (where: keyof Losses, watts: number): void => {
     // A spectrum's idle cases leave out the torque that the drag needs, but their heat is made all the same.
-    losses[where] += loadCases[c].spectrum ? watts : Math.min(power, watts);
-    power -= Math.min(power, watts);
+    losses[where] += backwards || loadCases[c].spectrum ? watts : Math.min(power, watts);
+    power += backwards ? watts : -Math.min(power, watts);
   };
   for (const shaft of [...shafts, ...spindles].sort((a, b) => a.job.line.index - b.job.line.index)) {
     const { job, seals } = shaft;
     const next = job.stations.find(({ field }) => field === "outputJoint")?.stage;
-    // A measured efficiency covers everything in its stage's casing.
-    if (job.stations.every(({ stage }) => stage.stage.efficiency === undefined)) {
+    if (!job.stations.some(({ stage }) => isMeasured(stage.stage))) {
       if ("supports" in shaft)
         for (const { bearing, loads } of bearingsOn(shaft)) {
           const { radial, axial, speed } = loads[c * shaft.cases[c].length];
@@ -64,18 +77,19 @@ export function lossesIn({ site, shafts, spindles }: Built, c: number, oil: Runn
     }
     if (!next) continue;
     const { stage, motions } = next;
-    if (stage.efficiency === undefined)
+    if (!isMeasured(stage))
       for (const body of stage.stirs?.(motions[c]) ?? [])
         lose(
           "P_churning",
           windageLoss(body, LUBRICANTS[kind].liquid ? viscosity : 0) +
             (dips ? churningLoss(dipped(site.gearing, next, body), viscosity) : 0),
         );
-    const watts = power * Math.min(1, stage.loss(scaled(motions[c], load), oil));
+    const share = stage.loss(scaled(motions[c], load), oil);
+    const watts = power * (backwards && typeof stage.efficiency === "function" ? share : Math.min(1, share));
     lose("P_stages", watts);
     if (stage.casing === "none") losses.P_open += watts;
   }
-  losses.eta = power / input;
+  losses.eta = backwards ? input / power : power / input;
   return losses;
 }
 

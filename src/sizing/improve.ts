@@ -76,7 +76,7 @@ function cutsFor(train: Train, index: number, kind: SearchedKind, options: Impro
   if (!("material" in stage) || stage.material === undefined) return [];
   const [mesh] = train.stages[index].stage.meshes;
   const plain: Cut = { material: stage.material, helixAngle: 0, shiftSum: isCranked(kind) ? 0 : 0.5 };
-  if (!("helixAngle" in stage) || isCranked(kind)) return [plain];
+  if (!("helixAngle" in stage) || stage.kind === "rack" || isCranked(kind)) return [plain];
   const own = Math.abs(stage.helixAngle);
   const helices = isOffset(kind) && !("herringbone" in stage && stage.herringbone) ? [own, ...HELICES] : [own];
   const { pressureAngle, coastAngle = pressureAngle } = stage;
@@ -127,7 +127,7 @@ export function improveStage(design: Design, index: number, options: ImproveOpti
     cooling,
     ratio: Math.abs(motions[0].input.speed / motions[0].output.speed),
     tolerance: options.tolerance ?? 1,
-    ...("quality" in old && { quality: old.quality, leadCorrection: old.leadCorrection }),
+    ...("leadCorrection" in old && { quality: old.quality, leadCorrection: old.leadCorrection }),
   });
   const isOwn = (fault: Fault): boolean => isOwnedBy(fault, "stage", index);
   const failing = new Set(examine(train).checks.filter(fails).map(keyOf));

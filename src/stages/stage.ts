@@ -11,7 +11,7 @@ import type { Material } from "../catalog/materials.ts";
 import type { InvoluteSpline } from "../catalog/splines.ts";
 import type { Findings, Remedy } from "../checks/findings.ts";
 import type { DippedGear } from "../checks/lubrication/losses.ts";
-import type { RunningOil } from "../checks/lubrication/viscosity.ts";
+import type { OiledMesh, RunningOil } from "../checks/lubrication/viscosity.ts";
 import type { Working } from "../checks/working.ts";
 import type { Conditions } from "../inputs/conditions.ts";
 import type { FieldPath } from "../inputs/edit.ts";
@@ -39,7 +39,7 @@ export interface Drive {
   readonly torque: number;
 }
 
-/** A stage in one load case, without losses. */
+/** A stage in one load case, with no losses but those of an `efficiency`. */
 export interface Motion {
   readonly loadCase: LoadCase;
   readonly input: Drive;
@@ -130,6 +130,8 @@ export interface Mounting {
   readonly joint: (part: string) => Joint;
   /** Slope (dx/dz, dy/dz) of the bent shaft at a seat, under the nominal load of that load case. */
   readonly slope: (part: string, loadCase: LoadCase) => Point2;
+  /** How far the bent shaft gives way at a seat, under the nominal load of that load case. */
+  readonly deflection?: (part: string, loadCase: LoadCase) => number;
   /** From which side the torque reaches a seated part: 1 from smaller z, −1 from larger, and 0 for none. */
   readonly torqueEntry: (part: string) => number;
   readonly oil: RunningOil;
@@ -207,6 +209,12 @@ export interface AngleMesh {
   readonly alongTeeth: Point3;
   /** The normal module there. */
   readonly module: number;
+  /** Those of its gears that are cylindrical involute ones. */
+  readonly members?: readonly ChainGear[];
+  /** What it asks of the casing's oil in one load case. An open mesh asks nothing. */
+  readonly oiled?: (motion: Motion) => OiledMesh & { readonly plastic?: boolean };
+  /** What its verdict rests on and what it leaves out, as a sentence that follows the stage's name. */
+  readonly basis?: string;
 }
 
 export interface Stage extends Port {
@@ -233,8 +241,11 @@ export interface Stage extends Port {
   readonly outgrows?: (oil: RunningOil) => boolean;
   /** What `loss` rests on, where that is not ISO/TR 14179-2. */
   readonly lossSource?: string;
-  /** A measured efficiency, which lowers the loads from here on. Without one they are taken without losses. */
-  readonly efficiency?: number;
+  /**
+   * A measured efficiency, which lowers the loads from here on. Without one they are taken without losses. Teeth that
+   * slide give a function instead: the output's torque in one load case over what it would be without their friction.
+   */
+  readonly efficiency?: number | ((input: Drive, loadCase: LoadCase) => number);
   readonly meshes: readonly GearMesh[];
   /** For each of `meshes`: the torque on its first gear, and that gear's speed against the carrier. */
   readonly meshLoads?: (motion: Motion) => readonly Drive[];
@@ -265,7 +276,7 @@ export interface StageContext extends Naming {
   /** The stage's input shaft in each load case. */
   readonly inputs: readonly Drive[];
   /** The stage's motion in each load case, for parts that are sized by their load. */
-  readonly motionsOf: (constraints: Stage["constraints"], efficiency?: number) => Motion[];
+  readonly motionsOf: (constraints: Stage["constraints"], efficiency?: Stage["efficiency"]) => Motion[];
   /** +1 where the input's torque is positive about z while the train drives forwards, and otherwise −1. */
   readonly forward: number;
   /** What the stage may count on while it chooses its bearings. */
@@ -283,6 +294,9 @@ export interface StageContext extends Naming {
     automatic: () => Value,
   ) => Value;
 }
+
+/** All that teeth need to be settled, where they stand in no train. */
+export type Choosing = Pick<StageContext, "path" | "choose">;
 
 /** How a stage is to be redrawn for a printer. */
 export interface PrintScale {
@@ -324,6 +338,8 @@ export interface StageKind<Schema extends z.ZodType> {
   readonly starter: z.input<Schema>;
   /** Throws a DesignError when no such stage can be built. */
   readonly build: (design: z.output<Schema>, context: StageContext) => Stage;
+  /** Nothing can follow it, as its output is no shaft. */
+  readonly endsTrain?: boolean;
   /** With "one shaft" the kit joins its two shafts. With nothing, three gears of its ratio stand for it. */
   readonly printing?: Printing<z.input<Schema>> | "one shaft";
   /** How it stands in a compact drive, or why it cannot. Without this it has no place in one. */
@@ -341,6 +357,11 @@ export interface StageKind<Schema extends z.ZodType> {
   /** The families of it that `size` may try. */
   readonly search?: readonly SearchFamily<z.input<Schema>>[];
 }
+
+/** A stage's cylindrical involute gears, each once. */
+export const gearsOf = ({ meshes, angleMesh }: Stage): ChainGear[] => [
+  ...new Set([...meshes.flatMap(({ members }) => members), ...(angleMesh?.members ?? [])]),
+];
 
 /** Solid parts on shafts that do not bend, for checks that are made before there is a machine. */
 export const stiffMounting = (oil: RunningOil): Mounting => ({

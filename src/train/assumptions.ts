@@ -5,6 +5,7 @@ import { cleanlinessOf } from "../checks/bearings/check-bearing.ts";
 import { USUAL_AMBIENT } from "../checks/lubrication/heat.ts";
 import { peakFactorOf, reversalsOf } from "../inputs/load-cases.ts";
 import { isCased } from "../machine/oil.ts";
+import { gearsOf } from "../stages/stage.ts";
 import type { Train } from "./train.ts";
 
 const listed = (items: readonly string[]): string =>
@@ -24,7 +25,7 @@ export function lubricationNotes(train: Train): string[] {
   const { lubricant, cooling } = train.design;
   const { kind, grade, temperature } = train.machine.oil;
   const { title, liquid, loadStage } = LUBRICANTS[kind];
-  if (!isCased(train) && train.meshes.length > 0)
+  if (!isCased(train) && train.stages.some(({ stage }) => gearsOf(stage).length > 0))
     return [
       `The open teeth run ${kind === "none" ? "dry" : "on grease"}, and the bearings on grease with a base oil of ISO VG ${grade}, at ${Math.round(temperature)} °C.`,
     ];
@@ -50,6 +51,8 @@ function toothLines({ stages, design }: Train): string[] {
   const alike = new Map<string, number[]>();
   stages.forEach(({ stage }, i) => {
     const own = design.stages[i];
+    const add = (line: string): void => void alike.set(line, [...(alike.get(line) ?? []), i + 1]);
+    if (stage.angleMesh?.basis) return add(stage.angleMesh.basis);
     if (!("quality" in own)) return;
     const gears = stage.meshes.flatMap(({ pair }) => pair.gears);
     const has = (size: keyof Modifications): boolean => gears.some(({ spec }) => spec.modifications?.[size]);
@@ -62,7 +65,7 @@ function toothLines({ stages, design }: Train): string[] {
       .map(([, words]) => words);
     const steel = stage.meshes.some(({ plastic }) => !plastic) ? ", metal of quality MQ (ISO 6336-5)" : "";
     const line = `teeth of ISO 1328 grade ${own.quality}${steel}, with ${ground.length > 0 ? `${listed(ground)} as drawn` : "no flank modifications"}.`;
-    alike.set(line, [...(alike.get(line) ?? []), i + 1]);
+    add(line);
   });
   return [...alike].map(
     ([line, numbers]) => `Stage${numbers.length > 1 ? "s" : ""} ${listed(numbers.map(String))}: ${line}`,
@@ -80,9 +83,7 @@ export function assumptionsOf(train: Train): string[] {
   const measured = [
     ...new Set(
       train.stages.flatMap(({ stage }, i) =>
-        stage.meshes.flatMap(({ members }) =>
-          members.flatMap(({ design, noun }) => (design.measured ? [`Stage ${i + 1} ${noun}`] : [])),
-        ),
+        gearsOf(stage).flatMap(({ design, noun }) => (design.measured ? [`Stage ${i + 1} ${noun}`] : [])),
       ),
     ),
   ];

@@ -28,12 +28,14 @@ const inertiaOf = ({ shape, material }: Part): number => 1e-15 * material.densit
 
 /** Twice the kinetic energy at an input speed of 1 rad/s: its spin, and the travel of its axis. */
 function inertiaAtInput({ part, spin, movement }: Instance): number {
+  if (movement.kind === "slide") return massOf(part) * (movement.travel.ratio / 1000) ** 2;
   if (!spin) return 0;
   const travel = movement.kind === "orbit" ? (movement.radius * movement.orbit.ratio) / 1000 : 0;
   return inertiaOf(part) * spin.ratio ** 2 + massOf(part) * travel ** 2;
 }
 
 export function reportMasses(findings: Findings, { instances, ofStages }: TrainParts): void {
+  const sliding = new Set(ofStages.flatMap(({ part, movement }) => (movement.kind === "slide" ? part : [])));
   const totalOf = (some: readonly Instance[]): number => sum(some.map(({ part }) => massOf(part)));
   findings.report("train", SYMBOLS, {
     mass: totalOf(instances),
@@ -44,7 +46,7 @@ export function reportMasses(findings: Findings, { instances, ofStages }: TrainP
     if (REPORTED.has(part.role))
       findings.report(part.id, SYMBOLS, {
         mass: massOf(part),
-        J: part.role === "housing" ? undefined : inertiaOf(part),
+        J: part.role === "housing" || sliding.has(part) ? undefined : inertiaOf(part),
       });
   }
 }

@@ -10,7 +10,11 @@ const KINEMATICS = "Willis's equation, solved for the whole train";
 const SYMBOLS = {
   i: { name: "Ratio, input speed over output speed", unit: "", source: KINEMATICS },
   n: { name: "Speed, positive about +z", unit: "rpm", source: KINEMATICS },
-  T: { name: "Torque, without losses", unit: "N·m", source: "Balance of power" },
+  T: {
+    name: "Torque, with no losses but those of sliding teeth and of given efficiencies",
+    unit: "N·m",
+    source: "Balance of power",
+  },
   P: { name: "Input power", unit: "kW", source: "The duty", origin: "design", how: "as given, or as torque and speed" },
 } satisfies SymbolTable;
 
@@ -44,14 +48,17 @@ export function reportMotion({ points, loadCases, stages, shafts }: Train, findi
     const isIdler = index > 0 && body !== OUTPUT;
     const before = shafts.find((shaft) => shaft.bodies.some((one) => one.stage.id === stage.id)) ?? shafts[0];
     const { speed, torque } = drives[c];
-    // A stage that states its efficiency passes on only that share of the power.
+    // A stage with an efficiency of its own passes on only that share of the power.
     const kept = Math.abs((torque * speed * Math.PI) / (30_000 * P));
     findings.report(id, SYMBOLS, { n: speed, T: Math.abs(torque) }, {}, () => ({
       inputs: {
         ...ofStages,
         P: ["Input power", P, "kW", "train"],
         n_in: ["Speed of the stage's input", before.drives[c].speed, "rpm", before.id, "n"],
-        eta_given: ["Product of the efficiencies that the stages before it state", kept],
+        eta_given: [
+          "Product of the efficiencies that the stages before it state, or that their sliding teeth have",
+          kept,
+        ],
       },
       ways: {
         n:

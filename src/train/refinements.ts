@@ -24,19 +24,22 @@ export function largerHubs({ shafts }: Machine): Edit[] {
   );
 }
 
-/** Each of a stage's meshes as it is rated on this machine. */
-export function ratingsOf({ stage, motions }: MovingStage, machine: Machine): RatingFindings["meshes"] {
+function ratedBy({ stage, motions }: MovingStage, machine: Machine): RatingFindings["meshes"] {
   const findings = new RatingFindings({ quantities: false });
-  if (stage.meshes.length > 0) stage.check(motions, machine, findings);
+  stage.check(motions, machine, findings);
   return findings.meshes;
 }
+
+/** Each of a stage's parallel meshes as it is rated on this machine. */
+export const ratingsOf = (moving: MovingStage, machine: Machine): RatingFindings["meshes"] =>
+  moving.stage.meshes.length > 0 ? ratedBy(moving, machine) : [];
 
 export function leadCorrections(machine: Machine): Edit[] {
   const { stages, design } = machine.site.gearing;
   return stages.flatMap((moving, i) => {
     const own = design.stages[i];
     if (!("leadCorrection" in own) || own.leadCorrection === "none") return [];
-    const meshes = ratingsOf(moving, machine).map(({ cases }) => cases);
+    const meshes = ratedBy(moving, machine).map(({ cases }) => cases);
     const edits = sizeLeadCorrection(meshes, ({ id }) => moving.stage.seats.some(({ part }) => part === id));
     return edits.map(({ path, value }) => ({ path: [...moving.path, ...path], value }));
   });

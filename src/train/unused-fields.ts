@@ -10,7 +10,7 @@ import { isCasting } from "../machine/housing/housing.ts";
 import { isCased } from "../machine/oil.ts";
 import type { FittedShaft } from "../machine/shafts/fitted-shaft.ts";
 import { kindOf } from "../stages/any-stage.ts";
-import { GROUND } from "../stages/stage.ts";
+import { gearsOf, GROUND } from "../stages/stage.ts";
 import type { ChainGear } from "../stages/teeth/gear-chain.ts";
 import type { Train } from "./train.ts";
 
@@ -28,7 +28,7 @@ const BY_LIMITS = "teeth are rated by their hardness, or by their pitting and be
 
 function ofStage(train: Train, { path, stage }: MovingStage, index: number): Unused[] {
   const own = train.design.stages[index];
-  const gears = [...new Set(stage.meshes.flatMap(({ members }) => members))];
+  const gears = gearsOf(stage);
   const hasCase = ({ material }: ChainGear): boolean => CASES[material.treatment] !== undefined;
   const isRelieved = ({ gear }: ChainGear): boolean => Boolean(gear.spec.modifications?.tipRelief);
   const givesShaftItsSteel = ({ id }: ChainGear): boolean =>

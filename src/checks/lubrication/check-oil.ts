@@ -38,7 +38,7 @@ const ORDINARY_GRADES = [150, 320] as const;
 export function oilFor(meshes: readonly OiledMesh[], ambient?: number): number {
   return meshes.length === 0
     ? USUAL_GRADE
-    : Math.min(ORDINARY_GRADES[1], gradeFor(greatest(meshes, (mesh) => neededViscosity(mesh, ambient))));
+    : greatest(meshes, (mesh) => mesh.grade ?? Math.min(ORDINARY_GRADES[1], gradeFor(neededViscosity(mesh, ambient))));
 }
 
 /**
@@ -71,6 +71,16 @@ const SYMBOLS = {
     source: "ASTM D341",
     origin: "table",
     how: "the grade's line of viscosity against temperature",
+  },
+} satisfies SymbolTable;
+
+const THINNEST_FOR_SLIDING = 220;
+const SLIDING_SYMBOLS = {
+  nu_38_req: {
+    ...SYMBOLS.nu_38_req,
+    source: "Makers' usual fill for worm gears",
+    mark: "estimate",
+    how: "ISO VG 460 in mineral oil, and 320 otherwise",
   },
 } satisfies SymbolTable;
 
@@ -128,7 +138,7 @@ export function checkDryMetal(findings: Findings, subject: string, speed: number
 }
 
 /** Whether the lubricant reaches the fastest teeth. */
-function checkSupply(findings: Findings, { meshes, kind = "mineral", spray }: OilInput): void {
+export function checkSupply(findings: Findings, { meshes, kind = "mineral", spray }: OilInput): void {
   const needy = kind === "none" ? meshes.filter(({ plastic }) => !plastic) : meshes;
   if (needy.length === 0 || (spray && LUBRICANTS[kind].liquid)) return;
   const fastest = mostBy(needy, ({ speed }) => speed);
@@ -165,8 +175,9 @@ export function checkOil(findings: Findings, subject: string, input: OilInput): 
       ? ({ mark: "outOfRange", note: "Load over speed is beyond the method's curve, whose end is used." } as const)
       : undefined;
     most = Math.max(most, needed);
-    findings.report(id, SYMBOLS, { nu_38_req: needed }, { nu_38_req });
-    const enough = Math.min(ORDINARY_GRADES[0], gradeFor(needed));
+    if (mesh.grade === undefined) findings.report(id, SYMBOLS, { nu_38_req: needed }, { nu_38_req });
+    else findings.report(id, SLIDING_SYMBOLS, { nu_38_req: needed });
+    const enough = Math.min(mesh.grade === undefined ? ORDINARY_GRADES[0] : THINNEST_FOR_SLIDING, gradeFor(needed));
     findings.check({
       subject: id,
       id: "oil-viscosity",

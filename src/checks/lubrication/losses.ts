@@ -45,26 +45,34 @@ interface MeshRunning {
   readonly roughness?: number;
 }
 
+/** At the pitch point: the load in N/mm, the pitch-line speed in m/s, the relative radius in mm, and Rz. */
+type PitchContact = Readonly<Record<"lineLoad" | "speed" | "workingAngle" | "radius" | "roughness", number>>;
+
 /** The mean coefficient of ISO/TR 14179-2, no higher than in boundary friction. */
+export function contactFriction(contact: PitchContact, viscosity: number, kind: LubricantKind): number {
+  if (kind === "none") return DRY_FRICTION;
+  const { friction, density } = LUBRICANTS[kind];
+  const speed = clamp(contact.speed, 1e-6, 50);
+  const severity = Math.max(150, contact.lineLoad) / (2 * speed * Math.sin(contact.workingAngle) * contact.radius);
+  return Math.min(
+    0.12,
+    0.048 * friction * severity ** 0.2 * ((viscosity * density) / 1000) ** -0.05 * (contact.roughness / 6) ** 0.25,
+  );
+}
+
 export function meshFriction(
   pair: Pair,
   load: MeshRunning,
   viscosity: number,
   kind: LubricantKind = "mineral",
 ): number {
-  if (kind === "none") return DRY_FRICTION;
   const { flank = "drive", roughness = 4.8 } = load;
   const { pitchRoll, workingAngle } = pair[flank];
   const { baseDiameter, baseHelixAngle } = pair.gears[0][flank];
-  const lineLoad = Math.max(150, (2000 * Math.abs(load.torque)) / baseDiameter / pair.faceWidth);
-  const speed = clamp(surfaceSpeed(pair.workingDiameter[0], load.speed), 1e-6, 50);
+  const lineLoad = (2000 * Math.abs(load.torque)) / baseDiameter / pair.faceWidth;
+  const speed = surfaceSpeed(pair.workingDiameter[0], load.speed);
   const radius = 1 / Math.abs(1 / pitchRoll[0] + (pair.internal ? -1 : 1) / pitchRoll[1]) / Math.cos(baseHelixAngle);
-  const { friction, density } = LUBRICANTS[kind];
-  const severity = lineLoad / (2 * speed * Math.sin(workingAngle) * radius);
-  return Math.min(
-    0.12,
-    0.048 * friction * severity ** 0.2 * ((viscosity * density) / 1000) ** -0.05 * (roughness / 6) ** 0.25,
-  );
+  return contactFriction({ lineLoad, speed, workingAngle, radius, roughness }, viscosity, kind);
 }
 
 export function meshLossShare(pair: Pair, load: MeshRunning, viscosity: number, kind?: LubricantKind): number {

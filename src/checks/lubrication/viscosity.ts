@@ -50,6 +50,8 @@ export interface OiledMesh {
   readonly ratio: number;
   /** At the pitch line, in m/s. */
   readonly speed: number;
+  /** Teeth that slide along each other lie outside the method, and ask for this ISO VG grade. */
+  readonly grade?: number;
 }
 
 /** K_A·F_t·(u + 1) / (b·d·u), in MPa. */
@@ -61,7 +63,8 @@ export function loadIntensity({ F_t, K_A, faceWidth, diameter, ratio }: OiledMes
 export const UNITED_RANGE = [0.0025, 20] as const;
 
 export function neededViscosity(mesh: OiledMesh, ambient = 25): number {
-  const { speed, diameter, ratio } = mesh;
+  const { speed, diameter, ratio, grade } = mesh;
+  if (grade !== undefined) return viscosityAt(grade, 38);
   const q = Math.log10(clamp(loadIntensity(mesh) / Math.max(speed, 1e-9), ...UNITED_RANGE));
   const needed =
     speed <= 20

@@ -70,13 +70,13 @@ export function besideFit(strength: number, { fitStress = 0 }: GearInput, Y_S: n
 }
 
 export function bendingStrengthOf(
-  { input, module }: MeshState,
-  side: Side,
+  gear: GearInput,
+  { module, Rz }: { readonly module: number; readonly Rz: number },
   q_s: number,
   Y_S: number,
   given: GearFactors,
 ): BendingStrength {
-  const { material, cycles, roughness = input.roughness } = input.gears[side];
+  const { material, cycles } = gear;
   const behaviour = BEHAVIOURS[material.treatment];
   const share = staticShare(behaviour.bendingLife, cycles);
   // Relative stress gradients χ* of this root and of the test gear's, whose q_s is 2.5.
@@ -86,12 +86,12 @@ export function bendingStrengthOf(
   // The standard's curves of static notch support end at Y_S = 4.
   const staticNotch = share > 0 ? behaviour.staticNotch(Math.min(Y_S, 4), material.yieldStrength) : 1;
 
-  const Y_M = given.Y_M ?? input.gears[side].Y_M ?? 1;
+  const Y_M = given.Y_M ?? gear.Y_M ?? 1;
   const Y_NT = given.Y_NT ?? lifeFactor(behaviour.bendingLife, cycles);
   const Y_deltarelT = given.Y_deltarelT ?? atLife(notch, staticNotch, share);
-  const Y_RrelT = given.Y_RrelT ?? atLife(behaviour.rootSurface(roughness.root), 1, share);
+  const Y_RrelT = given.Y_RrelT ?? atLife(behaviour.rootSurface(Rz), 1, share);
   const Y_X = given.Y_X ?? atLife(behaviour.size(module), 1, share);
   const unfitted = material.sigma_Flim * Y_ST * Y_M * Y_NT * Y_deltarelT * Y_RrelT * Y_X;
-  const sigma_FG = besideFit(unfitted, input.gears[side], Y_S);
+  const sigma_FG = besideFit(unfitted, gear, Y_S);
   return { Y_M, Y_NT, Y_deltarelT, Y_RrelT, Y_X, sigma_FG };
 }

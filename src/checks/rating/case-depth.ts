@@ -41,20 +41,26 @@ export function deepestCase({ treatment }: Material, module: number): number {
 }
 
 /** In mm. The core is given the pitting limit of a through-hardened steel, and shares the flank's life factors. */
-export function neededCaseDepth(
-  input: MeshInput,
-  side: Side,
+export function caseDepthUnder(
+  material: Material,
+  { radius, modulus }: { readonly radius: number; readonly modulus: number },
   { sigma_H, S_H }: Pick<GearFigures, "sigma_H" | "S_H">,
 ): number {
-  const { material } = input.gears[side];
   const [slope, intercept] = TREATMENTS["through-hardened alloy steel"].pitting;
   const bearable = (PEAK_SHEAR * (slope * coreHardness(material) + intercept) * S_H) / material.sigma_Hlim;
   if (!(bearable < PEAK_SHEAR && bearable > 0)) return 0;
-  const { pitchRoll, lineOfAction } = input.pair[input.flank];
-  const radius = (pitchRoll[0] * pitchRoll[1]) / lineOfAction;
-  const halfWidth = (2 * radius * sigma_H) / reducedModulus(input.gears.map((gear) => gear.material));
+  const halfWidth = (2 * radius * sigma_H) / modulus;
   const depth = findRoot((z) => z - (z * z) / Math.sqrt(1 + z * z) - bearable, PEAK_DEPTH, 1 / bearable);
   return (halfWidth * depth) / WHOLE_DEPTH;
+}
+
+export function neededCaseDepth(input: MeshInput, side: Side, figures: Pick<GearFigures, "sigma_H" | "S_H">): number {
+  const { pitchRoll, lineOfAction } = input.pair[input.flank];
+  const contact = {
+    radius: (pitchRoll[0] * pitchRoll[1]) / lineOfAction,
+    modulus: reducedModulus(input.gears.map((gear) => gear.material)),
+  };
+  return caseDepthUnder(input.gears[side].material, contact, figures);
 }
 
 /** The usual depth, or more where the load needs it, in steps that a heat treater works to. */

@@ -44,7 +44,7 @@ function solveTheta(slope: number, H: number, last: number): number {
 }
 
 /** On the fillet that a rack's corner of radius `corner` generates: the standard's θ, G and H. */
-export function rackFilletPoint(tooth: VirtualTooth, pressureAngle: number, corner: number): FilletPoint {
+export function rackFilletPoint(tooth: Omit<VirtualTooth, "gear">, pressureAngle: number, corner: number): FilletPoint {
   const { teeth } = tooth;
   const G = tooth.rootHeight + corner;
   const center = tooth.halfThickness - G * Math.tan(pressureAngle) + corner / Math.cos(pressureAngle);

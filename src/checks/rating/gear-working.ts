@@ -6,7 +6,7 @@ import { innerPointRatio, pitchPointMisleads, worstPointRatio } from "./contact-
 import type { LifeCurve } from "./material-behaviour.ts";
 import { BEHAVIOURS, LAST_CYCLE } from "./material-behaviour.ts";
 import type { MeshState, Side } from "./mesh-state.ts";
-import { MOST_CONTACT_RATIO, rimThicknessOf, toothDepth } from "./mesh-state.ts";
+import { isRack, MOST_CONTACT_RATIO, rimThicknessOf, toothDepth } from "./mesh-state.ts";
 import type { MeshSubjects } from "./mesh-working.ts";
 import { contactTerm, meshInputs, overlapTerm, stateOf } from "./mesh-working.ts";
 import { PLASTIC_GEAR_SYMBOLS, PLASTIC_MESH_SYMBOLS } from "./plastic-symbols.ts";
@@ -18,12 +18,12 @@ import type { GearFigures, MeshInput, MeshRating } from "./types.ts";
 const count = (cycles: number): string => cycles.toExponential().replace("e+", "·10^").replace(/^1·/, "");
 
 /** How far `cycles` lie from the curve's knee towards its static end. */
-function shareTerm({ staticCycles, kneeCycles }: LifeCurve, cycles: number): string {
+export function shareTerm({ staticCycles, kneeCycles }: LifeCurve, cycles: number): string {
   const knee = count(kneeCycles);
   return cycles <= staticCycles ? "1" : `ln(${knee}/N_L)/ln(${knee}/${count(staticCycles)})`;
 }
 
-function lifeFormula(life: LifeCurve, cycles: number): string {
+export function lifeFormula(life: LifeCurve, cycles: number): string {
   if (cycles < life.kneeCycles) return `${life.peak}^(${shareTerm(life, cycles)})`;
   const knee = `(${count(life.kneeCycles)})`;
   return `0.85^(ln(${cycles > LAST_CYCLE ? "10^10" : "N_L"}/${knee})/ln(10^10/${knee}))`;
@@ -163,7 +163,7 @@ export function gearWorking(
       M_B: [pressure, innerPointRatio(state, side)],
     },
     ways: {
-      N_L: "60·n_rel·L_h·mates",
+      N_L: isRack(gear) ? from("model", "once for each stroke's length that the rack travels") : "60·n_rel·L_h·mates",
       Z_B: singleContactWay(state, side),
       sigma_H: `${product("Z_B sigma_H0")}·√(K_A·K_gamma·K_V·K_Hbeta·K_Halpha)`,
       sigma_Hlim: limit,

@@ -117,10 +117,11 @@ export const BEHAVIOURS: Readonly<Record<Treatment, Behaviour>> = {
   "case-hardened": CASE_HARDENED,
   // Hardened round the root as well as on the flank.
   "induction-hardened": CASE_HARDENED,
-  // The standard omits these three. They are taken as brittle, and so earn little for a short life.
+  // The standard omits these four. They are taken as brittle, and so earn little for a short life.
   "bearing steel": NITRIDED,
   "sintered steel": NITRIDED,
   brass: NITRIDED,
+  bronze: NITRIDED,
   nitrided: NITRIDED,
   nitrocarburised: { ...NITRIDED, pittingLife: curve(1.1, 1e5, 2e6), bendingLife: curve(1.1, 1e3, 3e6) },
   "grey iron": {

@@ -39,6 +39,14 @@ const LEAST_CONTACT_RATIO = 0.01;
 /** The largest transverse contact ratio that ISO 6336 covers. More earns nothing. */
 export const MOST_CONTACT_RATIO = 2.5;
 
+/** A rack is rated as a gear with this many teeth. */
+export const RACK_TEETH = 1_000_000;
+export const isRack = ({ spec }: Gear): boolean => spec.teeth === RACK_TEETH;
+
+/** The diameter that a gear's tolerances go by. A rack has those of its pinion. */
+export const tolerancedDiameter = ({ pair }: MeshInput, side: Side): number =>
+  pair.gears[isRack(pair.gears[side]) ? 1 - side : side].diameter;
+
 const NO_FACTORS = {};
 
 export function meshStateOf(input: MeshInput): MeshState {

@@ -9,7 +9,7 @@ import { massOf, reliefOf, RESONANCE_END, resonanceStart, SUPERCRITICAL } from "
 import { afterHelixCorrection, circlingOf, crownedShare, GRINDING_STEP, LEFT_BY } from "./load-distribution.ts";
 import { runningIn } from "./material-behaviour.ts";
 import type { MeshState, Side } from "./mesh-state.ts";
-import { meshStateOf, MOST_CONTACT_RATIO, rimThicknessOf, toothDepth } from "./mesh-state.ts";
+import { meshStateOf, MOST_CONTACT_RATIO, rimThicknessOf, tolerancedDiameter, toothDepth } from "./mesh-state.ts";
 import { flankRoughness, relativeRadius } from "./pitting-strength.ts";
 import { handState, hasPlastic } from "./plastic.ts";
 import { rateMesh } from "./rate-mesh.ts";
@@ -87,13 +87,19 @@ export function meshInputs(state: MeshState, { id, gears }: MeshSubjects): Known
   };
 }
 
+const SOFTER = "sigma = min(max(min(sigma_Hlim1, sigma_Hlim2), 850), 1200)";
+const FILM_CONSTANT = `C = 0.83 + 0.08·(sigma − 850)/350, ${SOFTER}`;
+export const FILM_WAYS = {
+  Z_L: inMetric(`C + 4·(1 − C)/(1.2 + 134/nu_40)², with ${FILM_CONSTANT}`),
+  Z_V: inMetric(`C + 0.02 + 2·(0.98 − C)/√(0.8 + 32/v), with ${FILM_CONSTANT}`),
+  Z_R: inMetric(`(3/max(Rz_10, 1))^(0.32 − 0.0002·sigma), with Rz_10 = (Rz_1 + Rz_2)/2·(10/rho_red)^(1/3), ${SOFTER}`),
+};
+
 function commonWays(state: MeshState): Ways {
   const { input, helixAngle, eps_beta } = state;
   const [overlap, contact] = [overlapTerm(state), contactTerm(state)];
   const beta = helixAngle > STEEPEST_HELIX ? "30°" : "beta";
   const oblique = `1 − ${overlap}·${beta}/120°`;
-  const softer = "C = 0.83 + 0.08·(sigma − 850)/350";
-  const limit = "sigma = min(max(min(sigma_Hlim1, sigma_Hlim2), 850), 1200)";
   return {
     F_t: "{2000|24}·T_1/d_1",
     v: "π·d_1·n_1/{60000|12}",
@@ -111,9 +117,7 @@ function commonWays(state: MeshState): Ways {
     Z_beta: "1/√(cos(beta))",
     sigma_H0: `Z_H·Z_E·Z_eps·Z_beta·√(F_t·(u ${input.pair.internal ? "−" : "+"} 1)/({|1000·}d_1·b·u))`,
     Y_beta: input.method === "ISO 6336:2019" ? `(${oblique})/cos(${beta})³` : oblique,
-    Z_L: inMetric(`C + 4·(1 − C)/(1.2 + 134/nu_40)², with ${softer}, ${limit}`),
-    Z_V: inMetric(`C + 0.02 + 2·(0.98 − C)/√(0.8 + 32/v), with ${softer}, ${limit}`),
-    Z_R: inMetric(`(3/max(Rz_10, 1))^(0.32 − 0.0002·sigma), with Rz_10 = (Rz_1 + Rz_2)/2·(10/rho_red)^(1/3), ${limit}`),
+    ...FILM_WAYS,
   };
 }
 
@@ -267,7 +271,7 @@ function byMethodB(state: MeshState, mesh: MeshFigures): Working {
     (method === "ISO 6336:2019" ? tolerances2013 : tolerances1995)(
       quality,
       module,
-      pair.gears[side].diameter,
+      tolerancedDiameter(input, side),
       helixWidth,
     ),
   );

@@ -5,7 +5,7 @@ import { dynamicsOf } from "./dynamic-factor.ts";
 import { faceLoadOf, rootFaceFactor, transverseFactors } from "./load-distribution.ts";
 import { runningIn } from "./material-behaviour.ts";
 import type { MeshState, Side } from "./mesh-state.ts";
-import { givenForGear, safetyOf } from "./mesh-state.ts";
+import { givenForGear, safetyOf, tolerancedDiameter } from "./mesh-state.ts";
 import type { Film } from "./pitting-strength.ts";
 import { filmOf, pittingStrengthOf } from "./pitting-strength.ts";
 import { rootFormOf } from "./root-form.ts";
@@ -24,11 +24,11 @@ export function rateByMethodB(state: MeshState): MeshRating {
 
 function meshFiguresOf(state: MeshState, film: Film): MeshFigures {
   const { input, given, module, helixWidth, v } = state;
-  const [first, second] = input.pair.gears;
+  const [first] = input.pair.gears;
   const current = input.method === "ISO 6336:2019";
   const tolerancesOf = current ? tolerances2013 : tolerances1995;
-  const ofFirst = tolerancesOf(input.quality, module, first.diameter, helixWidth);
-  const ofSecond = tolerancesOf(input.quality, module, second.diameter, helixWidth);
+  const ofFirst = tolerancesOf(input.quality, module, tolerancedDiameter(input, 0), helixWidth);
+  const ofSecond = tolerancesOf(input.quality, module, tolerancedDiameter(input, 1), helixWidth);
   const f_pb = Math.max(ofFirst.pitch, ofSecond.pitch) * Math.cos(first[input.flank].transverseAngle);
   const f_falpha = Math.max(ofFirst.profileForm, ofSecond.profileForm);
   const y_alpha = runningIn("profileRunningIn", input.gears[0].material, input.gears[1].material, f_pb, v);
@@ -86,7 +86,7 @@ function meshFiguresOf(state: MeshState, film: Film): MeshFigures {
 function gearFiguresOf(state: MeshState, side: Side, mesh: MeshFigures, film: Film): GearFigures {
   const { input, contact } = state;
   const gear = input.pair.gears[side];
-  const { material, cycles } = input.gears[side];
+  const { material, cycles, roughness = input.roughness } = input.gears[side];
   const given = givenForGear(input, side);
   const overload = mesh.K_A * mesh.K_gamma * mesh.K_V;
 
@@ -106,7 +106,8 @@ function gearFiguresOf(state: MeshState, side: Side, mesh: MeshFigures, film: Fi
   const sigma_F0 =
     (mesh.F_t / (rootWidth(state, side) * state.module)) * Y_F * Y_S * mesh.Y_beta * Y_B * (mesh.Y_DT ?? 1);
   const sigma_F = sigma_F0 * overload * mesh.K_Fbeta * mesh.K_Falpha;
-  const bending = bendingStrengthOf(state, side, form.q_s, Y_S, given);
+  const root = { module: state.module, Rz: roughness.root };
+  const bending = bendingStrengthOf(input.gears[side], root, form.q_s, Y_S, given);
   return {
     N_L: cycles,
     Z_B,

@@ -4,7 +4,7 @@ import type { SymbolTable } from "../findings.ts";
 import type { LifeCurve } from "./material-behaviour.ts";
 import { BEHAVIOURS, LAST_CYCLE } from "./material-behaviour.ts";
 import { rateMesh } from "./rate-mesh.ts";
-import type { MeshInput } from "./types.ts";
+import type { GearInput, MeshInput } from "./types.ts";
 
 /** One class of load: its cycles, and the safeties that it would have at the three corners of the S-N curve. */
 interface StressBin {
@@ -76,14 +76,20 @@ export function spectrumSafety(bins: readonly StressBin[], curve: LifeCurve): nu
   return low;
 }
 
+/** One mesh under one class of load: its gears with that class's own cycles, and their safeties after any number. */
+export interface LoadClass {
+  readonly gears: readonly Pick<GearInput, "material" | "cycles">[];
+  readonly safetiesAt: (cycles: number) => readonly Readonly<Record<"S_H" | "S_F", number>>[];
+}
+
+type LeastSafeties = { readonly pitting: number; readonly bending: number };
+
 /** Each of `classes` is one mesh under one class of load, with that class's own cycles and load factors. */
-export function rateSpectrum(
-  classes: readonly MeshInput[],
-  least: { readonly pitting: number; readonly bending: number },
-): SpectrumFigures[] {
-  const corners = classes.map((input) =>
-    [1, LATEST_KNEE, LAST_CYCLE].map(
-      (cycles) =>
+export const rateSpectrum = (classes: readonly MeshInput[], least: LeastSafeties): SpectrumFigures[] =>
+  sumOverClasses(
+    classes.map((input) => ({
+      gears: input.gears,
+      safetiesAt: (cycles) =>
         rateMesh({
           ...input,
           gears: [
@@ -91,8 +97,12 @@ export function rateSpectrum(
             { ...input.gears[1], cycles },
           ],
         }).gears,
-    ),
+    })),
+    least,
   );
+
+export function sumOverClasses(classes: readonly LoadClass[], least: LeastSafeties): SpectrumFigures[] {
+  const corners = classes.map(({ safetiesAt }) => [1, LATEST_KNEE, LAST_CYCLE].map((cycles) => safetiesAt(cycles)));
   return classes[0].gears.map(({ material }, side) => {
     const rate = (symbol: "S_H" | "S_F", curve: LifeCurve, required: number): number[] => {
       const backToKnee = Math.log(LAST_CYCLE / curve.kneeCycles) / Math.log(LAST_CYCLE / LATEST_KNEE);

@@ -30,19 +30,30 @@ export function relativeRadius({ contact }: MeshState): number {
   return (contact.pitchRoll[0] * contact.pitchRoll[1]) / contact.lineOfAction;
 }
 
-/** The softer of the two materials sets the constants. */
-export function filmOf(state: MeshState): Film {
-  const { input, given } = state;
-  const limit = clamp(Math.min(input.gears[0].material.sigma_Hlim, input.gears[1].material.sigma_Hlim), 850, 1200);
+/** `sigma_Hlim` is that of the softer material, and `Rz10` the mean roughness referred to a radius of 10 mm. */
+export function filmFactors(
+  sigma_Hlim: number,
+  viscosity: number,
+  v: number,
+  Rz10: number,
+  given: Partial<Film>,
+): Film {
+  const limit = clamp(sigma_Hlim, 850, 1200);
   const C_ZL = 0.83 + (0.08 * (limit - 850)) / 350;
   const C_Zv = C_ZL + 0.02;
-  const Rz10 = ((flankRoughness(state, 0) + flankRoughness(state, 1)) / 2) * Math.cbrt(10 / relativeRadius(state));
   return {
-    Z_L: given.Z_L ?? C_ZL + (4 * (1 - C_ZL)) / (1.2 + 134 / input.viscosity) ** 2,
-    Z_V: given.Z_V ?? C_Zv + (2 * (1 - C_Zv)) / Math.sqrt(0.8 + 32 / state.v),
+    Z_L: given.Z_L ?? C_ZL + (4 * (1 - C_ZL)) / (1.2 + 134 / viscosity) ** 2,
+    Z_V: given.Z_V ?? C_Zv + (2 * (1 - C_Zv)) / Math.sqrt(0.8 + 32 / v),
     // The standard's curves begin at Rz10 = 1.
     Z_R: given.Z_R ?? (3 / Math.max(1, Rz10)) ** (0.32 - 0.0002 * limit),
   };
+}
+
+export function filmOf(state: MeshState): Film {
+  const { gears, viscosity } = state.input;
+  const Rz10 = ((flankRoughness(state, 0) + flankRoughness(state, 1)) / 2) * Math.cbrt(10 / relativeRadius(state));
+  const softer = Math.min(gears[0].material.sigma_Hlim, gears[1].material.sigma_Hlim);
+  return filmFactors(softer, viscosity, state.v, Rz10, state.given);
 }
 
 /** Z_W: what a through-hardened steel flank gains from a harder mate. */

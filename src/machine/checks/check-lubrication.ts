@@ -8,7 +8,7 @@ import { setField } from "../../checks/remedies.ts";
 import { limited } from "../../checks/working.ts";
 import type { Gearing } from "../../gearing/gearing.ts";
 import { wattsOf } from "../../stages/teeth/losses.ts";
-import { hottestRegime, lossesIn } from "../losses.ts";
+import { hottestRegime, isMeasured, lossesIn, runsBackwards } from "../losses.ts";
 import type { Machine } from "../machine.ts";
 import { isCased, oiledMeshes } from "../oil.ts";
 
@@ -65,16 +65,21 @@ function checkEfficiency(findings: Findings, gearing: Gearing, machine: Machine)
     Math.abs(gearing.points[one.point].power),
   );
   const losses = lossesIn(machine, index, oil);
+  const backwards = runsBackwards(gearing, index);
   const basis = { mark: "estimate", note: `With the oil at ${temperature} °C${name && `; ${name}`}.` } as const;
   findings.report(
     "train",
     SYMBOLS,
     losses,
     Object.fromEntries(Object.keys(SYMBOLS).map((symbol) => [symbol, basis])),
-    () => ({ inputs: { P: ["Input power", Math.abs(gearing.points[point].power), "kW"] } }),
+    () => ({
+      inputs: { P: ["Input power", Math.abs(gearing.points[point].power), "kW"] },
+      ways: { eta: backwards ? "1/(1 + (P_stages + P_bearings + P_seals + P_churning)/{(1000·P)|P})" : undefined },
+    }),
   );
   const stalls = losses.eta < STALLED;
-  if (!standstill)
+  // A train that the load drives through a worm is meant to hold it back.
+  if (!standstill && !backwards)
     findings.check({
       subject: "train",
       id: "efficiency",
@@ -85,7 +90,9 @@ function checkEfficiency(findings: Findings, gearing: Gearing, machine: Machine)
       severity: stalls ? "fail" : "warn",
       explain: () =>
         `By this estimate friction takes ${stalls ? "all the power, and the gearbox will not turn" : "most of the power, and the output gets far less torque than is shown"}. ` +
-        "Use smaller parts, thinner oil, or a train with less circulating power.",
+        (gearing.stages.some(({ stage }) => typeof stage.efficiency === "function")
+          ? "Give a worm more starts, or use a synthetic oil."
+          : "Use smaller parts, thinner oil, or a train with less circulating power."),
       remedies: () => [
         setField(
           ["lubricant", "viscosity"],
@@ -100,14 +107,14 @@ function checkEfficiency(findings: Findings, gearing: Gearing, machine: Machine)
     findings.report(
       id,
       { eta: { ...SYMBOLS.eta, source: stage.lossSource ?? SOURCE } },
-      { eta: Math.max(0, 1 - share) },
-      { eta: stage.efficiency === undefined ? undefined : { mark: "given" } },
+      { eta: backwards ? 1 / (1 + share) : Math.max(0, 1 - share) },
+      { eta: isMeasured(stage) ? { mark: "given" } : undefined },
       () => ({
         inputs: {
           P_loss: ["Friction in this stage's teeth, pins or belt, and in its own bearings", share * watts, "W"],
-          P_in: ["Power into this stage", watts, "W"],
+          P_in: [backwards ? "Power out of this stage, which its load drives" : "Power into this stage", watts, "W"],
         },
-        ways: { eta: limited("1 − P_loss/P_in", 1 - share, 0) },
+        ways: { eta: backwards ? "P_in/(P_in + P_loss)" : limited("1 − P_loss/P_in", 1 - share, 0) },
       }),
     );
   }

@@ -21,6 +21,8 @@ import { ringOuterDiameter } from "../teeth/gear-spec.ts";
 import type { GearService } from "../teeth/rated-meshes.ts";
 import type { ParallelDesign } from "./schema.ts";
 
+type WheelsDesign = Pick<ParallelDesign, "gears" | "gap" | "herringbone" | "module">;
+
 interface Wheels {
   readonly length: number;
   readonly seats: readonly Seat[];
@@ -42,7 +44,7 @@ interface Body {
 }
 
 /** Nothing for a plain disc, which may then be cut on its shaft. */
-function fitBody(design: ParallelDesign, member: ChainGear, index: number, context: StageContext): Body | undefined {
+function fitBody(design: WheelsDesign, member: ChainGear, index: number, context: StageContext): Body | undefined {
   const own = design.gears[index];
   const { gear, field } = member;
   const path = [...context.path, ...field];
@@ -97,8 +99,8 @@ function requireClearHubs(
 }
 
 export function arrangeWheels(
-  design: ParallelDesign,
-  { gears }: GearChain,
+  design: WheelsDesign,
+  { gears }: Pick<GearChain, "gears">,
   axes: readonly Point2[],
   context: StageContext,
 ): Wheels {

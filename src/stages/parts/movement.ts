@@ -55,7 +55,14 @@ interface Path extends Framed {
   readonly pitch?: number;
 }
 
-export type Movement = Fixed | Spin | Orbit | Path;
+/** It slides along the x of its frame, by `travel` in mm. At the input angle 0 it is in the middle of its `stroke`. */
+interface Slide extends Framed {
+  readonly kind: "slide";
+  readonly travel: Turning;
+  readonly stroke: number;
+}
+
+export type Movement = Fixed | Spin | Orbit | Path | Slide;
 
 /** The point and direction of travel at `position` round a course whose legs measure `measures`, in any unit. */
 export function alongCourse(
@@ -96,6 +103,8 @@ function withinFrame(movement: Exclude<Movement, Fixed>, inputAngle: number): Fr
         0,
         angleAt(movement.turning, inputAngle),
       );
+    case "slide":
+      return frameAt(angleAt(movement.travel, inputAngle), 0, 0);
     case "path": {
       const position = angleAt(movement.travel, inputAngle);
       if (movement.pitch) return linkAt(movement, position, movement.pitch);

@@ -10,6 +10,7 @@ const COLORS: Readonly<Partial<Record<Material["treatment"], string>>> = {
   "bearing steel": "#d9dde2",
   "sintered steel": "#8b8781",
   brass: "#c9a94f",
+  bronze: "#c2955a",
 };
 
 export function stockOf({ name, family, density, treatment, plastic }: Material): Stock {

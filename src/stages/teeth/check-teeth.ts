@@ -1,5 +1,6 @@
 import { trimmed } from "../../../geometry/numeric.ts";
 import type { Findings } from "../../checks/findings.ts";
+import { isRack } from "../../checks/rating/mesh-state.ts";
 import { factorsOf } from "../../checks/rating/symbols.ts";
 import { checkFlanks } from "./flank-checks.ts";
 import { checkGearForm, checkMeshForm } from "./form-checks.ts";
@@ -15,6 +16,8 @@ import { moveShift, moveTip } from "./tooth-remedies.ts";
 /** Every figure and check of a stage's gears and meshes. */
 export function checkTeeth(findings: Findings, stage: ToothedStage, service: ToothService): void {
   for (const member of stage.chains.flatMap((chain) => chain.gears)) {
+    // A rack's stage reports its sizes, and those of its mesh.
+    if (isRack(member.gear)) continue;
     reportGear(findings, member.id, member.gear, { herringbone: service.herringbone });
     checkGearForm(findings, member.id, member.gear, {
       raiseShift: () =>
@@ -28,7 +31,7 @@ export function checkTeeth(findings: Findings, stage: ToothedStage, service: Too
     noteTrimmedTip(findings, member);
   }
   for (const { mesh, loads } of service.meshes) {
-    reportPair(findings, mesh, service.herringbone);
+    if (!isRack(mesh.pair.gears[1])) reportPair(findings, mesh, service.herringbone);
     checkMeshForm(findings, stage, mesh, new Set(loads.map((load) => load.flank)), service.herringbone);
   }
   const ratings = rateMeshes(stage, service);

@@ -87,6 +87,8 @@ const SYMBOLS = {
   },
 } satisfies SymbolTable;
 
+export const CASE_SYMBOLS = { CHD: SYMBOLS.CHD, CHD_req: SYMBOLS.CHD_req };
+
 /** The specification names no least safety. Under this one a warning leaves room for the scatter of oils. */
 const SOUND_SCUFFING_SAFETY = 1.5;
 /** λ_GFP, typical of an oil of load stage 10 in the FVA 54 test. Its maker has the true one. */

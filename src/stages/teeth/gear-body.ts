@@ -16,6 +16,7 @@ import { holesRound, roundSize } from "../parts/pieces.ts";
 import type { Joint } from "../stage.ts";
 import type { BodyDesign } from "./gear-body-fields.ts";
 import { solidRimDiameter } from "./gear-seat.ts";
+import type { ToothCircles } from "./gear-shape.ts";
 import { reliefDiameter } from "./gear-shape.ts";
 
 export interface Web {
@@ -107,7 +108,7 @@ export function fitWeb(
 }
 
 /** Refuses a hub that its bore breaks through. */
-export function requireHub(diameter: number, gear: Gear, joint: Joint, path: FieldPath): void {
+export function requireHub(diameter: number, gear: ToothCircles, joint: Joint, path: FieldPath): void {
   const least = 2 * boreReach(joint) + 0.04 * gear.spec.module;
   if (diameter < least)
     refuse(
@@ -126,7 +127,12 @@ export interface Hub {
 }
 
 /** The hub, from the teeth outwards. A set screw's hole is drawn at its thread's size: on the flat or the key, or else on +y. */
-export function hubLayers({ diameter, length, setScrew }: Hub, gear: Gear, joint: Joint, path: FieldPath): Layer[] {
+export function hubLayers(
+  { diameter, length, setScrew }: Hub,
+  gear: ToothCircles,
+  joint: Joint,
+  path: FieldPath,
+): Layer[] {
   const widest =
     0.8 * Math.min(length, joint.flats?.count === 1 || !joint.flats ? joint.bore : sizeAcross(joint.flats, joint.bore));
   if (setScrew !== undefined && setScrew > widest) {

@@ -16,8 +16,13 @@ interface ToothBand {
   readonly phase?: number;
 }
 
+/** What a hub must know of the teeth beside it. */
+export interface ToothCircles extends Pick<Gear, "cutRootDiameter" | "tipDiameter" | "sign"> {
+  readonly spec: { readonly module: number };
+}
+
 /** Diameter of the groove between the halves of a herringbone, and of any plain neck beside the teeth. */
-export function reliefDiameter(gear: Gear): number {
+export function reliefDiameter(gear: ToothCircles): number {
   return gear.cutRootDiameter - gear.sign * Math.min(0.25 * gear.spec.module, 0.1 * gear.cutRootDiameter);
 }
 

@@ -9,7 +9,7 @@ import type { ChainGear } from "./gear-chain.ts";
 import type { Rated } from "./rated-meshes.ts";
 
 const STATIC = "ISO 6336-2 and -3, static strength";
-const SYMBOLS = {
+export const PEAK_SYMBOLS = {
   K_peak: {
     name: "Peak load over the nominal one",
     unit: "",
@@ -61,7 +61,7 @@ export function checkPeak(
     if (value === undefined) continue;
     findings.report(
       member.id,
-      SYMBOLS,
+      PEAK_SYMBOLS,
       { K_peak: symbol === "S_Fst" ? peak : undefined, [stress]: figures[stress], [symbol]: value },
       {},
       () => ({

@@ -121,7 +121,7 @@ function fittingCorrection(
 }
 
 /** Of the oil's ν40 in mm²/s: dry teeth are given the lowest that the lubricant factor knows. */
-const NO_OIL = 10;
+export const NO_OIL = 10;
 
 function rate(stage: ToothedStage, service: ToothService, own: MeshService, load: MeshLoad): Rated {
   const { mesh, K_gamma = 1, planetary, tilt, tiltedBy, factors } = own;

@@ -1,9 +1,11 @@
 /** The strength of a stage's teeth: each gear is reported from the case that is worst for it. */
 import { leastBy, trimmed } from "../../../geometry/numeric.ts";
+import type { Material } from "../../catalog/materials.ts";
 import type { SymbolTable } from "../../checks/findings.ts";
 import { Findings } from "../../checks/findings.ts";
 import { gearWorking } from "../../checks/rating/gear-working.ts";
 import { meshWorking, stateOf } from "../../checks/rating/mesh-working.ts";
+import { isRack } from "../../checks/rating/mesh-state.ts";
 import { MINER_SYMBOLS } from "../../checks/rating/miner.ts";
 import type { RatingNotes } from "../../checks/rating/notes.ts";
 import { ratingNotes } from "../../checks/rating/notes.ts";
@@ -11,6 +13,7 @@ import { PLASTIC_GEAR_SYMBOLS, PLASTIC_MESH_SYMBOLS, plasticRatingNotes } from "
 import { hasPlastic } from "../../checks/rating/plastic.ts";
 import { gearSymbols, meshSymbols } from "../../checks/rating/symbols.ts";
 import { from } from "../../checks/working.ts";
+import type { MaterialDesign } from "../../inputs/material.ts";
 import { baseMaterial } from "../../inputs/material.ts";
 import { checkCaseDepth } from "./flank-checks.ts";
 import type { ChainGear } from "./gear-chain.ts";
@@ -25,7 +28,7 @@ import { strengthen } from "./strength-remedies.ts";
 import type { ToothedStage } from "./tooth-remedies.ts";
 
 /** Safeties this many times what is asked for mean that much smaller gears would do. */
-const OVERSIZE = 2.5;
+export const OVERSIZE = 2.5;
 
 const FORCE_SYMBOLS = {
   F_r: { name: "Radial force", unit: "N", source: "Statics of the mesh", formula: "F_t·d_1/d_w1·tan(alpha_wt)" },
@@ -92,10 +95,13 @@ function checkGear(
   for (const { id, symbol, limit } of modes) {
     const worst = leastBy(own, ({ figures }) => figures[symbol]);
     if (findings.wantsQuantities) {
-      if (symbol === "S_H") reportContact(findings, worst.mesh, worst.side);
+      if (symbol === "S_H" && !isRack(worst.mesh.pair.gears[1])) reportContact(findings, worst.mesh, worst.side);
       const figures = Object.fromEntries(
         Object.entries(worst.rating.gears[worst.side]).filter(
-          ([key]) => isBending(key) === (symbol === "S_F") && !(worst.spectrum && key === symbol),
+          ([key]) =>
+            isBending(key) === (symbol === "S_F") &&
+            !(worst.spectrum && key === symbol) &&
+            !(key === "z_n" && isRack(member.gear)),
         ),
       );
       const symbols = member.material.plastic
@@ -132,15 +138,21 @@ function checkGear(
   const [C_a, C_beta, C_Hbeta] = [tipRelief, crowning, helixCorrection].map((size) => size && 1000 * size);
   findings.report(member.id, MODIFICATION_SYMBOLS, { C_a, C_beta, C_Hbeta });
   checkRim(findings, member, service.gear(member));
-  const catalogue = baseMaterial(member.design.material ?? stage.design.material);
-  const claimed = Math.max(
-    member.material.sigma_Hlim / catalogue.sigma_Hlim,
-    member.material.sigma_Flim / catalogue.sigma_Flim,
-  );
-  const hardened = Math.max(1, member.material.hardness / catalogue.hardness);
+  checkGivenStrength(findings, member.id, member.material, member.design.material ?? stage.design.material);
+}
+
+export function checkGivenStrength(
+  findings: Findings,
+  subject: string,
+  material: Material,
+  design: MaterialDesign,
+): void {
+  const catalogue = baseMaterial(design);
+  const claimed = Math.max(material.sigma_Hlim / catalogue.sigma_Hlim, material.sigma_Flim / catalogue.sigma_Flim);
+  const hardened = Math.max(1, material.hardness / catalogue.hardness);
   if (claimed > 1.25 * hardened) {
     findings.check({
-      subject: member.id,
+      subject,
       id: "given-strength-against-the-catalogue",
       value: claimed,
       limit: 1.25 * hardened,
@@ -169,8 +181,10 @@ function checkRim(findings: Findings, { id, gear }: ChainGear, { rimThickness, w
     unit: "mm",
     severity: rimThickness < least ? "fail" : "warn",
     explain: () =>
-      `The thin rim raises the root stress. Make the ${gear.spec.internal ? "outer diameter" : webThickness ? "rim bore" : "bore"} ` +
-      `${trimmed(2 * (full - rimThickness) + 0.005, 2)} mm ${gear.spec.internal ? "larger" : "smaller"}.`,
+      isRack(gear)
+        ? `So low a rack raises the root stress. Make it ${trimmed(full - rimThickness + 0.005, 2)} mm higher.`
+        : `The thin rim raises the root stress. Make the ${gear.spec.internal ? "outer diameter" : webThickness ? "rim bore" : "bore"} ` +
+          `${trimmed(2 * (full - rimThickness) + 0.005, 2)} mm ${gear.spec.internal ? "larger" : "smaller"}.`,
   });
 }
 

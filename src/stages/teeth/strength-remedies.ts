@@ -15,10 +15,10 @@ import type { Rated, ToothService } from "./rated-meshes.ts";
 import type { ToothedStage } from "./tooth-remedies.ts";
 import { enlargeTeeth, moveShift, widenFace } from "./tooth-remedies.ts";
 
-const HARDENED = "18CrNiMo7-6";
-const PREMIUM = { oil: 1.02, relief: 1.05, lead: 1.06, grade: 1.1, finish: 1.08, steel: 1.2 };
+export const HARDENED = "18CrNiMo7-6";
+export const PREMIUM = { oil: 1.02, relief: 1.05, lead: 1.06, grade: 1.1, finish: 1.08, steel: 1.2 };
 /** The finest grade that an ordinary grinder holds, and the thickest oil that is worth a failed check. */
-const [FINEST_QUALITY, THICKEST_OIL] = [4, 460];
+export const [FINEST_QUALITY, THICKEST_OIL] = [4, 460];
 
 export function correctLead({ path, design }: ToothedStage, { lead, method, herringbone }: MeshInput): Remedy[] {
   if (method === "simplified" || design.leadCorrection === "both") return [];

@@ -32,7 +32,7 @@ const FACTORS = { title: "Given factors", description: "Rating factors that repl
 
 const meshFactorsField = group(factorFields<FactorSymbol>(["mesh", "gear"]), FACTORS);
 
-const rackField = group(
+export const rackField = group(
   {
     addendum: number({
       title: "Addendum",

@@ -1,0 +1,345 @@
+/** Every figure and check of a worm stage. The bronze wheel is what wears and breaks. */
+import { leastBy, mostBy, trimmed } from "../../../geometry/numeric.ts";
+import { LUBRICANTS } from "../../catalog/lubricants.ts";
+import { TREATMENTS } from "../../catalog/materials.ts";
+import type { Findings, Notes, Remedy, SymbolTable } from "../../checks/findings.ts";
+import { roundValuesBetween, setField, setTo, stepsBetween } from "../../checks/remedies.ts";
+import { from, inMetric } from "../../checks/working.ts";
+import type { WormInput, WormRating } from "../../checks/worm/agma.ts";
+import { allowedDeflection, RATED_LIFE, rateWorm, restingFriction, wearOverLife } from "../../checks/worm/agma.ts";
+import type { LoadCase } from "../../inputs/load-cases.ts";
+import { byRegime, whileRunning } from "../../inputs/load-cases.ts";
+import { materialOf } from "../../inputs/material.ts";
+import { checkContactRatio, checkToothEnds } from "../angular/form-checks.ts";
+import { reportScrewMesh } from "../angular/screw-figures.ts";
+import type { ScrewLoad, ScrewMesh, ScrewRunning } from "../angular/screw-mesh.ts";
+import type { Motion, Mounting, StageContext } from "../stage.ts";
+import { meanStressFactor } from "../teeth/rated-meshes.ts";
+import type { Wheel } from "./bodies.ts";
+import { peakOnWheel } from "./bodies.ts";
+import { frictionWay, ratingSymbols, ratingWorking, reportSizes } from "./figures.ts";
+import { enlargeWorm, strengthenWorm } from "./remedies.ts";
+import { LEAST_SLIP_SAFETY, RIM_FRICTION, slipTorqueOf } from "./rim.ts";
+import type { WormDesign } from "./schema.ts";
+import type { WormTeeth } from "./teeth.ts";
+
+export interface BuiltWorm extends Pick<ScrewRunning, "loadOf"> {
+  /** Of the mesh, and of the worm and the wheel. */
+  readonly id: string;
+  readonly gears: readonly string[];
+  readonly design: WormDesign;
+  readonly teeth: WormTeeth;
+  readonly wheel: Wheel;
+  readonly mesh: ScrewMesh;
+  readonly context: StageContext;
+}
+
+interface Rated {
+  readonly loadCase: LoadCase;
+  readonly motion: Motion;
+  readonly load: ScrewLoad;
+  readonly input: WormInput;
+  readonly rating: WormRating;
+}
+
+/** AGMA 6034 lets a worm gear bear three times its rating for a moment. */
+const MOMENTARY = 3;
+
+const SAFETY = { unit: "", source: "AGMA 6134, with the application factor as its service factor" };
+const SYMBOLS = {
+  S_W: { name: "Safety against wear and pitting, on load", ...SAFETY },
+  S_F: { name: "Safety against tooth breakage", ...SAFETY, formula: "Y_M·F_B/(K_A·F_t)" },
+  S_Wst: {
+    name: "Safety of the flanks at the peak load",
+    ...SAFETY,
+    mark: "estimate",
+    formula: `${MOMENTARY}·F_w/(K_peak·F_t)`,
+  },
+  S_Fst: { name: "Safety against breaking at once", ...SAFETY, formula: "F_Bst/(K_peak·F_t)" },
+  f_worm: {
+    name: "Deflection of the worm",
+    unit: "mm",
+    source: "The shaft as a beam on its bearings",
+    ...from("model", "at the middle of the thread, under the load times the application factor"),
+  },
+  f_allowed: { name: "Deflection that is allowed", unit: "mm", source: "AGMA 6134", ...inMetric("0.025·√(π·m_x)") },
+  S_rim: {
+    name: "Safety against the rim's slipping at the peak load",
+    unit: "",
+    source: "Friction under the screws' preload, after VDI 2230",
+    formula: `${RIM_FRICTION}·screws·F_V·d_bc/({2000|24}·T_peak)`,
+  },
+} satisfies SymbolTable;
+
+/** Why AGMA's ratings do not hold for this stage. */
+function faultsOf({ design, context }: BuiltWorm, cases: readonly Rated[]): string[] {
+  const { kind = "mineral" } = context.conditions.lubricant;
+  const { treatment, name } = materialOf(design.worm.material);
+  return [
+    TREATMENTS[treatment].surfaceHardened ? "" : `a worm of ${name}, which is not hardened and carries far less`,
+    LUBRICANTS[kind].liquid ? "" : kind === "none" ? "dry teeth" : "grease, which cools the flanks poorly",
+    design.wheel.teeth < 3 * design.worm.starts ? "a ratio under 3" : "",
+    cases.some(({ load }) => load.v_g > 30) ? "sliding at over 30 m/s" : "",
+    cases.some(({ motion }) => Math.abs(motion.input.speed) > 3600) ? "a worm at over 3600 rpm" : "",
+  ].filter(Boolean);
+}
+
+function rangeNote({ teeth: { pair } }: BuiltWorm, faults: readonly string[]): Notes[string] {
+  const [least, most] = [0.5, 0.935].map((share) => share * pair.centerDistance ** 0.875);
+  const { workingDiameter } = pair.worm;
+  const proportions =
+    workingDiameter < least || workingDiameter > most
+      ? [`a worm outside Ø${trimmed(least, 1)} to Ø${trimmed(most, 1)}`]
+      : [];
+  const all = [...faults, ...proportions];
+  return all.length > 0 ? { mark: "outOfRange", note: `The standard does not cover ${all.join("; ")}.` } : undefined;
+}
+
+function checkStrength(findings: Findings, built: BuiltWorm, cases: readonly Rated[], note: Notes[string]): void {
+  const { id, gears, design, teeth, mesh, context } = built;
+  const { duty, safety, lubricant } = context.conditions;
+  const [K_A, subject, { kind = "mineral" }] = [duty.applicationFactor, gears[1], lubricant];
+  const remedies = (): Remedy[] => strengthenWorm(design, teeth.pair, context.path, kind);
+  const forceOf = ({ load }: Rated): number => load.F_t[1];
+  const wearOf = (rated: Rated): number => rated.rating.F_w / (K_A * forceOf(rated));
+  const bendingOf = (rated: Rated): number =>
+    (meanStressFactor(rated.loadCase.opposed) * rated.rating.F_B) / (K_A * forceOf(rated));
+  const atRest = rateWorm({ ...cases[0].input, n_2: 0 }).F_B;
+  const peakOf = (rated: Rated): number => rated.loadCase.peak * forceOf(rated);
+
+  const running = whileRunning(cases);
+  const lives = byRegime(running, ({ loadCase }) => loadCase).map((regime) => ({
+    rated: leastBy(regime, wearOf),
+    value: wearOverLife(
+      regime.map((one) => ({ share: one.loadCase.share, safety: wearOf(one) })),
+      duty.life,
+    ),
+  }));
+  const worn = leastBy(lives, ({ value }) => value);
+  const [bent, struck] = [leastBy(running, bendingOf), mostBy(cases, peakOf)];
+  const dented = leastBy(cases, (rated) => rated.rating.F_w / peakOf(rated));
+
+  if (findings.wantsQuantities) {
+    const table = ratingSymbols(design.standard);
+    const { l_f, K_n, F_B } = bent.rating;
+    const { b_e, K_s, K_m, K_v, Z_w, F_w } = worn.rated.rating;
+    const { motion, load, input } = worn.rated;
+    const given = design.friction === undefined ? undefined : ({ mark: "given" } as const);
+    const friction = {
+      source: design.standard,
+      way: frictionWay(input),
+      note: given ?? (LUBRICANTS[kind].liquid ? undefined : note),
+    };
+    reportScrewMesh(findings, {
+      id,
+      gears,
+      mesh,
+      isWorm: true,
+      motion,
+      load,
+      resting: restingFriction(kind),
+      friction,
+    });
+    for (const [rated, values] of [
+      [worn.rated, { b_e, K_s, K_m, K_v, Z_w, F_w }],
+      [bent, { l_f, K_n, F_B }],
+    ] as const)
+      findings.report(id, table, values, { F_w: note, F_B: note }, () => ({
+        loadCase: rated.loadCase.name,
+        ...ratingWorking(built, rated.input),
+      }));
+  }
+
+  const { spectrum } = worn.rated.loadCase;
+  const isAged = spectrum !== undefined || duty.life > RATED_LIFE;
+  const aged = { mark: "estimate", note: "AGMA has no life curve, so that of ISO/TS 14521 is used." } as const;
+  const modes = [
+    [
+      "tooth-wear",
+      "S_W",
+      worn.rated,
+      worn.value,
+      safety.pitting,
+      "The wheel's flanks will wear and pit within the life.",
+    ],
+    ["bending", "S_F", bent, bendingOf(bent), safety.bending, "The wheel's teeth may break within the life."],
+    [
+      "pitting-at-peak-load",
+      "S_Wst",
+      dented,
+      (MOMENTARY * dented.rating.F_w) / peakOf(dented),
+      Math.min(1, safety.pitting),
+      "The peak load may crush the wheel's flanks.",
+    ],
+    [
+      "bending-at-peak-load",
+      "S_Fst",
+      struck,
+      atRest / peakOf(struck),
+      safety.bending,
+      "The peak load may break the wheel's teeth.",
+    ],
+  ] as const;
+  for (const [check, symbol, rated, value, limit, harm] of modes) {
+    const loadCase = (symbol === "S_W" && spectrum) || rated.loadCase.name;
+    findings.report(
+      subject,
+      SYMBOLS,
+      { [symbol]: value },
+      { S_W: note ?? (isAged ? aged : undefined), S_F: note },
+      () => ({
+        loadCase,
+        inputs: {
+          F_t: ["Tangential force on the wheel", forceOf(rated), "N"],
+          F_w: ["Force that the wheel bears against wear", rated.rating.F_w, "N", id],
+          F_B: ["Force that the wheel bears against bending", rated.rating.F_B, "N", id],
+          F_Bst: ["Force that the wheel bears against bending at rest", atRest, "N"],
+          K_A: ["Application factor", K_A],
+          K_peak: ["Peak load over the nominal one", rated.loadCase.peak],
+          Y_M: ["Mean stress factor, for a load on both flanks", meanStressFactor(rated.loadCase.opposed)],
+          L_h: ["Life", duty.life, "h"],
+        },
+        ways: {
+          S_W: spectrum
+            ? from("model", "the wear of all cases, each by its share and the cube of its load")
+            : `F_w/(K_A·F_t)${isAged ? `·(${RATED_LIFE}/L_h)^(1/3)` : ""}`,
+        },
+      }),
+    );
+    findings.check({ subject, id: check, symbol, value, limit, bound: "min", loadCase, explain: () => harm, remedies });
+  }
+}
+
+function checkDeflection(
+  findings: Findings,
+  built: BuiltWorm,
+  cases: readonly Rated[],
+  { deflection }: Mounting,
+): void {
+  if (!deflection) return;
+  const { id, gears, design, teeth, context } = built;
+  const { module } = teeth.pair.spec;
+  const bent = cases.map(({ loadCase }) => ({ loadCase, nominal: deflection(gears[0], loadCase) }));
+  const { loadCase, nominal } = mostBy(bent, (one) => one.nominal);
+  const [f_worm, f_allowed] = [context.conditions.duty.applicationFactor * nominal, allowedDeflection(module)];
+  findings.report(gears[0], SYMBOLS, { f_worm, f_allowed }, {}, () => ({
+    loadCase: loadCase.name,
+    inputs: { m_x: ["Axial module", module, "mm", id] },
+  }));
+  findings.check({
+    subject: gears[0],
+    id: "worm-deflection",
+    symbol: "f_worm",
+    value: f_worm,
+    limit: f_allowed,
+    bound: "max",
+    unit: "mm",
+    loadCase: loadCase.name,
+    explain: () =>
+      "The worm bends away from its wheel, and loads one end of the teeth. Thicken it, or bring its bearings closer.",
+    remedies: () => enlargeWorm(design, teeth.pair, context.path),
+  });
+}
+
+function checkRim(findings: Findings, { gears, wheel: { rim }, context }: BuiltWorm, motions: readonly Motion[]): void {
+  if (!rim) return;
+  const peak = peakOnWheel(motions);
+  const S_rim = slipTorqueOf(rim) / peak;
+  findings.report(gears[1], SYMBOLS, { S_rim }, {}, () => ({
+    inputs: {
+      screws: [`Screws of M${rim.bolt.size}`, rim.count],
+      F_V: ["Preload of each", rim.preload, "N"],
+      d_bc: ["Bolt circle", rim.boltCircle, "mm"],
+      T_peak: ["Peak torque on the wheel", peak, "N·m"],
+    },
+  }));
+  findings.check({
+    subject: gears[1],
+    id: "rim-slip",
+    symbol: "S_rim",
+    value: S_rim,
+    limit: LEAST_SLIP_SAFETY,
+    bound: "min",
+    explain: () => "The screws for which there is room cannot keep the rim from slipping on its hub.",
+    remedies: () => [setTo([...context.path, "wheel", "rim"], false, "Make the wheel of solid bronze.", 1.1)],
+  });
+}
+
+function checkForm(findings: Findings, { id, gears, teeth: { pair }, context: { path } }: BuiltWorm): void {
+  const { spec, wheel } = pair;
+  const moveShift = (by: number): Remedy =>
+    setField(
+      [...path, "wheel", "shift"],
+      stepsBetween(spec.shift, spec.shift + by, 0.01),
+      "Set the wheel's shift to #.",
+    );
+  const ends = {
+    shift: spec.shift,
+    lacking: wheel.leastShift - spec.shift,
+    tipLand: wheel.tipLand,
+    module: spec.module,
+  };
+  checkToothEnds(findings, gears[1], ends, moveShift);
+  checkContactRatio(findings, id, "eps_alpha", pair.contactRatio, "Use more teeth, or less shift.", () => [
+    moveShift(-0.8),
+  ]);
+  // The wheel's tips meet the worm's here, and a shorter thread leaves out teeth that the rating counts on.
+  const reach = pair.centerDistance - pair.worm.tipDiameter / 2;
+  const needed = Math.sqrt(Math.max(0, wheel.diameter ** 2 - 4 * reach ** 2));
+  findings.check({
+    subject: gears[0],
+    id: "thread-length",
+    symbol: "b",
+    value: spec.length,
+    limit: needed,
+    bound: "min",
+    unit: "mm",
+    severity: spec.length < Math.PI * spec.module * pair.contactRatio ? "fail" : "warn",
+    explain: () => "The thread ends within the field of contact, so fewer teeth carry than the rating counts on.",
+    remedies: () => [
+      setField(
+        [...path, "worm", "length"],
+        roundValuesBetween(spec.length, 2 * needed),
+        "Lengthen the thread to # mm.",
+      ),
+    ],
+  });
+}
+
+export function checkWorm(findings: Findings, built: BuiltWorm, motions: readonly Motion[], mounting: Mounting): void {
+  const { id, design, teeth, wheel, loadOf, context } = built;
+  const { kind: oil = "mineral" } = context.conditions.lubricant;
+  const cases = motions.map((motion): Rated => {
+    const load = loadOf(motion);
+    const input = {
+      pair: teeth.pair,
+      standard: design.standard,
+      casting: wheel.bronze.casting ?? "sand",
+      oil,
+      v_g: load.v_g,
+      n_2: Math.abs(motion.output.speed),
+    };
+    return { loadCase: motion.loadCase, motion, load, input, rating: rateWorm(input) };
+  });
+  if (findings.wantsQuantities) reportSizes(findings, built);
+  const faults = faultsOf(built, cases);
+  checkForm(findings, built);
+  checkStrength(findings, built, cases, rangeNote(built, faults));
+  checkDeflection(findings, built, cases, mounting);
+  checkRim(findings, built, motions);
+  if (faults.length > 0)
+    findings.check({
+      subject: id,
+      id: "outside-the-method",
+      measure: "conditions that it does not cover",
+      value: faults.length,
+      limit: 0,
+      bound: "max",
+      severity: "warn",
+      explain: () => `${design.standard} does not cover ${faults.join("; ")}. The ratings may be too high.`,
+      remedies: () => [
+        setTo([...context.path, "worm", "material"], "16MnCr5", "Use a case-hardened worm of 16MnCr5.", 1.05),
+        setTo(["lubricant", "kind"], "mineral", "Use mineral oil."),
+      ],
+    });
+}
