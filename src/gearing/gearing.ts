@@ -127,7 +127,7 @@ function buildStages(
     next = motionsOf(constraints, efficiency).map(({ output }) => output);
     requireBounded(path, next);
     const [x, y] = (outlet ?? stage).shafts.at(-1)?.axis ?? [0, 0];
-    heading = Math.hypot(x, y) > 1e-9 ? Math.atan2(y, x) : outlet ? 0 : heading;
+    heading = Math.hypot(x, y) > 1e-9 ? Math.atan2(y, x) : outlet ? (outlet.heading ?? 0) : heading;
     return { id: naming.id, path, inputs, constraints, efficiency, stage };
   });
 }

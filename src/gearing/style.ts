@@ -119,7 +119,10 @@ function ofShaft(
 }
 
 function compactOf(design: FullDesign): Compact | Obstacle {
-  const { stages, motor, mounting, housing } = design;
+  const { motor, mounting, housing } = design;
+  // A rack's pinion sits on the gearhead's shaft, outside it.
+  const hasRack = design.stages.length > 1 && kindOf(design.stages[design.stages.length - 1]).endsTrain === true;
+  const stages = hasRack ? design.stages.slice(0, -1) : design.stages;
   const members: Coaxial[] = [];
   for (const [i, stage] of stages.entries()) {
     const own = kindOf(stage).coaxial?.(stage) ?? {
@@ -146,6 +149,8 @@ function compactOf(design: FullDesign): Compact | Obstacle {
   const output = mounting?.output ?? (straddled || plastic ? "flange" : "shaft");
   if (straddled && output === "shaft")
     return { path: ["mounting", "output"], why: "a carrier between bearings ends in a flange" };
+  if (hasRack && (sense < 0 || output === "flange"))
+    return { path: ["stages", last + 1], why: "a rack's pinion sits on the plain output shaft of a reducer" };
   if (sense < 0 && (motor || plastic || output === "flange"))
     return {
       path: ["stages", 0, "input"],
@@ -164,8 +169,8 @@ function compactOf(design: FullDesign): Compact | Obstacle {
   }));
   const [obstacle] = [
     ...ofMounting(design),
-    ...stages.flatMap((_, i) =>
-      last > 0 ? stated(design, ["stages", i], ["position"], "its stages stand face to face") : [],
+    ...design.stages.flatMap((_, i) =>
+      design.stages.length > 1 ? stated(design, ["stages", i], ["position"], "its stages stand face to face") : [],
     ),
     ...range(0, last + 1).flatMap((i) =>
       ofShaft(design, i, { before: stackings[i - 1], after: stackings[i] }, [

@@ -28,6 +28,7 @@ import type { Layout, Site, Variant } from "./layout/layout.ts";
 import { openedJobs, siteOf } from "./layout/layout.ts";
 import type { ShaftJob } from "./layout/shaft-jobs.ts";
 import { shaftJobs } from "./layout/shaft-jobs.ts";
+import { unitsOf } from "./layout/units.ts";
 import { hottestRegime } from "./losses.ts";
 import { chooseOil, isCased } from "./oil.ts";
 import { clusterOf } from "./plates/cluster.ts";
@@ -54,7 +55,7 @@ export interface Built {
 }
 
 interface Warm extends Built {
-  /** One for each bank, and the outside of them all in m². */
+  /** One for each unit, and the outside of them all in m². */
   readonly housings: readonly Enclosure[];
   readonly area: number;
   /** At the one temperature that teeth, bearings and seals are rated at. */
@@ -162,7 +163,7 @@ function arrange(gearing: Gearing, jobs: readonly ShaftJob[], construction: Cons
   if (own) return build(own, oil);
   // A screw between two bearings is not worth a warning on either.
   const warned = ({ site, shafts }: Built): number =>
-    Number(site.construction.parting !== undefined && shafts.some((shaft) => verdictOn(shaft, site, oil).missed > 0));
+    Number(site.construction.partings.some(Boolean) && shafts.some((shaft) => verdictOn(shaft, site, oil).missed > 0));
   const score = (one: Built): number => 2 * failures(one.shafts, gearing, oil) + squeezed(one) + warned(one) / 2;
   return ALTERNATIVES.reduce(
     (best, propose) => {
@@ -173,17 +174,34 @@ function arrange(gearing: Gearing, jobs: readonly ShaftJob[], construction: Cons
   );
 }
 
-/** With its housing, and the oil at the temperature at which that sheds what is lost. */
-function warmedUp(built: Built, start: RunningOil): Warm {
+const choicesOf = (shafts: readonly FittedShaft[]): Choice[] =>
+  shafts.map(({ size, supports, arrangement }) => ({
+    size,
+    faced: arrangement === "X",
+    bearings: [supports[0].bearing, supports[1].bearing],
+  }));
+
+function enclosuresOf(built: Built): Enclosure[] {
   const { gearing } = built.site;
   const { kind } = gearing.style;
-  const housings = gearing.banks.map((_, bank) =>
-    kind === "cast"
-      ? layOutHousing(housingPlan(built, bank))
-      : kind === "compact"
-        ? encloseStack(built)
-        : enclosePlates(built),
-  );
+  if (kind !== "cast") return [kind === "compact" ? encloseStack(built) : enclosePlates(built)];
+  return unitsOf(gearing).map((_, unit) => layOutHousing(housingPlan(built, unit)));
+}
+
+/** A corner's input is first laid out by a guess at its box, and then again by the box itself. */
+function enclosed(rough: Built): { built: Built; housings: Enclosure[] } {
+  const housings = enclosuresOf(rough);
+  const inlets = housings.filter(isCasting).flatMap(({ shells }) => shells[0]?.inlet ?? []);
+  if (inlets.length === 0) return { built: rough, housings };
+  const reaches = new Map(inlets.map((inlet) => [inlet.port, inlet.reaches]));
+  const built = fitAll({ ...rough.site, reaches }, choicesOf(rough.shafts));
+  return { built, housings: enclosuresOf(built) };
+}
+
+/** With its housing, and the oil at the temperature at which that sheds what is lost. */
+function warmedUp(rough: Built, start: RunningOil): Warm {
+  const { built, housings } = enclosed(rough);
+  const { gearing } = built.site;
   const area = sum(housings.map((housing) => housing.area));
   const found = gearing.design.lubricant.temperature === undefined && isCased(gearing);
   const oil = found ? runningOil(start.kind, start.grade, sumpTemperature(hottestRegime(built, start, area))) : start;
@@ -226,11 +244,16 @@ function sizedForItsHeat(
 function housed(gearing: Gearing, jobs: readonly ShaftJob[], oil: RunningOil): Warm {
   const construction = constructionOf(gearing);
   const usual = sizedForItsHeat(gearing, jobs, construction, oil);
-  const isCramped = usual.housings
-    .filter(isCasting)
-    .some(({ shells }) => shells.some(({ supports }) => supports.some(({ cramped }) => cramped)));
+  const cramped = usual.housings.map(
+    (housing) =>
+      isCasting(housing) &&
+      !housing.plan.inlet &&
+      housing.shells.some(({ supports }) => supports.some((one) => one.cramped)),
+  );
   const isFree = gearing.design.housing?.split === undefined && jobs.every(({ unplaced }) => unplaced);
-  return isCramped && isFree ? sizedForItsHeat(gearing, jobs, { ...construction, parting: undefined }, oil) : usual;
+  if (!isFree || !cramped.includes(true)) return usual;
+  const partings = construction.partings.map((parting, unit) => (cramped[unit] ? undefined : parting));
+  return sizedForItsHeat(gearing, jobs, { ...construction, partings, parting: partings.at(-1) }, oil);
 }
 
 /** From which side the torque reaches a part on a spindle. */
@@ -243,11 +266,7 @@ function entryOf(found?: { spindle: Spindle; hubSeat: FittedHubSeat }): number {
 export function solveMachine(gearing: Gearing, like?: Machine): Machine {
   const jobs = shaftJobs(gearing);
   const start = oilOf(gearing.design, chooseOil(gearing));
-  const kept = like?.shafts.map(({ size, supports, arrangement }): Choice => ({
-    size,
-    faced: arrangement === "X",
-    bearings: [supports[0].bearing, supports[1].bearing],
-  }));
+  const kept = like && choicesOf(like.shafts);
   const refitted = (before: Machine, choices: readonly Choice[]): Warm => {
     // A stack's housing follows its screws, so it is laid out again.
     const own = ownSite(gearing, jobs, before.site.construction);

@@ -1,5 +1,6 @@
 /** The grade of oil that the meshes need. */
 import { clamp, greatest, leastBy } from "../../geometry/numeric.ts";
+import { type Frame, inverseOf, transformPoint } from "../../geometry/shapes/frame.ts";
 import type { Point2, Point3 } from "../../geometry/shapes/shape.ts";
 import type { OilInput } from "../checks/lubrication/check-oil.ts";
 import { oiledMesh, oilFor } from "../checks/lubrication/check-oil.ts";
@@ -8,6 +9,7 @@ import { isVertical, sweepsOf } from "../gearing/banks.ts";
 import type { Gearing, MovingStage } from "../gearing/gearing.ts";
 import { choose } from "../gearing/gearing.ts";
 import { lasting, whileRunning } from "../inputs/load-cases.ts";
+import { OFF_PLANE, offsetOf, type Unit, unitIndexOf, unitsOf } from "./layout/units.ts";
 
 export function oiledMeshes({ stages, design }: Gearing): OilInput["meshes"] {
   return stages.flatMap(({ stage, motions }) => {
@@ -48,16 +50,26 @@ const DIP = 0.15;
 export const heightOf = ([x, y]: Point2, down: Point3): number =>
   -(x * down[0] + y * down[1]) / Math.hypot(down[0], down[1]);
 
+/** The height of a corner's first gear, in its wheel's bank. */
+function inletHeight({ ports, banks }: Gearing, inlet: number): number {
+  const { frame, bank } = ports[inlet + 1];
+  const middle = transformPoint(inverseOf(frame as Frame), [0, 0, ports[inlet].length / 2]);
+  return heightOf([middle[0], middle[1]], banks[bank].down);
+}
+
 /**
- * In a bank that lies level: the height of the oil at rest. Every stage dips and a round casing is half full, but no
- * shaft lies deeper than to its axis.
+ * In a unit that lies level: the height of the oil at rest. Every stage dips and a round casing is half full, but no
+ * shaft lies deeper than to its axis. A worm under its wheel dips in the wheel's stead.
  */
-export function oilLevelOf({ ports, banks }: Gearing, bank: number): number {
-  const { down } = banks[bank];
+export function oilLevelOf(gearing: Gearing, { bank, ports, inlet }: Unit): number {
+  const { down } = gearing.banks[bank];
   const cased = ports
-    .filter((port) => port.bank === bank && port.casing !== "none")
+    .map((index) => gearing.ports[index])
+    .filter((port) => port.casing !== "none")
     .map((port) => ({ port, sweeps: sweepsOf(port, 0) }));
+  const under = inlet !== undefined && offsetOf(gearing.ports[inlet + 1].frame as Frame) * down[1] < -OFF_PLANE;
   const needed = greatest(cased, ({ port, sweeps }) => {
+    if (under && port.frame) return inletHeight(gearing, inlet);
     const { center, diameter } = leastBy(sweeps, (sweep) => heightOf(sweep.center, down) - sweep.diameter / 2);
     return heightOf(center, down) - (port.casing === "round" ? 0 : (1 / 2 - DIP) * diameter);
   });
@@ -67,13 +79,16 @@ export function oilLevelOf({ ports, banks }: Gearing, bank: number): number {
 const levels = new WeakMap<Gearing, number[]>();
 
 /** A gear with the share of its diameter that lies in the oil. On end, all gears are taken to lie in it. */
-export function dipped(gearing: Gearing, { axis, ports: [{ bank }] }: MovingStage, gear: DippedGear): DippedGear {
+export function dipped(gearing: Gearing, { axis, ports }: MovingStage, gear: DippedGear): DippedGear {
+  const { bank, index, frame } = ports[ports.length - 1];
   const { down } = gearing.banks[bank];
   const { diameter, width, speed, center } = gear;
   if (isVertical(down)) return { diameter, width, speed, dip: 1 };
   if (!center) return gear;
-  const known = levels.get(gearing) ?? gearing.banks.map((_, i) => oilLevelOf(gearing, i));
+  const known = levels.get(gearing) ?? unitsOf(gearing).map((unit) => oilLevelOf(gearing, unit));
   levels.set(gearing, known);
-  const depth = known[bank] - heightOf([axis[0] + center[0], axis[1] + center[1]], down);
+  // Round a corner, only a gear's height carries over to its wheel's bank.
+  const place: Point2 = frame ? [0, center[1] - offsetOf(frame)] : [axis[0] + center[0], axis[1] + center[1]];
+  const depth = known[unitIndexOf(gearing, index)] - heightOf(place, down);
   return { diameter, width, speed, dip: clamp(1 / 2 + depth / diameter, 0, 1) };
 }

@@ -12,11 +12,11 @@ import { meets, peakOn, reserveOf } from "../checks/bearings/life.ts";
 import { CHECKS } from "../checks/check-types.ts";
 import { checksFrom, fails, isMet } from "../checks/findings.ts";
 import type { RunningOil } from "../checks/lubrication/viscosity.ts";
-import { shaftFor } from "../stages/elements/hub.ts";
+import { peakSpeed, shaftFor } from "../stages/elements/hub.ts";
 import { checkFitted } from "./checks/check-fitted.ts";
 import { leastTube } from "./layout/hollow-bore.ts";
 import type { Site } from "./layout/layout.ts";
-import type { ShaftJob } from "./layout/shaft-jobs.ts";
+import { cornerOn, type ShaftJob, wormOn } from "./layout/shaft-jobs.ts";
 import { screwLand } from "./layout/sizing-rules.ts";
 import type { Choice } from "./shafts/fit-shaft.ts";
 import { arrangementOf, circlipHolds, fitShaft, layoutWith } from "./shafts/fit-shaft.ts";
@@ -134,6 +134,19 @@ function firstChoice(job: ShaftJob, size: number): Choice {
 const isBushed = (job: ShaftJob, pair: Choice["bearings"]): boolean =>
   job.build?.role !== "arbor" && pair.some(({ type }, side) => type === "bush" && !job.bearings[side]);
 
+/** A worm that is cut on its shaft goes in through a bearing's bore, which must be this wide. */
+function wormPassage(job: ShaftJob, size: number): number {
+  const worm = wormOn(job);
+  return worm?.outer && worm.largestBore < stepUp(size) ? worm.outer + 1 : 0;
+}
+
+/** In mm·rpm, by the bore: tapered rollers are chosen for their stiffness alone only up to this speed. */
+const BRISK = 130_000;
+
+/** A gear that meshes round a corner is placed by shims, and opposed bearings then keep it there. */
+const isSetLengthwise = (job: ShaftJob, size: number): boolean =>
+  cornerOn(job) !== undefined && !job.floats && size * peakSpeed(job.line.drives) <= BRISK;
+
 function trySize(
   site: Site,
   job: ShaftJob,
@@ -153,11 +166,12 @@ function trySize(
     job.floats
       ? first.thrust !== "one way" && second.thrust !== "one way"
       : (first.thrust === "one way") === (second.thrust === "one way");
+  const passed = wormPassage(job, size);
   const fits = (pair: Choice["bearings"]): boolean =>
-    pair.every((bearing, side) => job.bearings[side] || bearing.outer <= limits[side]);
+    pair.every(({ outer }, side) => job.bearings[side] || (outer <= limits[side] && outer >= passed));
   const suited = pairs.some(suits) ? pairs.filter(suits) : pairs;
   const opposed =
-    circlipHolds(job, size) || job.design.arrangement || job.build
+    (circlipHolds(job, size) && !isSetLengthwise(job, size)) || job.design.arrangement || job.build
       ? []
       : suited.filter((pair) => pair[0].thrust === "one way" && fits(pair));
   const matched = opposed.length > 0 ? opposed : suited;
@@ -259,7 +273,12 @@ function firstGuess(job: ShaftJob): number {
   const mesh = Math.max(
     ...job.stations.map(({ loads }) => Math.max(0, ...loads[0].map(({ force }) => Math.hypot(...force)))),
   );
-  const wanted = Math.max(0.85 * shaftFor(job.torque), 0.4 * Math.sqrt(mesh), job.hollow ? leastTube(job.hollow) : 0);
+  const wanted = Math.max(
+    0.85 * shaftFor(job.torque),
+    0.4 * Math.sqrt(mesh),
+    job.hollow ? leastTube(job.hollow) : 0,
+    wormPassage(job, shaftFor(job.torque)) / 3,
+  );
   const sizes = job.build?.sizes ?? BEARING_BORES;
   return sizes.find((size) => size >= wanted) ?? sizes[sizes.length - 1];
 }

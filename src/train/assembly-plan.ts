@@ -35,9 +35,10 @@ export interface AssemblyPlan {
 function makePlan(train: Train, loadCase: number): AssemblyPlan {
   const { frames } = train.machine;
   const solids = seenFromBank(train, 0, partsOf(train, loadCase).instances).map((instance, i) => solidOf(instance, i));
-  const mates = train.stages.flatMap(({ stage }) =>
-    stage.meshes.map(({ gears, interlocked = false }): Mates => ({ gears, herringbone: interlocked })),
-  );
+  const mates = train.stages.flatMap(({ stage }) => [
+    ...stage.meshes.map(({ gears, interlocked = false }): Mates => ({ gears, herringbone: interlocked })),
+    ...(stage.angleMesh ? [{ gears: stage.angleMesh.gears, herringbone: false }] : []),
+  ]);
   const removals = dismantle(solids, new Obstructions(mates));
   const axes = frames.map((frame) => axisOf(compose(inverseOf(frames[0]), frame)));
   const turned = (vector: Point3): Point3 => transformVector(frames[0], vector);

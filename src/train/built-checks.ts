@@ -1,6 +1,6 @@
 /** The figures and checks that need every part's solid: the size, the oil and the mounting. */
 import { mostBy } from "../../geometry/numeric.ts";
-import { originOf } from "../../geometry/shapes/frame.ts";
+import { compose, inverseOf, originOf } from "../../geometry/shapes/frame.ts";
 import { dot } from "../../geometry/shapes/vectors.ts";
 import { BOLTS } from "../catalog/bolts.ts";
 import type { Findings, Remedy, SymbolTable } from "../checks/findings.ts";
@@ -146,8 +146,17 @@ export function checkBuilt(findings: Findings, train: Train): void {
   const { housings } = partsOf(train, 0);
   if (findings.wantsQuantities) {
     const V_oil = oilVolume(train);
-    const { plan, frame } = train.machine.housings[0];
-    const h_oil = V_oil === undefined ? undefined : (plan.level ?? 0) - dot(originOf(frame), train.banks[0].down);
+    const { plan, frame } =
+      train.machine.housings[
+        Math.max(
+          0,
+          housings.findIndex(({ cavities }) => cavities.length > 0),
+        )
+      ];
+    const origin = originOf(
+      compose(compose(inverseOf(train.machine.frames[0]), train.machine.frames[plan.bank ?? 0]), frame),
+    );
+    const h_oil = V_oil === undefined ? undefined : (plan.level ?? 0) - dot(origin, train.banks[0].down);
     findings.report("train", SYMBOLS, { V_oil, h_oil, ...extentOf(train) });
   }
   for (const housing of housings) checkMounting(findings, housing);

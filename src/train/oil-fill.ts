@@ -33,9 +33,9 @@ function dryBores({ machine }: Train, instances: readonly Instance[]): Instance[
 /** In litres; nothing where no liquid lies in a housing. */
 export function oilVolume(train: Train): number | undefined {
   const { housings, instances } = partsOf(train, 0);
-  const volumes = housings.flatMap(({ cavities }, bank) => {
-    const { plan, frame } = train.machine.housings[bank];
-    const { level, down } = plan;
+  const volumes = housings.flatMap(({ cavities }, unit) => {
+    const { plan, frame } = train.machine.housings[unit];
+    const { level, down, bank = 0 } = plan;
     if (level === undefined || cavities.length === 0) return [];
     // In this frame z runs downwards from the oil's surface.
     const back = inverseOf(compose(frame, frameFacing(scaled(down, -level), down)));

@@ -32,7 +32,7 @@ export function turningsOf({ stages }: Train, loadCase: number): ((body: string)
 export interface TrainParts {
   /** As the stages make them, before any is joined to its shaft. */
   readonly ofStages: readonly Instance[];
-  /** Of each bank, in its own frame. */
+  /** Of each unit, in the frame of its bank. */
   readonly housings: readonly Housing[];
   /** In the assembly. */
   readonly instances: readonly Instance[];
@@ -42,7 +42,7 @@ function makeParts(train: Train, loadCase: number): TrainParts {
   const { machine, stages } = train;
   const turnings = turningsOf(train, loadCase);
   const fromBank = (bank: number) => (instance: Instance) =>
-    bank === 0 ? placedIn(machine.frames[0], instance) : placedIn(machine.frames[bank], { ...instance, bank });
+    bank === 0 ? placedIn(machine.frames[0], instance) : placedIn(machine.frames[bank], { bank, ...instance });
   const ofStages = stages.flatMap(({ stage, axis, ports: [{ index, bank }], motions }, i) =>
     stage
       .instances({
@@ -89,7 +89,10 @@ function makeParts(train: Train, loadCase: number): TrainParts {
   return {
     ofStages,
     housings,
-    instances: [...inside.map(fitted), ...housings.flatMap(({ instances }, bank) => instances.map(fromBank(bank)))],
+    instances: [
+      ...inside.map(fitted),
+      ...housings.flatMap(({ instances }, unit) => instances.map(fromBank(machine.housings[unit].plan.bank ?? 0))),
+    ],
   };
 }
 

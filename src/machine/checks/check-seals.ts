@@ -1,6 +1,6 @@
 /** The lips of a shaft's seals: what they are made of, and whether that bears the speed and the heat. */
 import { surfaceSpeed } from "../../../geometry/numeric.ts";
-import { inverseOf, transformPoint } from "../../../geometry/shapes/frame.ts";
+import { compose, inverseOf, transformPoint } from "../../../geometry/shapes/frame.ts";
 import { dot } from "../../../geometry/shapes/vectors.ts";
 import { SEAL_MATERIALS, sealLimits } from "../../catalog/seals.ts";
 import type { CheckId } from "../../checks/check-types.ts";
@@ -9,8 +9,8 @@ import type { RunningOil } from "../../checks/lubrication/viscosity.ts";
 import { setTo } from "../../checks/remedies.ts";
 import { isVertical } from "../../gearing/banks.ts";
 import { peakSpeed } from "../../stages/elements/hub.ts";
-import type { Enclosure } from "../housing/housing.ts";
 import { isCasting } from "../housing/housing.ts";
+import { unitIndexOf } from "../layout/units.ts";
 import type { Machine } from "../machine.ts";
 import type { FittedShaft, PlacedSeal } from "../shafts/fitted-shaft.ts";
 import { middleOf } from "../stretch.ts";
@@ -33,22 +33,29 @@ export function withLastingSeals<Shaft extends Sealed>(shaft: Shaft, { temperatu
 }
 
 /** In mm: how far the lowest point of a seal's gap lies above the oil at rest. */
-function heightOverOil({ job }: Sealed, placed: PlacedSeal, enclosure: Enclosure): number | undefined {
+function heightOverOil({ job }: Sealed, placed: PlacedSeal, { housings, frames, site }: Machine): number | undefined {
+  const { port } = job.stations[placed.side === 0 ? 0 : job.stations.length - 1];
+  const cased = port.casing === "none" ? job.stations.find((one) => one.port.casing !== "none")?.port : port;
+  const enclosure = housings[unitIndexOf(site.gearing, (cased ?? port).index)];
   const { plan, frame } = enclosure;
   if (
     plan.level === undefined ||
     (isCasting(enclosure) && enclosure.plan.chambers.every(({ casing }) => casing === "none"))
   )
     return undefined;
-  const at = transformPoint(inverseOf(frame), [...job.line.axis, middleOf(placed)]);
-  return -dot(at, plan.down) - (isVertical(plan.down) ? 0 : placed.seal.bore / 2) - plan.level;
+  const back = compose(inverseOf(compose(frames[plan.bank ?? 0], frame)), frames[job.line.bank]);
+  const at = transformPoint(back, [...job.line.axis, middleOf(placed)]);
+  return (
+    -dot(at, plan.down) - (isVertical(site.gearing.banks[job.line.bank].down) ? 0 : placed.seal.bore / 2) - plan.level
+  );
 }
 
-export function checkSeals(findings: Findings, shaft: Sealed, { oil, housings }: Machine): void {
+export function checkSeals(findings: Findings, shaft: Sealed, machine: Machine): void {
+  const { oil } = machine;
   const { line, path } = shaft.job;
   shaft.seals.forEach((placed, i) => {
     if (placed.type === "labyrinth") {
-      const value = heightOverOil(shaft, placed, housings[line.bank]);
+      const value = heightOverOil(shaft, placed, machine);
       if (value === undefined) return;
       return findings.check({
         subject: `${line.id}.seal${i + 1}`,

@@ -60,7 +60,8 @@ export const sharesScrews = (a: Anchor, b: Anchor): boolean =>
 /** `partition` is the room before a crank that follows another stage. */
 export function frontageOf(gearing: Gearing, { stackings, sense }: Compact, partition: number): Frontage {
   const sections: Section[] = [];
-  const order = sense > 0 ? gearing.stages : gearing.stages.toReversed();
+  const stacked = gearing.stages.slice(0, stackings.length);
+  const order = sense > 0 ? stacked : stacked.toReversed();
   order.forEach((stage) => {
     const { length, sweeps, thrustFace } = stage.stage;
     const anchor = stage.stage.anchor as Anchor;
@@ -178,6 +179,9 @@ function neckOf(job: ShaftJob, [near, far]: readonly Bearing[], side: number): {
   return { far: start, end: start + far.width + retainer + cover };
 }
 
+/** In mm, from the housing's face to a rack's pinion. */
+const BEFORE_PINION = 3;
+
 /** In screw sizes: the end wall that the sunk heads and the mounting's threads need. */
 export const END_WALL = 3;
 
@@ -279,7 +283,11 @@ export function layOutStack(site: Site, bearings: readonly Bearings[]): Layout {
     const { from, to } = measuredFrom(0, sense, stretch);
     return [from, to];
   };
-  const chambers = gearing.stages.map((stage) => inZ(sections.find((one) => one.stage === stage) as Section));
+  const chambers = gearing.stages.map((stage) =>
+    inZ(
+      sections.find((one) => one.stage === stage) ?? beside(Math.ceil(ends[1] + BEFORE_PINION), 1, stage.stage.length),
+    ),
+  );
   return {
     starts: chambers.map(([from]) => from),
     chambers,

@@ -13,7 +13,7 @@ import type { Junction, Pilot } from "../../stages/stacking.ts";
 import type { Construction } from "../layout/construction.ts";
 import type { Site } from "../layout/layout.ts";
 import { bareSite } from "../layout/layout.ts";
-import type { Build, ShaftJob } from "../layout/shaft-jobs.ts";
+import type { Build, ShaftJob, Station } from "../layout/shaft-jobs.ts";
 import { layOutStack } from "./layout.ts";
 
 const locates = ({ type }: Bearing): boolean => type === "ball" || type === "tapered" || type === "spherical";
@@ -61,7 +61,7 @@ function buildOf(
   { stackings, straddled, plastic }: Compact,
   motor: Motor | undefined,
 ): Build {
-  const { seat, stage, index } = job.stations[job.stations.length - 1];
+  const { seat, stage, index } = job.stations.findLast(({ port }) => port.casing !== "none") as Station;
   const { pilot } = stage.stage;
   const sealed = !LUBRICANTS[design.lubricant.kind ?? "mineral"].liquid;
   const listed = (choices: (bore: number, side: number) => Bearing[]): Build["candidates"] => {

@@ -30,6 +30,8 @@ export interface Opening extends SeatInWall {
   readonly diameter: number;
   readonly bolt: Bolt;
   readonly adapter?: Seat["adapter"];
+  /** It takes a link in place of a cover. */
+  readonly linked: boolean;
   readonly screwRadius: number;
   readonly radius: number;
 }
@@ -69,18 +71,22 @@ export function clearanceOver(bodies: readonly Round[], { from, to }: Stretch): 
 }
 
 function openingOf(inWall: SeatInWall, way: Sign, sign: Sign): Opening {
-  const { bearing, retainer, cover, outward } = inWall.seat;
+  const { bearing, retainer, cover, outward, link, sleeve = 0 } = inWall.seat;
+  const linked = link !== undefined && way * sign !== outward;
   const adapter = way * sign === outward ? inWall.seat.adapter : undefined;
   const diameter = Math.max(bearing.outer, byDiameter(COVER.roundSeal, inWall.seal?.diameter ?? 0));
   // The flange and the screw's head share the room that is left outside the bearing.
   const usual = boltUpTo(Math.min(byDiameter(COVER.screw, diameter), (retainer + cover) / (1 + COVER.flange)));
-  const bolt = adapter?.bolt ?? usual;
+  const bolt = linked ? link : (adapter?.bolt ?? usual);
   const rounded = (radius: number): number => (diameter < COVER.wholeFrom ? radius : Math.round(2 * radius) / 2);
-  const screwRadius = rounded(diameter / 2 + bolt.headDiameter / 2 + COVER.insideHead * bolt.size);
+  const screwRadius = rounded(
+    diameter / 2 + Math.max(bolt.headDiameter / 2, sleeve + bolt.size / 2) + COVER.insideHead * bolt.size,
+  );
   return {
     ...inWall,
     way,
     adapter,
+    linked,
     diameter,
     bolt,
     screwRadius,
@@ -107,7 +113,9 @@ function boreOf(
   }));
   for (const inWall of seated) {
     const { seat, seal } = inWall;
-    const usual: Sign = open.length === 1 || (open.length === 2 && inWall === last(1)) ? 1 : -1;
+    // A cartridge is loaded from both ends before it goes in.
+    const ends = seat.sleeve ? 2 : open.length;
+    const usual: Sign = ends === 1 || (ends === 2 && inWall === last(1)) ? 1 : -1;
     const barred = seated.some(
       (other) => usual * (other.from - inWall.from) > 0 && other.seat.bearing.outer < seat.bearing.outer,
     );

@@ -1,6 +1,6 @@
 /** What closes a bore: a spigoted cover, blind or holding the seal, with its screws; and the rings inside. */
 import { greatest, leastBy } from "../../../geometry/numeric.ts";
-import { frameAt } from "../../../geometry/shapes/frame.ts";
+import { frameAt, IDENTITY } from "../../../geometry/shapes/frame.ts";
 import { cylinder } from "../../../geometry/shapes/primitives.ts";
 import { anglesRound, circle, distance, polar } from "../../../geometry/shapes/segments.ts";
 import type { Point2 } from "../../../geometry/shapes/shape.ts";
@@ -63,7 +63,7 @@ export function coversOf(bores: readonly Bore[], parted: boolean): Cover[] {
         );
       const count = Math.max(
         countFor(COVER.screws, opening.diameter),
-        opening.adapter ? ADAPTER.screws[opening.adapter.motor ? 0 : 1] : 0,
+        opening.adapter ? ADAPTER.screws[opening.adapter.motor ? 0 : 1] : opening.linked ? ADAPTER.screws[0] : 0,
       );
       const nearest = flats.length > 0 ? leastBy(flats, ({ offset }) => offset).angle : 0;
       const patterns = [count, count + 2].flatMap((n) =>
@@ -82,17 +82,17 @@ export function coversOf(bores: readonly Bore[], parted: boolean): Cover[] {
 export const screwPlaces = ({ bore: { axis }, screws }: Cover): Point2[] =>
   screws.map(([x, y]) => [axis[0] + x, axis[1] + y]);
 
-const flangeOf = ({ bolt }: Opening): number => COVER.flange * bolt.size;
+export const coverFlangeOf = ({ bolt }: Opening): number => COVER.flange * bolt.size;
 
 /** From the face of its boss, which stands `proud` of the bearing, towards `sign`. */
-function coverLayers(cover: Cover, proud: number, sign: Sign): WallLayer[] {
+export function coverLayers(cover: Cover, proud: number, sign: Sign): WallLayer[] {
   const { bore, opening, flats, screws } = cover;
   const { seat, way, diameter, bolt } = opening;
   const face = way > 0 ? opening.to + proud : opening.from - proud;
   const own = <Item extends Stretch>(item: Item): Item => measuredFrom(face, way, item);
   const bodies = bore.bodies.map(own);
   const seal = opening.seal && sign === seat.outward ? own(opening.seal) : undefined;
-  const flange = flangeOf(opening);
+  const flange = coverFlangeOf(opening);
   // A bearing that must float gets a little end play.
   const start = -proud + (stopsOn(seat, sign) ? 0 : Math.min(proud, byDiameter(COVER.endPlay, diameter)));
   // A shaft that stops just past its bearing is covered too.
@@ -137,7 +137,7 @@ export function fitShim(parts: HousingParts, { shim, bearing, shaft, number }: S
 
 /** The covers of a wall with their screws, and the rings in its bores. `hostAt` names the casting at a place. */
 export function fitBores(parts: HousingParts, wall: Wall, hostAt: (place: Point2) => string): void {
-  const { bores, covers, length } = wall;
+  const { bores, covers, length, loose = 0 } = wall;
   const zOf = (depth: number): number => wall.face + wall.sign * depth;
   const built = covers.map((cover) => {
     const { opening } = cover;
@@ -146,7 +146,7 @@ export function fitBores(parts: HousingParts, wall: Wall, hostAt: (place: Point2
     return { cover, sign, z, layers: coverLayers(cover, proud, sign) };
   });
   const top = greatest(built, ({ cover: { opening }, layers }) =>
-    Math.max(spanOf(layers).to, flangeOf(opening) + opening.bolt.size),
+    Math.max(spanOf(layers).to, coverFlangeOf(opening) + opening.bolt.size),
   );
   for (const { cover, sign, z, layers } of built) {
     const { opening, bore } = cover;
@@ -158,17 +158,34 @@ export function fitBores(parts: HousingParts, wall: Wall, hostAt: (place: Point2
       adapterOn(cover, { from: spanOf(layers).to, to: top }, measuredFrom(z, sign, opening.adapter.end));
     const noun = adapter?.noun ?? `${isSealed ? "seal" : "bearing"} cover`;
     const shape = laid([...layers, ...(adapter?.layers ?? [])], 0, sign);
-    const id = parts.add(
-      shaft,
-      { key, noun, type: "cover", shape, material: parts.stock, mating: adapter?.plate ? undefined : adapter?.mating },
-      frameAt(...bore.axis, z),
-    );
+    const id = `${shaft.id}.${key}`;
+    if (opening.linked) parts.linkEnds.push({ cover, sign, z, proud: length - opening.to, frame: IDENTITY });
+    else
+      parts.add(
+        shaft,
+        {
+          key,
+          noun,
+          type: "cover",
+          shape,
+          material: parts.stock,
+          mating: adapter?.plate ? undefined : adapter?.mating,
+        },
+        frameAt(...bore.axis, z),
+      );
     if (isSealed) parts.sealHolders.set(seal.id, id);
-    const flange = flangeOf(opening);
-    const room = flange + Math.min(THREAD_DEPTH * opening.bolt.size, tappedDepth(covers, length));
+    const flange = coverFlangeOf(opening);
+    const room = flange + loose + Math.min(THREAD_DEPTH * opening.bolt.size, tappedDepth(covers, length - loose));
     const places = screwPlaces(cover);
     const heads = places.map((place) => facing(place, z + sign * flange, sign));
-    parts.screws(shaft, `${key}Screw`, opening.bolt, room - COVER.underScrew, heads, (i) => hostAt(places[i]));
+    parts.screws(
+      shaft,
+      opening.linked ? `link${number}Screw` : `${key}Screw`,
+      opening.bolt,
+      room - COVER.underScrew,
+      heads,
+      (i) => hostAt(places[i]),
+    );
     if (adapter?.plate) {
       const { layers: own, screws, at } = adapter.plate;
       const piece = { key: "motorPlate", noun: `motor plate, ${opening.adapter?.motor?.name}`, type: "cover" } as const;

@@ -13,6 +13,7 @@ import { screwSpec } from "../../stages/parts/screws.ts";
 import { BEARING_STEEL } from "../../stages/parts/stock.ts";
 import type { Stretch } from "../stretch.ts";
 import type { BoltedFace } from "./bolted-face.ts";
+import type { LinkEnd } from "./link.ts";
 
 /** Towards +z or −z. */
 export type Sign = 1 | -1;
@@ -50,10 +51,16 @@ export class HousingParts {
   readonly sealHolders = new Map<string, string>();
   /** Those by which the gearbox is fixed. */
   readonly faces: BoltedFace[] = [];
-  private readonly bought = new Map<string, Part>();
+  readonly linkEnds: LinkEnd[] = [];
+  private readonly bought: Map<string, Part>;
 
-  constructor(stock: Stock) {
-    this.stock = stock;
+  constructor(stock: Stock, bought = new Map<string, Part>()) {
+    [this.stock, this.bought] = [stock, bought];
+  }
+
+  /** For parts that are made in another frame. Its bought parts are the same as these. */
+  sharingStock(): HousingParts {
+    return new HousingParts(this.stock, this.bought);
   }
 
   /** Returns its ID. Bought parts of one designation are one part. */

@@ -1,6 +1,6 @@
 /** The housing of one bank: first its sizes, and then its parts. */
 import { greatest, range, sum } from "../../../geometry/numeric.ts";
-import type { Frame } from "../../../geometry/shapes/frame.ts";
+import { type Frame, originOf } from "../../../geometry/shapes/frame.ts";
 import { frameAt, IDENTITY, transformPoint } from "../../../geometry/shapes/frame.ts";
 import { massProperties } from "../../../geometry/shapes/mass.ts";
 import { prism } from "../../../geometry/shapes/primitives.ts";
@@ -9,7 +9,7 @@ import { added, scaled } from "../../../geometry/shapes/vectors.ts";
 import type { Bolt } from "../../catalog/bolts.ts";
 import { BOLTS, boltUpTo } from "../../catalog/bolts.ts";
 import { placedIn } from "../../stages/parts/movement.ts";
-import type { Instance } from "../../stages/parts/part.ts";
+import type { Instance, Stock } from "../../stages/parts/part.ts";
 import type { Naming } from "../../stages/parts/pieces.ts";
 import { namingOf } from "../../stages/parts/pieces.ts";
 import { flangeWidth } from "../layout/sizing-rules.ts";
@@ -24,12 +24,14 @@ import { usualFlangeBolt } from "./half.ts";
 import { HousingParts } from "./housing-parts.ts";
 import { centreHeightFor } from "./in-plane/feet.ts";
 import { fitHalves } from "./in-plane/halves.ts";
+import { inletOf } from "./in-plane/inlet.ts";
 import { flangeOf } from "./in-plane/joint.ts";
 import { RAIL } from "./in-plane/proportions.ts";
 import type { Shell } from "./in-plane/shell.ts";
 import { shellArea, shellOf, sumpDepth } from "./in-plane/shell.ts";
 import type { Support } from "./in-plane/supports.ts";
 import { supportsOf } from "./in-plane/supports.ts";
+import { linkBetween, type LinkEnd } from "./link.ts";
 import type { PlugKey } from "./oil-fittings.ts";
 import { requirePlugThread } from "./oil-fittings.ts";
 import { grown, loopOf, outermost, perimeterOf } from "./outlines.ts";
@@ -38,7 +40,7 @@ import { obstaclesOf } from "./pedestals.ts";
 import type { HousingPlan } from "./plan.ts";
 import { planWithin } from "./plan.ts";
 import { FOOT } from "./proportions.ts";
-import { together, wrenchAt } from "./reactions.ts";
+import { movedWrench, together, type Wrench, wrenchAt } from "./reactions.ts";
 import { roomsOf } from "./rooms.ts";
 import { fitSections } from "./sections.ts";
 import type { Plummer } from "./stands.ts";
@@ -50,6 +52,10 @@ import type { Wall } from "./wall.ts";
 import { bossArea } from "./wall.ts";
 
 export interface Housing {
+  /** Where links are to be joined to it, from the input. */
+  readonly linkEnds?: readonly LinkEnd[];
+  /** The level of its feet, where it has any. */
+  readonly ground?: number;
   readonly instances: readonly Instance[];
   readonly footHoles: readonly FootHole[];
   /** The ID of the part into which each of the shafts' seals is pressed. */
@@ -74,7 +80,7 @@ export const NO_HOUSING: Housing = {
 
 /** What the rest of the machine knows of a housing before it has any solid, whatever its style. */
 export interface Enclosure {
-  readonly plan: Pick<HousingPlan, "down" | "level">;
+  readonly plan: Pick<HousingPlan, "down" | "level"> & { readonly bank?: number };
   readonly frame: Frame;
   /** Its outside, in m², through which it sheds heat. */
   readonly area: number;
@@ -141,7 +147,10 @@ export function layOutHousing(inBank: HousingPlan): HousingLayout {
     seats,
   );
   const casings = parting ? [] : rooms.map((room) => casingOf(room, seats, obstacles));
-  const shells = parting ? rooms.map((room) => shellOf(room, seats, obstacles)) : [];
+  const shells = (parting ? rooms : []).map((room, i) => {
+    const shell = shellOf(room, seats, obstacles);
+    return plan.inlet && i === 0 ? { inlet: inletOf(plan.inlet, shell), ...shell } : shell;
+  });
   const plummers = plummersOf(free, obstacles);
   const cast = free.filter((seat) => plummers.every((plummer) => plummer.seat !== seat));
   const wanted = blocksOf(cast, seats, obstacles);
@@ -180,7 +189,7 @@ const thickestWall = ({ casings, shells, blocks, plummers, stands }: HousingLayo
   );
 
 /** One level for the whole machine, which leaves a sump its depth and everything else a little headroom. */
-function baseOf(layout: HousingLayout, bolt: Bolt): Base {
+function baseOf(layout: HousingLayout, bolt: Bolt, ground = Infinity): Base {
   const { casings, shells, blocks, plummers, stands, obstacles } = layout;
   const open = obstacles.filter((one) => shells.every(({ room }) => !overlaps(room, one)));
   const bells = [...casings.flatMap(({ walls }) => walls), ...shells.flatMap(({ walls }) => walls)].flatMap(
@@ -194,10 +203,14 @@ function baseOf(layout: HousingLayout, bolt: Bolt): Base {
   const depth = Math.max(
     above.length > 0 ? reachOf(above, -Math.PI / 2) + FOOT.headroom * thickestWall(layout) + 1 + thickness : 0,
     bells.length > 0 ? reachOf(bells, -Math.PI / 2) + thickness + 1 : 0,
+    ...shells.map(({ inlet }) => {
+      const motor = inlet?.shaft.seats[0].adapter?.motor;
+      return inlet && motor ? motor.size / 2 - originOf(inlet.frame)[1] + 1 : 0;
+    }),
     ...plummers.map(({ seat, block }) => block.centreHeight - seat.shaft.axis[1] + stoolPlate(block) + thickness + 2),
     ...shells.map((shell) => sumpDepth(shell) + shell.room.wall + Math.ceil(RAIL.underFloor * bolt.size)),
   );
-  const level = -centreHeightFor(depth);
+  const level = Math.min(-centreHeightFor(depth), ground);
   return { level, top: level + thickness, bolt, holes: [] };
 }
 
@@ -208,16 +221,32 @@ interface Setting {
   readonly namings: readonly Naming[];
   /** Of all that it holds, in kg. */
   readonly contents: number;
+  /** Where other units stand lower than it would: their level. */
+  readonly ground?: number;
 }
 
-function buildOn(layout: HousingLayout, bolt: Bolt, { namings, contents }: Setting): Housing {
-  const { plan, frame, obstacles, casings, shells, blocks, plummers, stands, arm, area } = layout;
+const massWith = (layout: HousingLayout, contents: number, { density }: Stock): number =>
+  contents + WITH_BOSSES * 1e-3 * layout.area * thickestWall(layout) * density;
+
+/** What its mounting must hold, when `mass` kg lie in the middle of its shafts. */
+function withWeight({ plan, obstacles }: HousingLayout, mass: number): Wrench[] {
+  const { from, to } = spanOf(obstacles);
+  const middle = scaled(
+    plan.shafts.reduce((total: Point3, { axis }) => added(total, [...axis, (from + to) / 2]), [0, 0, 0]),
+    1 / plan.shafts.length,
+  );
+  const weight = wrenchAt(middle, scaled(plan.down, GRAVITY * mass));
+  return plan.reactions.map((reaction) => together(reaction, weight));
+}
+
+function buildOn(layout: HousingLayout, bolt: Bolt, { namings, contents, ground }: Setting): Housing {
+  const { plan, frame, obstacles, casings, shells, blocks, plummers, stands, arm } = layout;
   const parts = new HousingParts(housingStock(plan.design.material ?? "grey iron"));
   const { mounting } = plan.construction;
-  const base = baseOf(layout, bolt);
-  const mass = contents + WITH_BOSSES * 1e-3 * area * thickestWall(layout) * parts.stock.density;
+  const base = baseOf(layout, bolt, ground);
+  const mass = massWith(layout, contents, parts.stock);
   const fixing = { base: mounting === "feet" ? base : undefined, mass };
-  const hasFlange = mounting === "flange" && plan.shafts.every(({ seats }) => !seats[1].adapter);
+  const hasFlange = mounting === "flange" && plan.shafts.every(({ seats }) => !seats[1]?.adapter);
   const built = [
     ...(casings.length > 0
       ? [fitSections(parts, namings, plan, casings, { flangeBolt: hasFlange ? bolt : undefined, arm, ...fixing })]
@@ -233,15 +262,14 @@ function buildOn(layout: HousingLayout, bolt: Bolt, { namings, contents }: Setti
   const places = base.holes.map(({ at }) => at);
   const feet: BoltedFace[] =
     mounting === "feet" && places.length > 0 ? [{ subject, name: "in the feet", bolt, places, normal: [0, 1, 0] }] : [];
-  const { from, to } = spanOf(obstacles);
-  const middle = scaled(
-    plan.shafts.reduce((total: Point3, { axis }) => added(total, [...axis, (from + to) / 2]), [0, 0, 0]),
-    1 / plan.shafts.length,
-  );
-  const weight = wrenchAt(middle, scaled(plan.down, GRAVITY * mass));
-  const reactions = plan.reactions.map((reaction) => together(reaction, weight));
+  const reactions = withWeight(layout, mass);
   return {
     instances: parts.instances.map((instance) => placedIn(frame, instance)),
+    // Those of an inlet already lie in the bank of their own shaft.
+    linkEnds: parts.linkEnds
+      .map((end) => (end.frame === IDENTITY ? { ...end, frame } : end))
+      .sort((a, b) => a.sign - b.sign),
+    ground: base.level,
     footHoles: base.holes.map(({ at, diameter }) => ({ at: transformPoint(frame, at), diameter })),
     sealHolders: parts.sealHolders,
     faces: [...feet, ...parts.faces].map((face) => ({ ...face, ...rateFace(face, reactions) })),
@@ -278,11 +306,36 @@ export function buildHousings(all: readonly Enclosure[], contents: number): Hous
   const layouts = all.filter(isCasting);
   if (layouts.length === 0) return all.flatMap(({ build }) => build?.(contents) ?? []);
   const counts = layouts.map(({ casings, shells }) => casings.length + shells.length);
-  return layouts.map((layout, bank) => {
-    const own = range(0, counts[bank] - 1).map((i) => namingOf("housing", sum(counts.slice(0, bank)) + i));
-    return buildHousing(layout, {
-      contents,
-      namings: sum(counts) > 1 ? own : own.map((naming) => ({ ...naming, title: "Housing" })),
-    });
-  });
+  const build = (layout: HousingLayout, unit: number, ground?: number): Housing => {
+    const own = range(0, counts[unit] - 1).map((i) => namingOf("housing", sum(counts.slice(0, unit)) + i));
+    const namings = sum(counts) > 1 ? own : own.map((naming) => ({ ...naming, title: "Housing" }));
+    return buildHousing(layout, { contents, namings, ground });
+  };
+  const apart = layouts.map((layout, unit) => build(layout, unit));
+  // All stand on one floor, and those that hang stay above it.
+  const levels = apart.map(({ ground = Infinity }, unit) => ground + layouts[unit].plan.height);
+  const floor = Math.min(...levels);
+  const level = apart.map((housing, unit) =>
+    housing.footHoles.length > 0 && levels[unit] > floor
+      ? build(layouts[unit], unit, floor - layouts[unit].plan.height)
+      : housing,
+  );
+  return level.map((housing, unit) => withLink(housing, layouts[unit], level[unit + 1], contents));
+}
+
+/** With the link by which it is joined to the next unit, rated for its own loads and the weight that hangs on it. */
+function withLink(housing: Housing, layout: HousingLayout, next: Housing | undefined, contents: number): Housing {
+  const [before, after] = [
+    housing.linkEnds?.find(({ sign }) => sign > 0),
+    next?.linkEnds?.find(({ sign }) => sign < 0),
+  ];
+  if (!before || !after) return housing;
+  const stock = housingStock(layout.plan.design.material ?? "grey iron");
+  const { instance, faces } = linkBetween(before, after, stock);
+  const reactions = withWeight(layout, massWith(layout, contents, stock)).map((one) => movedWrench(layout.frame, one));
+  return {
+    ...housing,
+    instances: [...housing.instances, instance],
+    faces: [...housing.faces, ...faces.map((face) => ({ ...face, ...rateFace(face, reactions) }))],
+  };
 }

@@ -1,10 +1,10 @@
 /** What the housing has to enclose, hold and keep clear of, in the coordinates of one bank. */
 import { greatest } from "../../../geometry/numeric.ts";
-import type { Frame } from "../../../geometry/shapes/frame.ts";
+import { compose, type Frame, frameAt, IDENTITY } from "../../../geometry/shapes/frame.ts";
 import { inverseOf, originOf, transformPoint, transformVector } from "../../../geometry/shapes/frame.ts";
 import { anglesRound } from "../../../geometry/shapes/segments.ts";
 import type { Point2, Point3 } from "../../../geometry/shapes/shape.ts";
-import { cross, difference, dot } from "../../../geometry/shapes/vectors.ts";
+import { dot } from "../../../geometry/shapes/vectors.ts";
 import type { Bearing } from "../../catalog/bearings.ts";
 import type { Bolt } from "../../catalog/bolts.ts";
 import { BOLTS, boltUpTo } from "../../catalog/bolts.ts";
@@ -12,18 +12,21 @@ import type { LubricantKind } from "../../catalog/lubricants.ts";
 import { LUBRICANTS } from "../../catalog/lubricants.ts";
 import type { Motor } from "../../catalog/motors.ts";
 import type { Seal } from "../../catalog/seals.ts";
-import { isVertical, sweepsOf } from "../../gearing/banks.ts";
+import { bankFrames, isVertical, sweepsOf } from "../../gearing/banks.ts";
 import type { Gearing } from "../../gearing/gearing.ts";
 import type { HousingDesign } from "../../inputs/housing.ts";
-import type { MountingDesign } from "../../inputs/mounting.ts";
+import type { MountingDesign, MountingKind } from "../../inputs/mounting.ts";
 import type { Anchor } from "../../stages/elements/anchor.ts";
 import type { Naming } from "../../stages/parts/pieces.ts";
 import { namingOf } from "../../stages/parts/pieces.ts";
 import type { Stage, Sweep } from "../../stages/stage.ts";
+import { NECK, REAR, SLOTS } from "../layout/compartments.ts";
 import type { Construction } from "../layout/construction.ts";
-import type { Site } from "../layout/layout.ts";
+import { cornerOf } from "../layout/corner.ts";
+import { linkBoltOf, type Site } from "../layout/layout.ts";
 import { outboardOf } from "../layout/layout.ts";
-import { byDiameter } from "../layout/sizing-rules.ts";
+import { byDiameter, sleeveWall } from "../layout/sizing-rules.ts";
+import { type Unit, unitIndexOf, unitsOf } from "../layout/units.ts";
 import type { Built } from "../machine.ts";
 import { oilLevelOf } from "../oil.ts";
 import type { FittedShaft, HubSeat } from "../shafts/fitted-shaft.ts";
@@ -33,7 +36,7 @@ import { beyond, overlaps, spanOf } from "../stretch.ts";
 import { rateFace } from "./bolted-face.ts";
 import { stepped } from "./outlines.ts";
 import { ADAPTER } from "./proportions.ts";
-import type { Wrench } from "./reactions.ts";
+import { movedWrench, type Wrench } from "./reactions.ts";
 import { reactionsOf } from "./reactions.ts";
 
 /** The room round one or more stages. `from` and `to` are its inner faces. */
@@ -62,6 +65,10 @@ export interface BearingSeat extends Stretch {
   readonly seal?: Stretch & { readonly seal: Seal; readonly id: string };
   /** Within its stretch, where the housing stops its outer ring: the shim by which opposed bearings are set. */
   readonly shim?: Stretch;
+  /** The wall of the cartridge in which it lies. */
+  readonly sleeve?: number;
+  /** The screws of the link that takes the place of a cover on its inboard side. */
+  readonly link?: Bolt;
   /** What its cover carries, with the shaft's end that lies within that. */
   readonly adapter?: {
     readonly end: Stretch & { readonly diameter: number };
@@ -74,18 +81,47 @@ export interface HousedShaft extends Naming {
   readonly axis: Point2;
   /** Its bearings stand in bought blocks, where those are made for them. */
   readonly inPlummerBlocks: boolean;
-  /** The one at smaller z first. */
-  readonly seats: readonly [BearingSeat, BearingSeat];
+  /** Those in this unit, from smaller z. A shaft that runs through a link has only one. */
+  readonly seats: readonly BearingSeat[];
   /** The shaft itself, with its spacers and circlips. */
   readonly bodies: readonly (Stretch & { readonly diameter: number })[];
 }
 
+/** The first gear of a corner with its shaft. It has a frame of its own, whose z is that shaft's axis. */
+export interface InletPlan {
+  readonly bank: number;
+  /** Its index among the train's ports. */
+  readonly port: number;
+  /** Within its bank, and within the unit's. */
+  readonly inBank: Frame;
+  readonly frame: Frame;
+  readonly shaft: HousedShaft;
+  /** Along z: the gear, the inner faces of its bosses, and where the axes cross. */
+  readonly gear: Stretch;
+  readonly faces: Stretch;
+  readonly crossing: number;
+  /** It lies between two bores out of the parting plane, and not in a cartridge. */
+  readonly skew: boolean;
+  /** The box runs on past its far bearing. */
+  readonly shared: boolean;
+  readonly finned: boolean;
+}
+
+/** How one unit is built. */
+export interface UnitConstruction extends Pick<Construction, "parting" | "motor" | "interleaved"> {
+  readonly mounting: MountingKind | "hung";
+}
+
 export interface HousingPlan {
+  readonly bank: number;
+  readonly inlet?: InletPlan;
+  /** The height of its bank's origin in the first bank. */
+  readonly height: number;
   readonly design: HousingDesign;
   /** From the input. */
   readonly chambers: readonly Chamber[];
   readonly shafts: readonly HousedShaft[];
-  readonly construction: Construction;
+  readonly construction: UnitConstruction;
   readonly mounting: MountingDesign;
   /** The axis of its last shaft, and what the mounting must hold at the peak load. */
   readonly output: Point2;
@@ -192,28 +228,123 @@ function passagesOf(shaft: FittedShaft, chambers: readonly Chamber[]): HousedSha
 const endsInBell = ({ ports }: Gearing): boolean => ports[ports.length - 1].casing === "round";
 
 /** On end, the oil reaches the middle of the uppermost gears. */
-function levelIn(gearing: Gearing, bank: number, chambers: readonly Chamber[]): number {
-  const { down } = gearing.banks[bank];
-  if (!isVertical(down)) return oilLevelOf(gearing, bank);
+function levelIn(gearing: Gearing, unit: Unit, chambers: readonly Chamber[]): number {
+  const { down } = gearing.banks[unit.bank];
+  if (!isVertical(down)) return oilLevelOf(gearing, unit);
   const sweeps = chambers.flatMap(({ casing, sweeps: own }) => (casing === "none" ? [] : own));
   return greatest(sweeps, ({ z, length }) => -Math.sign(down[2]) * (z + length / 2));
 }
 
-export function housingPlan({ site, layout, shafts: all }: Built, bank: number): HousingPlan {
+/** With the seats of `sides` alone. `passages` are holes that it needs in walls to be put in. */
+function housedShaft(
+  site: Site,
+  shaft: FittedShaft,
+  sides: readonly number[],
+  reactions: readonly Wrench[],
+  passages: HousedShaft["bodies"],
+): HousedShaft {
+  const { job, supports, arrangement, seals, circlips } = shaft;
+  const link = job.linked ? linkBoltOf(job, [supports[0].bearing, supports[1].bearing]) : undefined;
+  const seats = sides.map((side): BearingSeat => {
+    const { from, to, bearing } = supports[side];
+    const locates = arrangement === (side === 0 ? "first" : "second");
+    const stretch = side === 0 ? shimmed(shaft) : { from, to };
+    const { retainer, cover } = outboardOf(bearing, job, side);
+    const seal = seals.find((one) => one.side === side);
+    return {
+      number: side + 1,
+      adapter: adapterOf(site, shaft, side, reactions),
+      link,
+      ...stretch,
+      bearing,
+      stopOutside: locates || arrangement === "X",
+      stopInside: locates || arrangement === "O",
+      cover,
+      // Face to face, the shim lies in the room that a circlip would have.
+      retainer: retainer - (from - stretch.from),
+      seal: seal && { id: `${job.line.id}.seal${seals.indexOf(seal) + 1}`, ...seal },
+    };
+  });
+  const clips = circlips.map(({ from, to, circlip }) => ({
+    from,
+    to,
+    diameter: circlip.grooveDiameter + 2 * circlip.radialWidth,
+  }));
+  const bodies = bodiesOf({ ...shaft, seals: [] }).filter((body) => body.id === job.line.id);
+  return {
+    ...namingOf("shaft", job.line.index),
+    axis: job.line.axis,
+    inPlummerBlocks: job.inPlummerBlocks,
+    seats,
+    bodies: [...bodies, ...clips, ...passages],
+  };
+}
+
+/** Which of a shaft's bearings a unit holds. */
+function sidesIn({ gearing, compartments, bearingPositions }: Site, { job }: FittedShaft, unit: number): number[] {
+  const cased = job.stations.findLast(({ port }) => port.casing !== "none") ?? job.stations[job.stations.length - 1];
+  return [0, 1].filter((side) => {
+    const slot = bearingPositions[job.index].slots[side];
+    const beside = compartments[Math.floor(slot / SLOTS) - Number(slot % SLOTS === REAR)];
+    return unitIndexOf(gearing, slot % SLOTS === NECK ? cased.port.index : beside.ports[0]) === unit;
+  });
+}
+
+function inletPlan({ site, layout }: Built, unit: Unit, shaft: HousedShaft, frames: readonly Frame[]): InletPlan {
+  const { ports, stages } = site.gearing;
+  const [own, outlet] = [ports[unit.ports[0] - 1], ports[unit.ports[0]]];
+  const { crossing, skew } = cornerOf(own, outlet);
+  const [from, to] = layout.chambers[site.compartments.findIndex((one) => one.ports[0] === own.index)];
+  const [start, inBank] = [layout.starts[own.index], frameAt(...own.axis, 0)];
+  const sleeve = skew ? undefined : sleeveWall(greatest(shaft.seats, ({ bearing }) => bearing.outer));
+  return {
+    bank: own.bank,
+    port: own.index,
+    inBank,
+    frame: compose(compose(inverseOf(frames[unit.bank]), frames[own.bank]), inBank),
+    shaft: { ...shaft, axis: [0, 0], seats: shaft.seats.map((seat) => ({ sleeve, ...seat })) },
+    gear: { from: start, to: start + own.length },
+    faces: { from, to },
+    crossing: start + crossing[0],
+    skew,
+    shared: unit.ports.some((index) => index > outlet.index && ports[index].casing !== "none"),
+    finned: stages[own.stage].stage.finned ?? false,
+  };
+}
+
+/** What a corner's box must hold besides its own bank's gears: the first gear, and the width of its bosses. */
+function cornerSweeps({ site, layout }: Built, c: number): Sweep[] {
+  const { ports } = site.gearing;
+  const [index] = site.compartments[c].ports;
+  const [from, to] = layout.chambers[c].map((face, side) => face + (side === 0 ? 1 : -1) * site.sideGaps[c]);
+  const { firstGear } = cornerOf(ports[index - 1], ports[index]);
+  return [
+    { center: [0, 0], diameter: 0, z: from, length: to - from },
+    ...firstGear.map(([x, y]): Sweep => ({ center: [x, y], diameter: 0, z: from, length: to - from })),
+  ];
+}
+
+export function housingPlan(built: Built, index: number): HousingPlan {
+  const { site, layout, shafts: all } = built;
   const { gearing, construction } = site;
   const { ports, design, banks } = gearing;
+  const units = unitsOf(gearing);
+  const [unit, parting] = [units[index], construction.partings[index]];
+  const { bank } = unit;
   const { down } = banks[bank];
   const { kind = "mineral" } = design.lubricant;
-  const shafts = all.filter(({ job }) => job.line.bank === bank);
   const chambers = site.compartments.flatMap((compartment, c): Chamber | [] => {
     const [first] = compartment.ports;
     const { casing, anchor, axis } = ports[first];
-    if (ports[first].bank !== bank) return [];
+    if (!unit.ports.includes(first)) return [];
     return {
       from: layout.chambers[c][0],
       to: layout.chambers[c][1],
       casing,
-      sweeps: compartment.ports.flatMap((i) => sweepsOf(ports[i], layout.starts[i])),
+      sweeps: [
+        ...compartment.ports.flatMap((i) => sweepsOf(ports[i], layout.starts[i])),
+        ...(compartment.turns ? cornerSweeps(built, c) : []),
+      ],
       straddled: compartment.straddled,
       wall: site.walls[c],
       sideGap: site.sideGaps[c],
@@ -225,53 +356,32 @@ export function housingPlan({ site, layout, shafts: all }: Built, bank: number):
       },
     };
   });
-  const reactions = reactionsOf(gearing, shafts, bank);
-  const housed = shafts.map((shaft): HousedShaft => {
-    const { job, supports, arrangement, seals, circlips } = shaft;
-    const [first, second] = supports.map(({ from, to, bearing }, side): BearingSeat => {
-      const locates = arrangement === (side === 0 ? "first" : "second");
-      const stretch = side === 0 ? shimmed(shaft) : { from, to };
-      const { retainer, cover } = outboardOf(bearing, job, side);
-      const seal = seals.find((one) => one.side === side);
-      return {
-        number: side + 1,
-        adapter: adapterOf(site, shaft, side, reactions),
-        ...stretch,
-        bearing,
-        stopOutside: locates || arrangement === "X",
-        stopInside: locates || arrangement === "O",
-        cover,
-        // Face to face, the shim lies in the room that a circlip would have.
-        retainer: retainer - (from - stretch.from),
-        seal: seal && { id: `${job.line.id}.seal${seals.indexOf(seal) + 1}`, ...seal },
-      };
-    });
-    const clips = circlips.map(({ from, to, circlip }) => ({
-      from,
-      to,
-      diameter: circlip.grooveDiameter + 2 * circlip.radialWidth,
-    }));
-    const bodies = bodiesOf({ ...shaft, seals: [] }).filter((body) => body.id === job.line.id);
-    return {
-      ...namingOf("shaft", job.line.index),
-      axis: job.line.axis,
-      inPlummerBlocks: job.inPlummerBlocks,
-      seats: [first, second],
-      bodies: [...bodies, ...clips, ...(construction.parting ? [] : passagesOf(shaft, chambers))],
-    };
+  const held = all.flatMap((shaft) => {
+    const sides = sidesIn(site, shaft, index);
+    return sides.length > 0 ? { shaft, sides } : [];
   });
+  const last = held.at(-1)?.shaft.job;
+  const frames = bankFrames(IDENTITY, ports, layout.starts);
+  const reactions = last ? reactionsOf(gearing, all, last.line, frames) : [];
+  const housed = held.map(({ shaft, sides }) =>
+    housedShaft(site, shaft, sides, reactions, parting || shaft.job.linked ? [] : passagesOf(shaft, chambers)),
+  );
+  const isLast = index === units.length - 1;
   return {
+    bank,
+    inlet: unit.inlet === undefined ? undefined : inletPlan(built, unit, housed[0], frames),
+    height: originOf(frames[bank])[1],
     design: design.housing ?? {},
     chambers,
-    shafts: housed,
-    construction,
+    shafts: unit.inlet === undefined ? housed : housed.slice(1),
+    construction: { ...construction, parting, mounting: isLast ? construction.mounting : unit.hangs ? "hung" : "feet" },
     mounting: design.mounting ?? {},
-    output: shafts[shafts.length - 1].job.line.axis,
+    output: last?.line.axis ?? [0, 0],
     reactions,
     down,
-    ridingWeight: shafts[shafts.length - 1].job.riding?.weight ?? 0,
+    ridingWeight: last?.riding?.weight ?? 0,
     lubricant: kind,
-    level: LUBRICANTS[kind].liquid ? levelIn(gearing, bank, chambers) : undefined,
+    level: LUBRICANTS[kind].liquid ? levelIn(gearing, unit, chambers) : undefined,
   };
 }
 
@@ -291,10 +401,7 @@ export function planWithin(frame: Frame, plan: HousingPlan): HousingPlan {
     })),
     shafts: shafts.map((shaft) => ({ ...shaft, axis: place(shaft.axis) })),
     output: place(output),
-    reactions: reactions.map(({ force, moment }) => ({
-      force: transformVector(back, force),
-      moment: transformVector(back, difference(moment, cross(originOf(frame), force))),
-    })),
+    reactions: reactions.map((reaction) => movedWrench(back, reaction)),
     down: transformVector(back, down),
     level: level === undefined ? undefined : level + dot(originOf(frame), down),
   };

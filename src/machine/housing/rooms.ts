@@ -31,6 +31,9 @@ export interface Room extends Chamber {
   readonly inner: readonly Seat[];
 }
 
+export const seatsOf = (shaft: HousedShaft): Seat[] =>
+  shaft.seats.map((seat) => ({ ...seat, shaft, outward: seat.number === 1 ? -1 : 1 }));
+
 export const stretchOf = ({ z, length }: Sweep): Stretch => ({ from: z, to: z + length });
 export const coaxial = (a: Point2, b: Point2): boolean => distance(a, b) < 1e-3;
 
@@ -97,9 +100,7 @@ export function roomsOf({ chambers, shafts, construction }: HousingPlan): {
   free: Seat[];
   seats: Seat[];
 } {
-  const seats = shafts.flatMap((shaft) =>
-    shaft.seats.map((seat, side): Seat => ({ ...seat, shaft, outward: side === 0 ? -1 : 1 })),
-  );
+  const seats = shafts.flatMap(seatsOf);
   const open = chambers.filter(({ casing }) => casing === "none").map(({ sweeps }) => spanOf(sweeps.map(stretchOf)));
   const clearBetween = (a: number, b: number): boolean =>
     !open.some((stretch) => overlaps(stretch, { from: Math.min(a, b), to: Math.max(a, b) }));

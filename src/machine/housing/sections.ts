@@ -210,7 +210,9 @@ export function fitSections(
     const holes = sides.flatMap(({ casing, side }) =>
       pedestalHoles(casing, side, hasFeet(casing, side) ? base?.level : undefined),
     );
-    const isFixed = mountings.some(({ feet, flange }) => feet ?? flange) || (!base && !flanged && holds(last, 1));
+    const isFixed =
+      mountings.some(({ feet, flange }) => feet ?? flange) ||
+      (!base && !flanged && holds(last, 1) && plan.construction.mounting !== "hung");
     const shape = castOf(section, mountings, own, more, holes);
     const outside = sides[sides.length - 1].casing.walls[sides[sides.length - 1].side].sign;
     parts.add(untitled(naming), { key, noun, type: "casing", shape, material: parts.stock, outside }, IDENTITY, {

@@ -29,6 +29,8 @@ export interface Wall extends End {
   readonly bosses: readonly Disc[];
   /** A long, lone boss is this slim between the flanges for its covers. */
   readonly neck?: Stretch & Disc;
+  /** The last of its length, which is a cartridge's flange and shim. Its covers' screws pass through that. */
+  readonly loose?: number;
 }
 
 /** Bores whose bearings overlap, which fails a check, go straight through: their steps would cross in the solid. */
@@ -63,7 +65,9 @@ export function wallOf(
     ({ from, to, retainer }) => (sign > 0 ? to - face : face - from) + BOSS.pastBearing * retainer,
   );
   // The screws of a motor or an output flange need their full thread.
-  const threads = seats.map(({ adapter }) => (adapter ? (THREAD_DEPTH * adapter.bolt.size) / COVER.tapped : 0));
+  const threads = seats.map(
+    ({ adapter, link }) => (THREAD_DEPTH * ((adapter?.bolt ?? link)?.size ?? 0)) / COVER.tapped,
+  );
   const least = Math.max(
     seats.length > 0 ? BOSS.leastLength * thickness : thickness,
     parted ?? 0,

@@ -2,13 +2,16 @@
  * The order of things along z. Stages stand in compartments, and bearings in the gaps between compartments. A gap has up to three
  * slots: the rear wall of the compartment before, a neck for shafts whose parts are all overhung, and the next compartment's front wall.
  */
+import { IDENTITY } from "../../../geometry/shapes/frame.ts";
 import { distance } from "../../../geometry/shapes/segments.ts";
 import type { PlacedPort } from "../../gearing/banks.ts";
 import { sweepsOf } from "../../gearing/banks.ts";
+import type { Gearing } from "../../gearing/gearing.ts";
 import { shaftFor } from "../../stages/elements/hub.ts";
 import type { Port } from "../../stages/stage.ts";
-import type { ShaftJob } from "./shaft-jobs.ts";
+import { type ShaftJob, wormOn } from "./shaft-jobs.ts";
 import { byDiameter, SIDE_GAP } from "./sizing-rules.ts";
+import { isInlet, isLinked, OFF_PLANE, offsetOf } from "./units.ts";
 
 export interface Compartment {
   /** Indices among the train's ports. */
@@ -17,6 +20,8 @@ export interface Compartment {
   readonly straddled: boolean;
   /** Its ports in order along z. Those of one lane stand side by side. */
   readonly lanes: readonly (readonly number[])[];
+  /** It begins with the wheel of a corner, and so begins a bank. */
+  readonly turns?: boolean;
 }
 
 export const [REAR, NECK, FRONT] = [0, 1, 2];
@@ -59,6 +64,8 @@ const [MOST_LANES, MOST_STAGES] = [3, 5];
 function withLane(lanes: Compartment["lanes"], index: number, ports: readonly PlacedPort[]): Compartment["lanes"] {
   const clears = (other: number): boolean =>
     other < index - 1 &&
+    // A worm's far bearing stands in its wheel's lane.
+    Math.abs(offsetOf(ports[other].frame ?? IDENTITY)) < OFF_PLANE &&
     sweepsOf(ports[other], 0).every((a) =>
       sweepsOf(ports[index], 0).every(
         (b) =>
@@ -72,27 +79,27 @@ function withLane(lanes: Compartment["lanes"], index: number, ports: readonly Pl
 
 /** With `apart`, no two stages share a compartment. */
 export function compartmentsOf(
-  ports: readonly PlacedPort[],
+  gearing: Gearing,
   jobs: readonly ShaftJob[],
   { apart, interleaved }: { readonly apart: boolean; readonly interleaved: boolean },
 ): Compartment[] {
+  const { ports } = gearing;
   const compartments: Compartment[] = [];
   ports.forEach((port, i) => {
     const [last, straddled] = [compartments.at(-1), isStraddled(port)];
-    if (!apart && !port.frame && straddled && last?.straddled) {
+    const isWalledOff = port.frame !== undefined || isInlet(ports, i) || isLinked(gearing, i);
+    if (!apart && !isWalledOff && straddled && last?.straddled) {
       const [joined, lanes] = [[...last.ports, i], interleaved ? withLane(last.lanes, i, ports) : [...last.lanes, [i]]];
       if (lanes.length <= MOST_LANES && joined.length <= MOST_STAGES && shareWalls(joined, ports, jobs))
-        return void (compartments[compartments.length - 1] = { ports: joined, straddled, lanes });
+        return void (compartments[compartments.length - 1] = { ...last, ports: joined, lanes });
     }
-    compartments.push({ ports: [i], straddled, lanes: [[i]] });
+    compartments.push({ ports: [i], straddled, lanes: [[i]], turns: i > 0 && isInlet(ports, i - 1) });
   });
   return compartments;
 }
 
-export function bearingPositionsOf(
-  { stations, end, hollow }: ShaftJob,
-  compartments: readonly Compartment[],
-): BearingPositions {
+export function bearingPositionsOf(job: ShaftJob, compartments: readonly Compartment[]): BearingPositions {
+  const { stations, end, hollow, linked } = job;
   const own = stations.map(({ port }) =>
     compartments.findIndex((compartment) => compartment.ports.includes(port.index)),
   );
@@ -100,8 +107,11 @@ export function bearingPositionsOf(
   const last = stations[stations.length - 1];
   const before = last.field === "outputJoint" || (!end && last.seat.reach === "before");
   const neck = (own[own.length - 1] + (before ? 0 : 1)) * SLOTS + NECK;
-  const slots: BearingPositions["slots"] =
-    straddled.length > 0
+  // On either side of a link, each gear is overhung by as little as it can be. A worm keeps its far bearing.
+  const link = own[own.length - 1] * SLOTS;
+  const slots: BearingPositions["slots"] = linked
+    ? [link + REAR, wormOn(job) ? link + SLOTS + REAR : link + FRONT]
+    : straddled.length > 0
       ? [straddled[0] * SLOTS + FRONT, (straddled[straddled.length - 1] + 1) * SLOTS + REAR]
       : [neck, neck];
   const reached = [...slots, ...own.map((compartment) => compartment * SLOTS + FRONT + 1 / 2)];

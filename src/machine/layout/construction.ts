@@ -9,6 +9,7 @@ import { refuse } from "../../inputs/design-error.ts";
 import { quoted } from "../../inputs/fields.ts";
 import type { MountingKind } from "../../inputs/mounting.ts";
 import { motorOf } from "../../inputs/mounting.ts";
+import { OFF_PLANE, unitIndexOf, unitsOf, type Unit } from "./units.ts";
 
 /** The line on which the axes of all shafts in the housing lie. */
 export interface PartingLine {
@@ -18,7 +19,9 @@ export interface PartingLine {
 }
 
 export interface Construction {
-  /** Where the housing is parted in the plane of its shafts. Otherwise it is parted across them. */
+  /** For each unit: where its housing is parted in the plane of its shafts. Otherwise it is parted across them. */
+  readonly partings: readonly (PartingLine | undefined)[];
+  /** That of the last unit. */
   readonly parting?: PartingLine;
   readonly mounting: MountingKind;
   readonly motor?: Motor;
@@ -33,7 +36,8 @@ export function mountingOf({ design: { mounting = {}, housing = {} }, ports, sty
     refuse(["housing", "feet"], `${feet} does not agree with the mounting "${kind}"; leave it out`);
   if (bolt !== undefined && boltOfAtLeast(bolt).size !== bolt)
     refuse(["mounting", "bolt"], `M${bolt} is not a standard screw; the next is M${boltOfAtLeast(bolt).size}`);
-  const isOpen = ports[ports.length - 1].casing === "none";
+  // A gearhead is fixed by its face, whatever its shaft carries.
+  const isOpen = ports[ports.length - 1].casing === "none" && style.kind !== "compact";
   if (kind && kind !== "feet" && isOpen)
     refuse(
       ["mounting", "kind"],
@@ -52,16 +56,16 @@ export function mountingOf({ design: { mounting = {}, housing = {} }, ports, sty
   return chosen;
 }
 
-/** In mm. An axis that is further from the parting plane would leave its bearing's seat undercut. */
-const OFF_PLANE = 1e-4;
-
 /** The line, or why there is none. */
-function partingOf({ ports, shafts, banks }: Gearing, mounting: MountingKind): PartingLine | string {
+function partingOf({ ports: all, shafts }: Gearing, unit: Unit, mounting: MountingKind): PartingLine | string {
+  const ports = unit.ports.map((index) => all[index]);
   const cased = ports.filter(({ casing }) => casing !== "none");
   if (cased.length === 0) return "no stage runs in a housing";
-  if (banks.length > 1 || cased.some(({ casing }) => casing === "round")) return "only parallel gears can be housed so";
+  if (cased.some(({ casing }) => casing === "round")) return "only parallel gears can be housed so";
   const axes = shafts
-    .filter(({ bodies }) => bodies.some(({ stage }) => stage.stage.casing !== "none"))
+    .filter(
+      ({ bank, bodies }) => bank === unit.bank && bodies.some(({ stage }) => cased.some(({ id }) => id === stage.id)),
+    )
     .map(({ axis }) => axis);
   const [origin] = axes;
   const [x, y] = mostBy(axes, (axis) => distance(axis, origin)).map((one, k) => one - origin[k]);
@@ -74,22 +78,35 @@ function partingOf({ ports, shafts, banks }: Gearing, mounting: MountingKind): P
     : { origin, angle };
 }
 
+/** A corner's box is parted level through its wheel's axis. */
+const THROUGH_WHEEL: PartingLine = { origin: [0, 0], angle: 0 };
+
 export function constructionOf(gearing: Gearing): Construction {
   const { format = 1, housing, motor } = gearing.design;
   const mounting = mountingOf(gearing);
-  const line =
-    (housing?.split ?? (format > 1 && gearing.style.kind === "cast" ? "in plane" : "across")) === "in plane"
-      ? partingOf(gearing, mounting)
-      : undefined;
-  if (typeof line === "string" && housing?.split)
-    refuse(["housing", "split"], `"in plane" is not possible here: ${line}`);
+  const split = housing?.split ?? (format > 1 && gearing.style.kind === "cast" ? "in plane" : "across");
+  const units = unitsOf(gearing);
+  const lines = units.map((unit) =>
+    unit.inlet === undefined ? (split === "in plane" ? partingOf(gearing, unit, mounting) : undefined) : THROUGH_WHEEL,
+  );
+  if (housing?.split === "across" && units.some(({ inlet }) => inlet !== undefined))
+    refuse(["housing", "split"], '"across" is not possible where the train turns a corner; give "in plane"');
+  const isHoused = ({ ports }: Unit): boolean => ports.some((index) => gearing.ports[index].casing !== "none");
+  const fault = lines.find((line, i) => typeof line === "string" && (units.length === 1 || isHoused(units[i])));
+  if (fault && housing?.split) refuse(["housing", "split"], `"in plane" is not possible here: ${fault}`);
   if (motor !== undefined && gearing.ports[0].casing === "none")
     refuse(["motor"], "is given, but the first stage runs in the open, so no housing could carry a motor");
-  const parting = typeof line === "string" ? undefined : line;
+  const partings = lines.map((line) => (typeof line === "string" ? undefined : line));
   return {
-    parting,
+    partings,
+    parting: partings.at(-1),
     mounting,
     motor: motor === undefined ? undefined : motorOf(motor),
-    interleaved: format > 1 || parting !== undefined,
+    interleaved: format > 1 || partings.some(Boolean),
   };
 }
+
+export const isPartedInPlane = (
+  { gearing, construction }: { gearing: Gearing; construction: Construction },
+  port: number,
+): boolean => construction.partings[unitIndexOf(gearing, port)] !== undefined;

@@ -6,7 +6,7 @@ import type { Motor } from "../../catalog/motors.ts";
 import { peakOn } from "../../checks/bearings/life.ts";
 import type { Arrangement } from "../../checks/bearings/thrust.ts";
 import { reversalFactor } from "../../checks/joints/key.ts";
-import type { PlacedPort } from "../../gearing/banks.ts";
+import { isVertical, type PlacedPort } from "../../gearing/banks.ts";
 import { sweepsOf } from "../../gearing/banks.ts";
 import type { Gearing, MovingStage, ShaftLine } from "../../gearing/gearing.ts";
 import { bearingOf } from "../../inputs/bearing.ts";
@@ -20,6 +20,7 @@ import { INPUT, OUTPUT } from "../../stages/stage.ts";
 import { mountingOf } from "./construction.ts";
 import type { Hollow } from "./hollow-bore.ts";
 import { hollowOf } from "./hollow-bore.ts";
+import { isLinked } from "./units.ts";
 
 export type JointField = "inputJoint" | "outputJoint";
 
@@ -71,6 +72,8 @@ export interface ShaftJob {
   readonly stations: readonly Station[];
   /** The train's input shaft is coupled at its start, and its output shaft at its finish. */
   readonly end?: "start" | "finish";
+  /** It runs from one unit through a link into the next, and has a bearing in each. */
+  readonly linked: boolean;
   /** The largest, with the application factor. */
   readonly torque: number;
   /** The peak load over that, and the largest thrust at the peak load. */
@@ -212,7 +215,10 @@ export function shaftJobs(gearing: Gearing): ShaftJob[] {
           })),
       );
     });
-    const end = line.index === 0 ? "start" : line.index === shafts.length - 1 ? "finish" : undefined;
+    const isLast = line.index === shafts.length - 1 && !stages[stages.length - 1].stage.slides;
+    const end = line.index === 0 ? "start" : isLast ? "finish" : undefined;
+    const { port } = stations[stations.length - 1];
+    const linked = stations[0].port !== port && isLinked(gearing, port.index);
     requireComplete(own, path, stations, end !== undefined, positions);
     const [first, second] = [0, 1].map((i) => {
       const bearing = own.supports?.[i]?.bearing;
@@ -249,6 +255,7 @@ export function shaftJobs(gearing: Gearing): ShaftJob[] {
       unplaced: places.every((z) => z === undefined),
       floats: floating[line.index],
       end,
+      linked,
       torque,
       peak: peakOf((c) => line.drives[c].torque) / torque || 1,
       peakThrust: peakOf(thrustIn),
@@ -257,7 +264,11 @@ export function shaftJobs(gearing: Gearing): ShaftJob[] {
       bearings: [first, second],
       inPlummerBlocks: blocks === "bought" && stations.every(({ port }) => port.casing === "none"),
       sealed: [
-        end === "start" || opensOn("inputJoint") || runsOut(own, 0, middles),
+        // On end, the upper unit's oil would run down through the link.
+        end === "start" ||
+          opensOn("inputJoint") ||
+          runsOut(own, 0, middles) ||
+          (linked && isVertical(gearing.banks[line.bank].down)),
         end === "finish" || opensOn("outputJoint") || runsOut(own, 1, middles),
       ],
     };
@@ -268,3 +279,13 @@ export function shaftJobs(gearing: Gearing): ShaftJob[] {
 /** Whether one set of crossed rollers stands for both its bearings. */
 export const isCrossed = ({ build }: ShaftJob, [{ type }]: readonly Bearing[]): boolean =>
   build?.role === "flange" && type === "crossed";
+
+/** Its station whose gear meshes round a corner, and so must be set lengthwise. */
+export const cornerOn = ({ stations }: ShaftJob): Station | undefined =>
+  stations.findLast(({ stage, port }) => stage.stage.outlet !== undefined && port.casing !== "none");
+
+/** The seat of a worm, or of a crossed gear, that lies out of the parting plane between two bores. */
+export function wormOn({ stations }: ShaftJob): Seat | undefined {
+  const { seat, stage, port } = stations[stations.length - 1];
+  return stage.stage.outlet && !port.frame && port.casing !== "none" && seat.reach === "through" ? seat : undefined;
+}

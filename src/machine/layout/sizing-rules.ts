@@ -1,5 +1,5 @@
 /** Sizes that grow with a diameter, in mm. They are our own rules, unless a source is named. */
-import type { Bolt } from "../../catalog/bolts.ts";
+import { type Bolt, boltOfAtLeast } from "../../catalog/bolts.ts";
 import { boltUpTo } from "../../catalog/bolts.ts";
 
 /** `plus + share · d + root · √d` */
@@ -38,3 +38,17 @@ export const screwLand = (wall: number): number => partingBolt(wall).hole + 0.8 
 
 /** In screw sizes: the flange and the head that stand before a key, and the screw that is to be drawn. */
 export const SCREW_ROOM = { before: 2.5, shank: 3 };
+
+/** The wall of a pinion's cartridge, by its bearings' outside. */
+export const SLEEVE: Rule = { plus: 2.5, share: 0.06 };
+export const sleeveWall = (outer: number): number => Math.ceil(byDiameter(SLEEVE, outer));
+
+/** In screw sizes: between the two walls that a link joins, for its flanges, two heads and a key. */
+export const LINK_LENGTH = 7.5;
+
+/** In N·m: the torque that the six screws of a link hold, for each mm² of their size squared and mm of their radius. */
+const LINK_GRIP = 0.09;
+
+/** With room for the weight that hangs on it. The face is rated once that is known. */
+export const linkBolt = (outer: number, torque: number): Bolt =>
+  boltOfAtLeast(Math.max(2 + 0.05 * outer, Math.sqrt(torque / (LINK_GRIP * 0.6 * outer))));

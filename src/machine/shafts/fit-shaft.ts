@@ -11,10 +11,12 @@ import { sweepsOf } from "../../gearing/banks.ts";
 import { refuse } from "../../inputs/design-error.ts";
 import { materialOf } from "../../inputs/material.ts";
 import { NECK, SLOTS } from "../layout/compartments.ts";
+import { isPartedInPlane } from "../layout/construction.ts";
 import type { Layout, Site } from "../layout/layout.ts";
 import { layOut } from "../layout/layout.ts";
-import type { Build, ShaftJob } from "../layout/shaft-jobs.ts";
+import { type Build, type ShaftJob, wormOn } from "../layout/shaft-jobs.ts";
 import { isCrossed } from "../layout/shaft-jobs.ts";
+import { isLinked } from "../layout/units.ts";
 import type { Stretch } from "../stretch.ts";
 import { middleOf, spanOf } from "../stretch.ts";
 import type { FittedShaft, Room } from "./fitted-shaft.ts";
@@ -52,13 +54,14 @@ export function circlipHolds(job: ShaftJob, bore: number, thrust = job.peakThrus
 }
 
 /** For each bearing, whether it lies in a pocket of a partition, where no cover gives access to it. */
-function pocketsOf({ construction, bearingPositions, compartments, gearing }: Site, job: ShaftJob): boolean[] {
-  if (job.build) return [false, false];
+function pocketsOf(site: Site, job: ShaftJob): boolean[] {
+  const { bearingPositions, compartments, gearing } = site;
+  if (job.build || job.linked || isPartedInPlane(site, job.stations[0].port.index)) return [false, false];
   return bearingPositions[job.index].slots.map((slot) => {
     const gap = Math.floor(slot / SLOTS);
     const isCased = (c: number): boolean =>
       c in compartments && gearing.ports[compartments[c].ports[0]].casing !== "none";
-    return !construction.parting && slot % SLOTS !== NECK && isCased(gap - 1) && isCased(gap);
+    return slot % SLOTS !== NECK && isCased(gap - 1) && isCased(gap) && !isLinked(gearing, compartments[gap].ports[0]);
   });
 }
 
@@ -71,10 +74,13 @@ export function arrangementOf(
 ): Arrangement {
   if (job.design.arrangement) return job.design.arrangement;
   if (job.build) return job.build.arrangement;
-  if (faced) return "X";
+  // A worm goes in through a bore, which then has no shoulder.
+  if (faced || wormOn(job)) return "X";
   if (job.floats && first.thrust !== "one way" && second.thrust !== "one way") return "floating";
   if (first.thrust === "one way" && second.thrust === "one way")
-    return site.bearingPositions[job.index].slots[0] % SLOTS === NECK && circlipHolds(job, first.bore) ? "O" : "X";
+    return (job.linked || site.bearingPositions[job.index].slots[0] % SLOTS === NECK) && circlipHolds(job, first.bore)
+      ? "O"
+      : "X";
   if (first.thrust !== "both ways" && second.thrust === "both ways") return "second";
   const [front, rear] = pocketsOf(site, job);
   // Its retaining ring goes in from the gear's side, which takes a gear that can be put on afterwards.
@@ -189,7 +195,7 @@ export function fitShaft(site: Site, job: ShaftJob, { size, bearings, faced }: C
     journals,
     seats,
     rooms: [...rooms, ...runOuts(site, job, seats)],
-    faces: layout.faces,
+    faces: layout.bankFaces?.[job.line.bank] ?? layout.faces,
     motorFace: layout.motor?.face,
     hidden: pocketsOf(site, job).findIndex(
       (isPocket, side) => isPocket && arrangement === (side === 0 ? "first" : "second"),

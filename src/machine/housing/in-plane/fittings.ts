@@ -1,6 +1,6 @@
 /** What stands on the pads of the halves: the plugs, the inspection cover and the lifting eyes. */
 import { greatest, mostBy, range } from "../../../../geometry/numeric.ts";
-import type { Frame } from "../../../../geometry/shapes/frame.ts";
+import { axisOf, type Frame, originOf } from "../../../../geometry/shapes/frame.ts";
 import {
   compose,
   frameAt,
@@ -60,18 +60,22 @@ function fitPlug(
 
 /** On feet, the drain lies in an end wall, level with the floor, behind a cored pocket. */
 function fitFloorDrain(outfit: Outfit, lower: Half, size: number, ground: number): boolean {
-  const { across, along, room, radius, discs } = outfit.shell;
+  const { across, along, room, radius, discs, inlet } = outfit.shell;
   const floor = -greatest(lower.cavity.corners, ([, y]) => -y) - radius;
   const half = (PAD.diameter * size) / 2;
   const [y, z] = [Math.max(floor + size / 2, ground + half + LEAST_LENGTH), middleOf(along)];
   if (2 * (half + radius) > along.to - along.from || y + half > -2 * partingBolt(room.wall).size) return false;
-  const side = mostBy(discs, (disc) => disc.radius).center[0] > middleOf(across) ? 1 : -1;
+  const side =
+    (inlet ? axisOf(inlet.frame)[0] : mostBy(discs, (disc) => disc.radius).center[0] - middleOf(across)) > 0 ? 1 : -1;
   const inner = side > 0 ? across.to : across.from;
   const face = inner + side * Math.ceil(Math.max(room.wall + PAD.proud * size, PAD.thread * size));
   const start = inner + side * (y * Math.tan(DRAFT) - radius - OVERRUN);
   const around = (reach: number): Stretch[] => [y, z].map((middle) => widened(between(middle, middle), reach));
   const pad = block(between(start, face), ...(around(half) as [Stretch, Stretch]));
   const [pocketY, pocketZ] = around(0.55 * size);
+  // A worm's boss may stand there.
+  if (inlet?.skew && !inlet.shared && y + half > originOf(inlet.frame)[1] - inlet.walls[1].bosses[0].radius)
+    return false;
   lower.outside.push(pad);
   lower.machined.push(
     cutAway(block(between(start + side * LEAST_LENGTH, face - side * PAD.thread * size), pocketY, pocketZ)),
@@ -117,7 +121,9 @@ export function fitPlugs(outfit: Outfit, lower: Half, ground?: number): PlugKey[
   return plugsFor(plan).filter(
     (key) =>
       !plugSizes(plan, shell.room.wall).some((size) =>
-        key === "drain" && isLevel ? fitFloorDrain(outfit, lower, size, ground) : fitPlugOnPad(outfit, key, size),
+        key === "drain" && isLevel
+          ? fitFloorDrain(outfit, lower, size, ground) || (shell.inlet !== undefined && fitPlugOnPad(outfit, key, size))
+          : fitPlugOnPad(outfit, key, size),
       ),
   );
 }

@@ -1,6 +1,7 @@
 /** A lower and an upper half, with all that is fixed to them. */
+import { greatest } from "../../../../geometry/numeric.ts";
 import { cellsOf, followRay } from "../../../../geometry/probe/cells.ts";
-import type { Box3 } from "../../../../geometry/shapes/box.ts";
+import { type Box3, placedBox } from "../../../../geometry/shapes/box.ts";
 import { IDENTITY } from "../../../../geometry/shapes/frame.ts";
 import type { CastingStep, Shape } from "../../../../geometry/shapes/shape.ts";
 import { LIFTED_BY_HAND } from "../../../catalog/eye-bolts.ts";
@@ -18,10 +19,12 @@ import type { HousingPlan } from "../plan.ts";
 import { THREAD_DEPTH } from "../proportions.ts";
 import type { TorqueArm } from "../torque-arm.ts";
 import { ARM, fitArm, lugOf } from "../torque-arm.ts";
-import { wetBores } from "../wall.ts";
+import { type Wall, wetBores } from "../wall.ts";
 import { fitRails, fitRibs } from "./feet.ts";
+import { finsOf, fitFins } from "./fins.ts";
 import { fitEyes, fitHatch, fitPlugs } from "./fittings.ts";
 import { Half } from "./half.ts";
+import { castInlet, fitInlet } from "./inlet-parts.ts";
 import { fitJoint } from "./joint.ts";
 import { flatsOf, Pads } from "./pads.ts";
 import { DRAFT, JOINT, RAIL } from "./proportions.ts";
@@ -88,6 +91,9 @@ export function fitHalves(
   ];
   const [lower, upper] = halves;
   for (const half of halves) fitWalls(shell, half);
+  const { inlet } = shell;
+  if (inlet) castInlet(inlet, shell, halves, greatest(lower.cavity.corners, ([, y]) => -y) + shell.radius);
+  if (inlet?.finned && floor !== undefined) fitFins(shell, finsOf(shell, sumpDepth(shell)), lower);
   fitJoint(parts, naming, shell, halves);
   fitRibs(shell, lower, base && { base, reach: fitRails(shell, lower, base) });
   fitRibs(shell, upper);
@@ -101,7 +107,11 @@ export function fitHalves(
   const flange = Math.ceil(JOINT.tappedFlange * partingBolt(wall).size);
   const pads = new Pads(
     halves.flatMap((half) => flatsOf(half, wall, flange).filter(({ normal }) => !base || normal[1] > -1 / 2)),
-    [...halves.flatMap(({ outside, inside }) => [...outside, ...inside].map(boxOfStep)), ...adapterRooms(shell)],
+    [
+      ...halves.flatMap(({ outside, inside }) => [...outside, ...inside].map(boxOfStep)),
+      ...adapterRooms(shell.walls),
+      ...adapterRooms(inlet?.walls ?? []).map((box) => placedBox(box, inlet?.frame ?? IDENTITY)),
+    ],
   );
   const outfit = { parts, naming, plan, shell, pads };
   fitHatch(outfit, upper);
@@ -119,12 +129,13 @@ export function fitHalves(
     } as const;
     parts.add(untitled(naming), { shape: half.cast(wall), ...piece }, IDENTITY, {
       ways: [[0, half.sign, 0]],
-      stands: half === lower,
+      stands: half === lower && plan.construction.mounting !== "hung",
     });
   }
   for (const one of shell.walls) fitBores(parts, one, ([, y]) => (y > 0 ? upper : lower).id);
   const steps = halves.map(({ cavity }) => ({ shape: cavity, frame: IDENTITY, cut: false }));
-  return { cavities: [{ kind: "casting", steps }, ...shell.walls.flatMap(wetBores)], missing };
+  const bores = [...shell.walls.flatMap(wetBores), ...(inlet ? fitInlet(parts, inlet, halves) : [])];
+  return { cavities: [{ kind: "casting", steps }, ...bores], missing };
 }
 
 /** Down to the middle of the wall, where that is nearest under the web. */
@@ -139,7 +150,7 @@ function webDepth({ cavity }: Half, { center, reach, from, to }: Support, wall: 
 }
 
 /** A motor's bell or an output flange hides the wall behind it. */
-function adapterRooms({ walls }: Shell): Box3[] {
+function adapterRooms(walls: readonly Wall[]): Box3[] {
   return walls.flatMap(({ covers, face, sign, length }) =>
     covers.flatMap(({ opening, bore }) => {
       if (!opening.adapter) return [];

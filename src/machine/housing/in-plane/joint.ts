@@ -1,7 +1,8 @@
 /** What holds the halves together: a flange all round, blocks that bring screws close beside the bearings, and dowels. */
-import { greatest, range } from "../../../../geometry/numeric.ts";
+import { greatest, leastBy, range } from "../../../../geometry/numeric.ts";
 import { frameFacing } from "../../../../geometry/shapes/frame.ts";
 import type { Point3 } from "../../../../geometry/shapes/shape.ts";
+import { difference } from "../../../../geometry/shapes/vectors.ts";
 import type { Bolt } from "../../../catalog/bolts.ts";
 import { dowelUpTo } from "../../../catalog/bolts.ts";
 import type { Naming } from "../../../stages/parts/pieces.ts";
@@ -13,6 +14,7 @@ import type { HousingParts } from "../housing-parts.ts";
 import { COVER } from "../proportions.ts";
 import type { Wall } from "../wall.ts";
 import type { Half } from "./half.ts";
+import { clampsOf } from "./inlet-parts.ts";
 import { JOINT } from "./proportions.ts";
 import type { Shell } from "./shell.ts";
 import { between, block, drilled, OVERRUN, UP, widened } from "./steps.ts";
@@ -78,7 +80,9 @@ export function fitJoint(parts: HousingParts, naming: Naming, shell: Shell, [low
   const [rowsX, rowsZ] = [widened(flange.x, -margin), widened(flange.z, -margin)];
   upper.outside.push(block(flange.x, upper.upTo(thickness), flange.z, radius + margin));
   lower.outside.push(block(flange.x, lower.upTo(depth), flange.z, radius + margin));
-  const fasten = (key: string, places: readonly Point3[], height: number, tapped: number): void => {
+  const { clamps, isFree: isClear } = shell.inlet ? clampsOf(shell.inlet, shell) : { clamps: [], isFree: () => true };
+  const fasten = (key: string, all: readonly Point3[], height: number, tapped: number, always = false): void => {
+    const places = all.filter((at) => always || isClear(at));
     for (const at of places) {
       upper.machined.push(drilled(at, UP, bolt.hole, between(-OVERRUN / 2, height + OVERRUN / 2)));
       lower.machined.push(drilled(at, UP, size, between(OVERRUN / 2, -tapped)));
@@ -86,6 +90,12 @@ export function fitJoint(parts: HousingParts, naming: Naming, shell: Shell, [low
     const heads = places.map(([x, , z]) => frameFacing([x, height, z], UP));
     parts.screws(naming, key, bolt, height + tapped - COVER.underScrew, heads, lower.id);
   };
+  clamps.forEach((clamp, i) => {
+    const [height, tapped] = [Math.max(2 * thickness, clamp.height) + 1, (JOINT.thread + 1) * size].map(Math.ceil);
+    upper.outside.push(clamp.blockOf(upper, height));
+    lower.outside.push(clamp.blockOf(lower, tapped + Math.ceil(size / 2) + 1));
+    fasten(i === 0 ? "inletScrew" : "farScrew", clamp.screws, height, tapped, true);
+  });
   const round: Point3[] = [];
   walls.forEach((wall, side) => {
     const [row, edge, inner] = side === 0 ? [rowsZ.from, flange.z.from, along.from] : [rowsZ.to, flange.z.to, along.to];
@@ -124,12 +134,20 @@ export function fitJoint(parts: HousingParts, naming: Naming, shell: Shell, [low
   // On each end, a dowel takes one of two places, and they lie on a diagonal.
   const ends = widened(along, -Math.min(radius / 2, (along.to - along.from) / 4));
   const isRoomy = ends.to - ends.from > 2.4 * bolt.headDiameter;
-  const dowels = [rowsX.from, rowsX.to].map((x, i): Point3 => {
+  const corners = [rowsX.from, rowsX.to].map((x, i): Point3 => {
     const zs = isRoomy
       ? spreadOver(ends, Math.min(JOINT.pitch * size, (ends.to - ends.from) / 2))
       : [i === 0 ? ends.to : ends.from];
     round.push(...zs.map((z): Point3 => [x, 0, z]));
     return [x, 0, i === 0 ? ends.from : ends.to];
+  });
+  // Where a corner's inlet takes an end, its dowel moves round to a side, in the place of a screw.
+  const dowels = corners.flatMap((corner) => {
+    if (isClear(corner)) return [corner];
+    const sides = round.filter((at) => isClear(at) && [rowsZ.from, rowsZ.to].includes(at[2]));
+    return sides.length > 0
+      ? round.splice(round.indexOf(leastBy(sides, (at) => Math.hypot(...difference(at, corner)))), 1)
+      : [];
   });
   fasten("screw", round, thickness, depth + OVERRUN / 2);
   const dowel = dowelUpTo(Math.min(JOINT.dowel * size, 2 * (ends.to - ends.from) - 1.2 * bolt.headDiameter));

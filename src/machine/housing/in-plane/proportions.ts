@@ -78,3 +78,9 @@ export const HATCH = {
   longest: 1.6,
   pitch: 16,
 };
+
+/** A pinion's cartridge: its flange in screw sizes, and its shim as it is drawn, in mm. */
+export const CARTRIDGE = { flange: 1, shim: 1 };
+
+/** Cooling fins: in walls, but for the share of the box's length that they take, and the share of their faces that counts. */
+export const FIN = { thickness: 0.6, height: 1.8, pitch: 2, along: 0.6, effective: 0.6 };

@@ -3,6 +3,7 @@
  * outside lie at fixed distances from one core, so that its wall is even.
  */
 import { degrees, greatest, leastBy, mostBy, radians, range, sum } from "../../../../geometry/numeric.ts";
+import { IDENTITY, originOf } from "../../../../geometry/shapes/frame.ts";
 import { signedArea } from "../../../../geometry/shapes/rings.ts";
 import { distance, rotate } from "../../../../geometry/shapes/segments.ts";
 import type { Point2, Point3, Rounded } from "../../../../geometry/shapes/shape.ts";
@@ -18,7 +19,10 @@ import { LEAST_LENGTH } from "../proportions.ts";
 import type { Room, Seat } from "../rooms.ts";
 import type { Wall } from "../wall.ts";
 import { bossArea, wallOf } from "../wall.ts";
+import { finArea, finsOf } from "./fins.ts";
+import type { Inlet } from "./inlet.ts";
 import { DRAFT, JOINT, SHELL } from "./proportions.ts";
+import { OVERRUN } from "./steps.ts";
 import type { Support } from "./supports.ts";
 import { supportsOf } from "./supports.ts";
 
@@ -33,6 +37,8 @@ export interface Shell {
   /** The inside at the parting plane, along x and z. */
   readonly across: Stretch;
   readonly along: Stretch;
+  /** Of a corner's box. */
+  readonly inlet?: Inlet;
 }
 
 export function shellOf(room: Room, seats: readonly Seat[], obstacles: readonly Obstacle[]): Shell {
@@ -139,8 +145,14 @@ export function cavityOf(shell: Shell, half: Sign, floor?: number): Rounded {
 export const outsideOf = (cavity: Rounded, wall: number): Rounded => ({ ...cavity, radius: cavity.radius + wall });
 
 /** How far below the parting plane a flat floor lies inside, at the least. */
-export const sumpDepth = ({ discs, room }: Shell): number =>
-  reachOf(discs, -Math.PI / 2) + (SHELL.sump - SHELL.toTips) * room.sideGap;
+export const sumpDepth = ({ discs, room, inlet }: Shell): number =>
+  Math.max(
+    reachOf(discs, -Math.PI / 2) + (SHELL.sump - SHELL.toTips) * room.sideGap,
+    // A worm's covers stay above the ground, and its bores above the floor.
+    ...(inlet?.walls ?? []).map(
+      ({ bosses }) => bosses[0].radius - originOf(inlet?.frame ?? IDENTITY)[1] - room.wall + OVERRUN,
+    ),
+  );
 
 /** In mm²: the outside of both halves, their flange and the sides of the bosses. Ribs and feet are left out. */
 export function shellArea(shell: Shell, floor?: number): number {
@@ -156,5 +168,6 @@ export function shellArea(shell: Shell, floor?: number): number {
   });
   const ledge = flangeWidth(room.wall) - room.wall;
   const flange = 4 * ledge * (across.to - across.from + along.to - along.from);
-  return sum(halves) + flange + sum(walls.map(bossArea));
+  const fins = shell.inlet?.finned ? finArea(finsOf(shell, sumpDepth(shell)), room.wall) : 0;
+  return sum(halves) + flange + sum(walls.map(bossArea)) + fins;
 }
