@@ -195,7 +195,12 @@ export function assemblySheet(kit: Kit, files: ReadonlyMap<string, string>, plat
     { kind: "figures", figures: plates.map((plate, i) => platePicture(plate, i, items)) },
     heading(2, "Assembly"),
     ...(isActuator
-      ? [paragraph("Grease the teeth, the pins and every sliding face as you go."), ...actuatorSteps(kit, items)]
+      ? [
+          paragraph(
+            "Grease the teeth, the pins and every sliding face as you go. If a bearing or a dowel is loose in its seat, glue it.",
+          ),
+          ...actuatorSteps(kit, items),
+        ]
       : stepsOf(kit, items).map((text, i) => paragraph(`${i + 1}. ${text}`))),
     drawing(
       explodedSheet(
