@@ -1,5 +1,5 @@
 /** The machine round the gears: where each stage stands, its shafts with their bearings, and the oil. */
-import { leastBy, mostBy, sum } from "../../geometry/numeric.ts";
+import { greatest, leastBy, mostBy, sum } from "../../geometry/numeric.ts";
 import type { Frame } from "../../geometry/shapes/frame.ts";
 import type { Point2 } from "../../geometry/shapes/shape.ts";
 import { bearingService } from "../checks/bearings/check-bearing.ts";
@@ -327,6 +327,12 @@ export function solveMachine(gearing: Gearing, like?: Machine): Machine {
       if (job?.build?.role === "straddled") return supports?.[0].bearing;
       const crank = job && built.shafts[job.index - 1];
       return crank?.job.build?.role === "crank" ? crank.supports[1].bearing : undefined;
+    },
+    deflection: (part, { index }) => {
+      const found = seated.get(part);
+      return found
+        ? greatest(found.shaft.cases[index], ({ solution }) => solution.deflection(middleOf(found.hubSeat)))
+        : 0;
     },
     slope: (part, loadCase): Point2 => {
       const found = seated.get(part);

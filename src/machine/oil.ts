@@ -14,15 +14,19 @@ import { OFF_PLANE, offsetOf, type Unit, unitIndexOf, unitsOf } from "./layout/u
 export function oiledMeshes({ stages, design }: Gearing): OilInput["meshes"] {
   return stages.flatMap(({ stage, motions }) => {
     const long = new Set(lasting(motions));
-    return whileRunning(motions).flatMap((motion) =>
-      (stage.meshLoads?.(motion) ?? []).map(({ torque, speed }, i) => ({
-        subject: stage.meshes[i].id,
-        loadCase: motion.loadCase.name,
-        plastic: stage.meshes[i].plastic,
-        brief: !long.has(motion),
-        ...oiledMesh(stage.meshes[i].pair, torque, speed, design.duty.applicationFactor),
-      })),
-    );
+    const { meshes, meshLoads, angleMesh } = stage;
+    return whileRunning(motions).flatMap((motion) => {
+      const service = { loadCase: motion.loadCase.name, brief: !long.has(motion) };
+      return [
+        ...(meshLoads?.(motion) ?? []).map(({ torque, speed }, i) => ({
+          subject: meshes[i].id,
+          plastic: meshes[i].plastic,
+          ...service,
+          ...oiledMesh(meshes[i].pair, torque, speed, design.duty.applicationFactor),
+        })),
+        ...(angleMesh?.oiled ? [{ subject: angleMesh.id, ...service, ...angleMesh.oiled(motion) }] : []),
+      ];
+    });
   });
 }
 

@@ -3,9 +3,8 @@ import type { Frame } from "../../../geometry/shapes/frame.ts";
 import { frameAt, transformPoint } from "../../../geometry/shapes/frame.ts";
 import { circle, rotate } from "../../../geometry/shapes/segments.ts";
 import type { Instance, Stock } from "../../stages/parts/part.ts";
-import { byDiameter } from "../layout/sizing-rules.ts";
 import type { BoltedFace } from "./bolted-face.ts";
-import { clearanceOver, shoulderOf } from "./bores.ts";
+import { clearanceOver } from "./bores.ts";
 import type { Cover } from "./covers.ts";
 import { coverFlangeOf, coverLayers, screwPlaces } from "./covers.ts";
 import type { Sign } from "./housing-parts.ts";
@@ -49,13 +48,7 @@ export function linkBetween(
       ...openings.map(({ screwRadius, bolt }) => 2 * screwRadius - bolt.headDiameter - COVER.insideHead * bolt.size),
     ),
   );
-  const bore = Math.min(
-    Math.max(
-      ...openings.map(({ seat }) => shoulderOf(seat.bearing)),
-      byDiameter({ plus: 1, share: 1 }, clearanceOver(shaft.bodies, { from, to })),
-    ),
-    THINNEST_RING * outer,
-  );
+  const bore = Math.min(Math.ceil(clearanceOver(shaft.bodies, { from, to }) + 1), THINNEST_RING * outer);
   const tube = wallLayer({ from, to: Math.max(to, from + LEAST_LENGTH) }, circle(outer), [circle(bore)]);
   const shape = { kind: "stack", layers: [...endOf(before), ...laid([tube]).layers, ...endOf(after)] } as const;
   const [x, y] = transformPoint(before.frame, [...before.cover.bore.axis, 0]);

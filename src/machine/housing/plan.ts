@@ -26,7 +26,7 @@ import { cornerOf } from "../layout/corner.ts";
 import { linkBoltOf, type Site } from "../layout/layout.ts";
 import { outboardOf } from "../layout/layout.ts";
 import { byDiameter, sleeveWall } from "../layout/sizing-rules.ts";
-import { type Unit, unitIndexOf, unitsOf } from "../layout/units.ts";
+import { sharesBox, type Unit, unitIndexOf, unitsOf } from "../layout/units.ts";
 import type { Built } from "../machine.ts";
 import { oilLevelOf } from "../oil.ts";
 import type { FittedShaft, HubSeat } from "../shafts/fitted-shaft.ts";
@@ -307,7 +307,7 @@ function inletPlan({ site, layout }: Built, unit: Unit, shaft: HousedShaft, fram
     faces: { from, to },
     crossing: start + crossing[0],
     skew,
-    shared: unit.ports.some((index) => index > outlet.index && ports[index].casing !== "none"),
+    shared: sharesBox(site.gearing, own.index),
     finned: stages[own.stage].stage.finned ?? false,
   };
 }

@@ -7,7 +7,7 @@ import { added } from "../../../geometry/shapes/vectors.ts";
 import { boltUpTo } from "../../catalog/bolts.ts";
 import type { PlummerBlock } from "../../catalog/plummer-blocks.ts";
 import { plummerBlockFor } from "../../catalog/plummer-blocks.ts";
-import type { Stretch } from "../stretch.ts";
+import { type Stretch, widened } from "../stretch.ts";
 import { beyond, middleOf, overlaps, spanOf } from "../stretch.ts";
 import { clearanceOver, stopsOn } from "./bores.ts";
 import { fitShim } from "./covers.ts";
@@ -15,18 +15,7 @@ import type { Base } from "./feet.ts";
 import type { Sign } from "./housing-parts.ts";
 import { HousingParts } from "./housing-parts.ts";
 import { RAIL } from "./in-plane/proportions.ts";
-import {
-  barrel,
-  between,
-  block,
-  boxOfStep,
-  cutAway,
-  drilled,
-  movedCasting,
-  OVERRUN,
-  UP,
-  widened,
-} from "./in-plane/steps.ts";
+import { barrel, between, block, boxOfStep, cutAway, drilled, movedCasting, OVERRUN, UP } from "./in-plane/steps.ts";
 import type { Support } from "./in-plane/supports.ts";
 import { fitSupport } from "./in-plane/supports.ts";
 import type { Disc } from "./outlines.ts";

@@ -8,7 +8,7 @@ import { plummerBlockFor } from "../../catalog/plummer-blocks.ts";
 import { sealFor } from "../../catalog/seals.ts";
 import { sweepsOf } from "../../gearing/banks.ts";
 import type { Gearing } from "../../gearing/gearing.ts";
-import type { Stretch } from "../stretch.ts";
+import { spanOf, type Stretch, widened } from "../stretch.ts";
 import type { BearingPositions, Compartment } from "./compartments.ts";
 import { bearingPositionsOf, compartmentsOf, FRONT, NECK, REAR, SLOTS } from "./compartments.ts";
 import { type Construction, isPartedInPlane } from "./construction.ts";
@@ -21,7 +21,7 @@ import {
   COVER_PLATE,
   flangeWidth,
   HOUSING_STOP,
-  LINK_LENGTH,
+  LINK,
   linkBolt,
   NECK_SPREAD,
   partingBolt,
@@ -30,7 +30,7 @@ import {
   sleeveWall,
   WALL,
 } from "./sizing-rules.ts";
-import { isInlet, isLinked, unitIndexOf, unitsOf } from "./units.ts";
+import { isInlet, isLinked, sharesBox, unitIndexOf } from "./units.ts";
 
 /** What stays the same while the shafts are sized. */
 export interface Site {
@@ -199,7 +199,11 @@ function slotsOf(site: Site, bearings: readonly Bearings[]): Slots {
         : [lipOf(bearing), tailOf(job, bearings[i], side)];
       [lengths[slot], lips[slot]] = [Math.max(lengths[slot], bearing.width + tail), Math.max(lips[slot], lip)];
     });
-    if (job.linked) lengths[slots[0] - REAR + NECK] = Math.ceil(LINK_LENGTH * linkBoltOf(job, bearings[i]).size);
+    if (!job.linked) return;
+    const { size } = linkBoltOf(job, bearings[i]);
+    lengths[slots[0] - REAR + NECK] = Math.ceil(LINK.length * size);
+    for (const slot of [slots[0], slots[0] - REAR + FRONT])
+      lengths[slot] = Math.max(lengths[slot], Math.ceil(LINK.boss * size - lips[slot]));
   });
   // The flange that holds the halves together runs along each outer wall, and the covers lie beyond it.
   const portOf = (c: number): number => compartments[c].ports[0];
@@ -280,13 +284,18 @@ function cornerRoom(site: Site, bearings: readonly Bearings[], c: number, { leng
   else if (corner.skew) lips[front] += shortOf(front, 0);
   else lengths[c * SLOTS + NECK] += shortOf(c * SLOTS + NECK, 0);
   // Where the box runs on for later stages, the far bearing stands inside it.
-  if (corner.skew && wanted.length > 1 && unitsOf(gearing)[unitIndexOf(gearing, inlet.index)].ports.length === 1)
-    lips[rear] += shortOf(rear, 1);
+  const isShared = sharesBox(gearing, inlet.index);
+  if (corner.skew && !isShared) lips[rear] += shortOf(rear, 1);
   const [before, beyond] = [sleeve, corner.skew ? sleeve : Math.max(0, standOff(corner, other + wall, sleeve))];
+  const least = { from: across - Math.ceil(before), to: across + Math.ceil(beyond) };
   return {
     inlet: { from: crossing - inner[0], to: crossing + inner[1] },
-    lane: laneOf(corner, outlet),
-    least: { from: across - Math.ceil(before), to: across + Math.ceil(beyond) },
+    // A worm's far bearing then stands in a pedestal, beside the later stages.
+    lane:
+      corner.skew && isShared
+        ? spanOf([laneOf(corner, outlet), widened(least, Math.ceil(wall - gap / 2))])
+        : laneOf(corner, outlet),
+    least,
     reversed: !corner.skew,
   };
 }

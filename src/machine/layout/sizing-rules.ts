@@ -43,8 +43,8 @@ export const SCREW_ROOM = { before: 2.5, shank: 3 };
 export const SLEEVE: Rule = { plus: 2.5, share: 0.06 };
 export const sleeveWall = (outer: number): number => Math.ceil(byDiameter(SLEEVE, outer));
 
-/** In screw sizes: between the two walls that a link joins, for its flanges, two heads and a key. */
-export const LINK_LENGTH = 7.5;
+/** In screw sizes: between the two walls that a link joins, for its flanges, two heads and a key; and a wall for the threads. */
+export const LINK = { length: 7, boss: 2.5 };
 
 /** In N·m: the torque that the six screws of a link hold, for each mm² of their size squared and mm of their radius. */
 const LINK_GRIP = 0.09;

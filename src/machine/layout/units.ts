@@ -76,3 +76,9 @@ export const isLinked = (gearing: Gearing, port: number): boolean =>
   port > 0 &&
   unitIndexOf(gearing, port) !== unitIndexOf(gearing, port - 1) &&
   [port - 1, port].every((index) => gearing.ports[index].casing !== "none");
+
+/** Whether later stages stand in the box of the corner that begins at this port. */
+export const sharesBox = (gearing: Gearing, inlet: number): boolean =>
+  unitsOf(gearing)
+    [unitIndexOf(gearing, inlet)].ports.slice(1)
+    .some((index) => gearing.ports[index].casing !== "none");

@@ -1,14 +1,14 @@
 /** Two rails under the lower half, and the ribs that carry each bearing down to them. */
 import { greatest, range } from "../../../../geometry/numeric.ts";
 import type { Point2, Point3 } from "../../../../geometry/shapes/shape.ts";
-import type { Stretch } from "../../stretch.ts";
+import { type Stretch, widened } from "../../stretch.ts";
 import { middleOf } from "../../stretch.ts";
 import type { Base } from "../feet.ts";
 import { LEAST_LENGTH } from "../proportions.ts";
 import type { Half } from "./half.ts";
 import { CENTRE_HEIGHTS, DRAFT, RAIL, RIB } from "./proportions.ts";
 import type { Shell } from "./shell.ts";
-import { between, block, drilled, OVERRUN, plate, UP, widened } from "./steps.ts";
+import { between, block, drilled, OVERRUN, plate, UP } from "./steps.ts";
 
 /** The next standard height, unless that is more than a tenth higher. */
 export function centreHeightFor(least: number): number {

@@ -21,7 +21,7 @@ import type { Stock } from "../../../stages/parts/part.ts";
 import type { Naming } from "../../../stages/parts/pieces.ts";
 import { FASTENER_STEEL, STRUCTURAL_STEEL } from "../../../stages/parts/stock.ts";
 import { partingBolt } from "../../layout/sizing-rules.ts";
-import type { Stretch } from "../../stretch.ts";
+import { type Stretch, widened } from "../../stretch.ts";
 import { middleOf } from "../../stretch.ts";
 import type { HousingParts } from "../housing-parts.ts";
 import { laid, untitled, wallLayer } from "../housing-parts.ts";
@@ -33,7 +33,7 @@ import type { Half } from "./half.ts";
 import type { Flat, Pads, Site } from "./pads.ts";
 import { DRAFT, HATCH, PAD } from "./proportions.ts";
 import type { Shell } from "./shell.ts";
-import { between, block, boxOfStep, cutAway, drilled, metal, OVERRUN, rectangle, stud, UP, widened } from "./steps.ts";
+import { between, block, boxOfStep, cutAway, drilled, metal, OVERRUN, rectangle, stud, UP } from "./steps.ts";
 
 export interface Outfit {
   readonly parts: HousingParts;

@@ -1,10 +1,10 @@
 import { boxRoundBoxes } from "../../../../geometry/shapes/box.ts";
 import { IDENTITY } from "../../../../geometry/shapes/frame.ts";
 import type { Casting, CastingStep, Rounded } from "../../../../geometry/shapes/shape.ts";
-import type { Stretch } from "../../stretch.ts";
+import { type Stretch, widened } from "../../stretch.ts";
 import type { Sign } from "../housing-parts.ts";
 import { outsideOf } from "./shell.ts";
-import { between, block, boxOfStep, cutAway, OVERRUN, widened } from "./steps.ts";
+import { between, block, boxOfStep, cutAway, OVERRUN } from "./steps.ts";
 
 /** A half as it is put together: its shell and what stands on that, its cavity, what stands within, and the machining. */
 export class Half {

@@ -8,7 +8,7 @@ import { LIFTED_BY_HAND } from "../../../catalog/eye-bolts.ts";
 import type { Naming } from "../../../stages/parts/pieces.ts";
 import { FAR } from "../../assembly/obstruction.ts";
 import { partingBolt } from "../../layout/sizing-rules.ts";
-import type { Stretch } from "../../stretch.ts";
+import { type Stretch, widened } from "../../stretch.ts";
 import { middleOf } from "../../stretch.ts";
 import { fitBores, screwPlaces, tappedDepth } from "../covers.ts";
 import type { Base } from "../feet.ts";
@@ -30,7 +30,7 @@ import { flatsOf, Pads } from "./pads.ts";
 import { DRAFT, JOINT, RAIL } from "./proportions.ts";
 import type { Shell } from "./shell.ts";
 import { cavityOf, sumpDepth } from "./shell.ts";
-import { barrel, between, boxOfStep, cutAway, OVERRUN, widened } from "./steps.ts";
+import { barrel, between, boxOfStep, cutAway, OVERRUN } from "./steps.ts";
 import type { Support } from "./supports.ts";
 import { fitSupport } from "./supports.ts";
 

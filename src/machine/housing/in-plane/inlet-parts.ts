@@ -7,7 +7,7 @@ import type { CastingStep, Point3, Shape } from "../../../../geometry/shapes/sha
 import { placedIn } from "../../../stages/parts/movement.ts";
 import { STRUCTURAL_STEEL } from "../../../stages/parts/stock.ts";
 import { partingBolt } from "../../layout/sizing-rules.ts";
-import { middleOf } from "../../stretch.ts";
+import { middleOf, widened } from "../../stretch.ts";
 import { fitBores, tappedDepth, widestStepOf } from "../covers.ts";
 import { HousingParts, laid, slicesAt, wallLayer } from "../housing-parts.ts";
 import { BOSS, LEAST_LENGTH, THREAD_DEPTH } from "../proportions.ts";
@@ -18,7 +18,7 @@ import type { Inlet } from "./inlet.ts";
 import { alongInlet, meetsFlange, seenFromInlet, sleeveOf } from "./inlet.ts";
 import { CARTRIDGE, JOINT } from "./proportions.ts";
 import type { Shell } from "./shell.ts";
-import { barrel, between, block, cutAway, OVERRUN, widened } from "./steps.ts";
+import { barrel, between, block, cutAway, OVERRUN } from "./steps.ts";
 
 const boreOf = (wall: Wall): number => (wall.loose ? sleeveOf(wall) : widestStepOf(wall.bores[0]));
 

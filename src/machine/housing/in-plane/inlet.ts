@@ -6,19 +6,19 @@ import { greatest } from "../../../../geometry/numeric.ts";
 import { axisOf, originOf, transformPoint } from "../../../../geometry/shapes/frame.ts";
 import type { Point2, Point3 } from "../../../../geometry/shapes/shape.ts";
 import { flangeWidth, partingBolt } from "../../layout/sizing-rules.ts";
-import type { Stretch } from "../../stretch.ts";
+import { type Stretch, widened } from "../../stretch.ts";
 import { beside } from "../../stretch.ts";
 import { screwPlaces, widestStepOf } from "../covers.ts";
 import type { Sign } from "../housing-parts.ts";
 import type { InletPlan } from "../plan.ts";
-import { BOSS } from "../proportions.ts";
+import { BOSS, COVER, THREAD_DEPTH } from "../proportions.ts";
 import type { Seat } from "../rooms.ts";
 import { seatsOf } from "../rooms.ts";
 import type { Wall } from "../wall.ts";
 import { wallOf } from "../wall.ts";
 import { CARTRIDGE, JOINT } from "./proportions.ts";
 import type { Shell } from "./shell.ts";
-import { between, widened } from "./steps.ts";
+import { between } from "./steps.ts";
 
 export interface Inlet extends InletPlan {
   /** The one towards the input first. One with a `depth` is a blind pocket within the box. */
@@ -90,7 +90,11 @@ export function inletOf(plan: InletPlan, shell: Shell): Inlet {
     const outside = greatest(outlinesOf(plan, shell, radius), (one) =>
       reachOver(one, [x, z], [sign * alongX, sign * alongZ], radius),
     );
-    const least = Math.max(outside + JOINT.proud, Math.abs(face - crossing) + BOSS.leastLength * wall);
+    const threads = (THREAD_DEPTH * covers[0].opening.bolt.size) / COVER.tapped;
+    const least = Math.max(
+      outside + JOINT.proud,
+      Math.abs(face - crossing) + Math.max(BOSS.leastLength * wall, threads),
+    );
     reaches.push(least + loose);
     const whole = wallOf(end, own, wall, { parted: least + loose - Math.abs(face - crossing) });
     // No screw may stand in the plane in which the halves meet.

@@ -7,7 +7,7 @@ import type { Bolt } from "../../../catalog/bolts.ts";
 import { dowelUpTo } from "../../../catalog/bolts.ts";
 import type { Naming } from "../../../stages/parts/pieces.ts";
 import { flangeWidth, partingBolt } from "../../layout/sizing-rules.ts";
-import type { Stretch } from "../../stretch.ts";
+import { type Stretch, widened } from "../../stretch.ts";
 import { overlaps, spanOf } from "../../stretch.ts";
 import { widestStepOf } from "../covers.ts";
 import type { HousingParts } from "../housing-parts.ts";
@@ -17,7 +17,7 @@ import type { Half } from "./half.ts";
 import { clampsOf } from "./inlet-parts.ts";
 import { JOINT } from "./proportions.ts";
 import type { Shell } from "./shell.ts";
-import { between, block, drilled, OVERRUN, UP, widened } from "./steps.ts";
+import { between, block, drilled, OVERRUN, UP } from "./steps.ts";
 
 /** Along x: the stretch of each bore and of its cover's tapped holes, through which no screw may pass. */
 function keptClear({ bores, covers }: Wall, bolt: Bolt): Stretch[] {

@@ -35,8 +35,6 @@ export function rectangle(x: Stretch, y: Stretch, radius = 0): Loop {
     : polygon(corners);
 }
 
-export const widened = ({ from, to }: Stretch, by: number): Stretch => ({ from: from - by, to: to + by });
-
 export const between = (a: number, b: number): Stretch => ({ from: Math.min(a, b), to: Math.max(a, b) });
 
 /** A block between two levels, whose upright edges may be rounded. */

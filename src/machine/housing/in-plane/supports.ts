@@ -5,7 +5,7 @@ import type { Point2, Point3 } from "../../../../geometry/shapes/shape.ts";
 import type { Bolt } from "../../../catalog/bolts.ts";
 import { boltUpTo } from "../../../catalog/bolts.ts";
 import { byDiameter } from "../../layout/sizing-rules.ts";
-import type { Stretch } from "../../stretch.ts";
+import { type Stretch, widened } from "../../stretch.ts";
 import { middleOf, overlaps } from "../../stretch.ts";
 import { stopsOn } from "../bores.ts";
 import { fitShim } from "../covers.ts";
@@ -17,7 +17,7 @@ import type { Room, Seat } from "../rooms.ts";
 import { coaxial } from "../rooms.ts";
 import type { Half } from "./half.ts";
 import { JOINT, SUPPORT } from "./proportions.ts";
-import { barrel, between, block, cutAway, drilled, OVERRUN, UP, widened } from "./steps.ts";
+import { barrel, between, block, cutAway, drilled, OVERRUN, UP } from "./steps.ts";
 
 /** Its stretch takes in the lips that stop the bearing's outer ring. */
 export interface Support extends Stretch {
