@@ -105,7 +105,7 @@ export const RANDOM_STAGES = {
   },
 };
 
-const ratioOf = (stage) => {
+export const ratioOf = (stage) => {
   if (stage.kind === "cycloidal") return stage.pins - 1;
   if (stage.kind === "parallel") return stage.gears.at(-1).teeth / stage.gears[0].teeth;
   const [first, second] = [stage.planet, stage.planet].flat().map(({ teeth }) => teeth);

@@ -175,7 +175,10 @@ export function collisionsOf(assembly, { steps }, meshes, margin) {
 /** The same for a train, with a margin that keeps the meshes of a large gearbox coarse. */
 export function judgeWays(train, assembly, plan) {
   const meshes = train.stages.flatMap(({ stage }) =>
-    stage.meshes.map(({ gears, interlocked }) => ({ gears, herringbone: interlocked })),
+    [...stage.meshes, ...(stage.angleMesh ? [stage.angleMesh] : [])].map(({ gears, interlocked }) => ({
+      gears,
+      herringbone: interlocked,
+    })),
   );
   const largest = Math.max(...train.machine.shafts.map(({ size }) => size), 0);
   return collisionsOf(assembly, plan, meshes, Math.min(0.25, 0.04 + largest / 500));
