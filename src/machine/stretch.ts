@@ -30,3 +30,5 @@ export const spanOf = (stretches: readonly Stretch[]): Stretch => ({
   from: Math.min(...stretches.map(({ from }) => from)),
   to: Math.max(...stretches.map(({ to }) => to)),
 });
+
+export const widened = ({ from, to }: Stretch, by: number): Stretch => ({ from: from - by, to: to + by });
