@@ -5,6 +5,7 @@ import { idOf, WHOLE_TRAIN } from "../checks/owners.ts";
 import { trainMatrix } from "../gearing/kinematics.ts";
 import type { Housing } from "../machine/housing/housing.ts";
 import { buildHousings } from "../machine/housing/housing.ts";
+import { unitIndexOf } from "../machine/layout/units.ts";
 import type { Machine } from "../machine/machine.ts";
 import { sealsOn, shaftInstances } from "../machine/parts/shaft-parts.ts";
 import { isTight } from "../machine/shafts/fitted-shaft.ts";
@@ -72,7 +73,16 @@ function makeParts(train: Train, loadCase: number): TrainParts {
   });
   const joined = new Set(cutOn.flat());
   const inside = [...ofStages.filter((instance) => !joined.has(instance)), ...shafts];
-  const contents = sum(inside.map(({ part }) => massOf(part)));
+  const unitOf = ({ owner }: Instance): number => {
+    const stage =
+      owner.kind === "shaft"
+        ? train.shafts[owner.index].bodies[0].stage
+        : stages[owner.kind === "stage" ? owner.index : 0];
+    return machine.housings.length > 1 ? unitIndexOf(train, stage.ports[0].index) : 0;
+  };
+  const contents = machine.housings.map((_, unit) =>
+    sum(inside.flatMap((instance) => (unitOf(instance) === unit ? massOf(instance.part) : []))),
+  );
   const housings = loadCase === 0 ? buildHousings(machine.housings, contents) : partsOf(train, 0).housings;
   const fittings = fittingsOnShafts(machine, housings);
   const wholeOf = new Map(shafts.flatMap(({ id, aliases = [] }) => aliases.map((alias) => [alias, id])));

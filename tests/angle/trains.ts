@@ -9,11 +9,13 @@ const sideOf = (random) => random.pick(["left", "right"]);
 const ANGLE_STAGES = {
   bevel(random, torque) {
     const first = random.integer(17, 26);
-    const second = Math.round(first * random.between(1, 3.8));
+    const shaftAngle = random.chance(0.7) ? 90 : random.pick([45, 60, 75, 110, 135]);
+    // At an obtuse angle a large wheel would be an internal one.
+    const second = Math.round(first * random.between(1, shaftAngle > 90 ? 1.2 : 3.8));
     const stage = {
       kind: "bevel",
       module: moduleOver((19 * Math.cbrt(torque)) / first),
-      shaftAngle: random.chance(0.7) ? 90 : random.pick([45, 60, 75, 110, 135]),
+      shaftAngle,
       spiralAngle: random.pick([0, 35, -30]),
       side: sideOf(random),
       gears: [{ teeth: first }, { teeth: second }],

@@ -1,6 +1,6 @@
 /** The housing of one bank: first its sizes, and then its parts. */
 import { greatest, range, sum } from "../../../geometry/numeric.ts";
-import { type Frame, originOf } from "../../../geometry/shapes/frame.ts";
+import { axisOf, type Frame, originOf } from "../../../geometry/shapes/frame.ts";
 import { frameAt, IDENTITY, transformPoint } from "../../../geometry/shapes/frame.ts";
 import { massProperties } from "../../../geometry/shapes/mass.ts";
 import { prism } from "../../../geometry/shapes/primitives.ts";
@@ -117,7 +117,9 @@ export interface HousingLayout extends Enclosure {
 function armOf(plan: HousingPlan, casings: readonly Casing[], shells: readonly Shell[]): TorqueArm | undefined {
   const { construction, output, shafts } = plan;
   if (construction.mounting !== "shaft" && construction.mounting !== "link") return undefined;
-  const side = sum(shafts.map(({ axis }) => axis[0] - output[0])) > 0 ? 1 : -1;
+  // Round a corner the input comes from that side, so the arm leads away from it.
+  const towards = plan.inlet ? axisOf(plan.inlet.frame)[0] : sum(shafts.map(({ axis }) => axis[0] - output[0]));
+  const side = towards > 0 ? 1 : -1;
   if (shells.length === 0) {
     const { rim, room } = casings[casings.length - 1];
     const { center, radius } = outermost(rim, side > 0 ? 0 : Math.PI);
@@ -301,15 +303,20 @@ function buildHousing(layout: HousingLayout, setting: Setting): Housing {
   return housing;
 }
 
-/** `contents` is the mass of all that they hold, in kg. */
-export function buildHousings(all: readonly Enclosure[], contents: number): Housing[] {
+/** `held` is the mass of all that each unit holds, in kg. */
+export function buildHousings(all: readonly Enclosure[], held: readonly number[]): Housing[] {
   const layouts = all.filter(isCasting);
-  if (layouts.length === 0) return all.flatMap(({ build }) => build?.(contents) ?? []);
+  if (layouts.length === 0) return all.flatMap(({ build }) => build?.(sum(held)) ?? []);
+  const stock = housingStock(layouts[0].plan.design.material ?? "grey iron");
+  // Each carries those before it.
+  const contents = layouts.map(
+    (_, unit) => held[unit] + sum(layouts.slice(0, unit).map((one, i) => massWith(one, held[i], stock))),
+  );
   const counts = layouts.map(({ casings, shells }) => casings.length + shells.length);
   const build = (layout: HousingLayout, unit: number, ground?: number): Housing => {
     const own = range(0, counts[unit] - 1).map((i) => namingOf("housing", sum(counts.slice(0, unit)) + i));
     const namings = sum(counts) > 1 ? own : own.map((naming) => ({ ...naming, title: "Housing" }));
-    return buildHousing(layout, { contents, namings, ground });
+    return buildHousing(layout, { contents: contents[unit], namings, ground });
   };
   const apart = layouts.map((layout, unit) => build(layout, unit));
   // All stand on one floor, and those that hang stay above it.
@@ -320,7 +327,7 @@ export function buildHousings(all: readonly Enclosure[], contents: number): Hous
       ? build(layouts[unit], unit, floor - layouts[unit].plan.height)
       : housing,
   );
-  return level.map((housing, unit) => withLink(housing, layouts[unit], level[unit + 1], contents));
+  return level.map((housing, unit) => withLink(housing, layouts[unit], level[unit + 1], contents[unit]));
 }
 
 /** With the link by which it is joined to the next unit, rated for its own loads and the weight that hangs on it. */

@@ -364,7 +364,7 @@ export function housingPlan(built: Built, index: number): HousingPlan {
   const frames = bankFrames(IDENTITY, ports, layout.starts);
   const reactions = last ? reactionsOf(gearing, all, last.line, frames) : [];
   const housed = held.map(({ shaft, sides }) =>
-    housedShaft(site, shaft, sides, reactions, parting || shaft.job.linked ? [] : passagesOf(shaft, chambers)),
+    housedShaft(site, shaft, sides, reactions, parting ? [] : passagesOf(shaft, chambers)),
   );
   const isLast = index === units.length - 1;
   return {

@@ -23,6 +23,7 @@ import {
   HOUSING_STOP,
   LINK,
   linkBolt,
+  linkLength,
   NECK_SPREAD,
   partingBolt,
   SCREW_ROOM,
@@ -201,7 +202,7 @@ function slotsOf(site: Site, bearings: readonly Bearings[]): Slots {
     });
     if (!job.linked) return;
     const { size } = linkBoltOf(job, bearings[i]);
-    lengths[slots[0] - REAR + NECK] = Math.ceil(LINK.length * size);
+    lengths[slots[0] - REAR + NECK] = linkLength(size);
     for (const slot of [slots[0], slots[0] - REAR + FRONT])
       lengths[slot] = Math.max(lengths[slot], Math.ceil(LINK.boss * size - lips[slot]));
   });

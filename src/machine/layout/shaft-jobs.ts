@@ -20,7 +20,7 @@ import { INPUT, OUTPUT } from "../../stages/stage.ts";
 import { mountingOf } from "./construction.ts";
 import type { Hollow } from "./hollow-bore.ts";
 import { hollowOf } from "./hollow-bore.ts";
-import { isLinked } from "./units.ts";
+import { isLinked, unitsOf } from "./units.ts";
 
 export type JointField = "inputJoint" | "outputJoint";
 
@@ -150,10 +150,14 @@ function runsOut(
 }
 
 /** The arm is taken to be as short as the gears allow, and the input's torque to add to the output's. */
-function armForceOf({ design, shafts, ports }: Gearing): number {
+function armForceOf(gearing: Gearing): number {
+  const { design, shafts, ports } = gearing;
+  const [unit] = unitsOf(gearing).slice(-1);
+  const outlet = unit.inlet === undefined ? undefined : ports[unit.ports[0]].frame;
   const [first, last] = [shafts[0], shafts[shafts.length - 1]];
-  const side = sum(shafts.map(({ axis }) => axis[0] - last.axis[0])) > 0 ? 1 : -1;
-  const sweeps = ports.flatMap((port) => (port.bank === last.bank && port.casing !== "none" ? sweepsOf(port, 0) : []));
+  const own = shafts.filter(({ bank }) => bank === last.bank);
+  const side = (outlet?.[2] ?? sum(own.map(({ axis }) => axis[0] - last.axis[0]))) > 0 ? 1 : -1;
+  const sweeps = unit.ports.flatMap((i) => (ports[i].casing === "none" ? [] : sweepsOf(ports[i], 0)));
   const arm =
     design.mounting?.arm ??
     greatest(sweeps, ({ center, diameter }) => side * (center[0] - last.axis[0]) + diameter / 2);

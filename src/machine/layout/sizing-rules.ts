@@ -1,5 +1,5 @@
 /** Sizes that grow with a diameter, in mm. They are our own rules, unless a source is named. */
-import { type Bolt, boltOfAtLeast } from "../../catalog/bolts.ts";
+import { type Bolt, boltOfAtLeast, keyArm } from "../../catalog/bolts.ts";
 import { boltUpTo } from "../../catalog/bolts.ts";
 
 /** `plus + share · d + root · √d` */
@@ -43,8 +43,12 @@ export const SCREW_ROOM = { before: 2.5, shank: 3 };
 export const SLEEVE: Rule = { plus: 2.5, share: 0.06 };
 export const sleeveWall = (outer: number): number => Math.ceil(byDiameter(SLEEVE, outer));
 
-/** In screw sizes: between the two walls that a link joins, for its flanges, two heads and a key; and a wall for the threads. */
-export const LINK = { length: 7, boss: 2.5 };
+/** In screw sizes: a link's two flanges with their heads, its longest screw, and a wall that takes the threads. */
+export const LINK = { flanges: 3.6, screw: 3.8, boss: 2.5 };
+
+/** Between the two walls that a link joins, so that a key reaches each screw and it can be drawn. */
+export const linkLength = (size: number): number =>
+  Math.ceil(LINK.flanges * size + Math.max(keyArm(size), LINK.screw * size + 2) + 2);
 
 /** In N·m: the torque that the six screws of a link hold, for each mm² of their size squared and mm of their radius. */
 const LINK_GRIP = 0.09;

@@ -197,9 +197,12 @@ export function fitShaft(site: Site, job: ShaftJob, { size, bearings, faced }: C
     rooms: [...rooms, ...runOuts(site, job, seats)],
     faces: layout.bankFaces?.[job.line.bank] ?? layout.faces,
     motorFace: layout.motor?.face,
-    hidden: pocketsOf(site, job).findIndex(
-      (isPocket, side) => isPocket && arrangement === (side === 0 ? "first" : "second"),
-    ),
+    // A worm's shaft is pushed in from the front, through a gear that waits in the box.
+    hidden: wormOn(job)
+      ? 0
+      : pocketsOf(site, job).findIndex(
+          (isPocket, side) => isPocket && arrangement === (side === 0 ? "first" : "second"),
+        ),
     circlips,
   };
   const plain = job.design.steps?.length ? givenOutline(input) : OUTLINES[job.build?.role ?? "neck"](input);
