@@ -3,7 +3,9 @@
 import type * as z from "zod";
 import { STANDARD_MODULES } from "../catalog/modules.ts";
 import type { MeshInput } from "../checks/rating/types.ts";
-import type { Drive } from "./stage.ts";
+import type { Conditions } from "../inputs/conditions.ts";
+import type { MaterialDesign } from "../inputs/material.ts";
+import type { Choosing, Drive } from "./stage.ts";
 import { toothedStageFields } from "./teeth/tooth-fields.ts";
 
 export interface Counts {
@@ -59,6 +61,35 @@ export type CrankRule = (
   leastSize: number,
 ) => { readonly size: number; readonly diameter: number; readonly width: number; readonly waste: number } | undefined;
 
+/** What a stage that turns a corner is sized for. Torque and speed are those of its fast shaft. */
+export interface CornerService extends Drive {
+  readonly conditions: Conditions;
+  readonly material: MaterialDesign;
+  readonly quality: number;
+  readonly spiralAngle: number;
+  /** The hours at this load that stand for the whole duty, and the share of it that comes backwards. */
+  readonly hours: number;
+  readonly opposed: number;
+}
+
+/** Its proportions follow from its module, so the search takes the least that carries the load. */
+export interface CornerRule {
+  readonly spirals: Readonly<Record<Style, readonly number[]>>;
+  /** Whether it can raise a speed. */
+  readonly raises: boolean;
+  /** The hand of a helical pinion whose thrust opposes that of the wheel on its shaft. */
+  readonly nextHand: (clockwise: boolean) => 1 | -1;
+  /** The multiple of the load that it bears, the discs that stand for its mass, and its input's power over its output's. */
+  readonly rate: (
+    counts: Counts,
+    module: number,
+    service: CornerService,
+  ) => { readonly reserve: number; readonly discs: readonly (readonly [number, number])[]; readonly waste: number };
+}
+
+/** For teeth that are sized outside any design. */
+export const UNRECORDED: Choosing = { path: [], choose: (_field, pinned, automatic) => pinned ?? automatic() };
+
 /** What walls, hubs and bearings add to the width of a stage's discs, in their diameters. */
 export const ROOM = { split: 0.13, round: 0.25 };
 export const SEARCHED_MODULES = STANDARD_MODULES.filter((module) => module >= 0.4);
@@ -70,6 +101,8 @@ export interface Found {
   readonly size: number;
   readonly widths: readonly number[];
   readonly raises: boolean;
+  /** The input turns negatively about z. */
+  readonly clockwise: boolean;
   readonly form: z.input<z.ZodObject<typeof toothedStageFields>> & { readonly centerDistance?: number };
   /** In the order of the counts. */
   readonly gears: { teeth: number; shift?: number }[];
@@ -88,7 +121,7 @@ export interface SearchFamily<Design> {
   /** A variant of another family, which is tried only where it is asked for. */
   readonly onRequest?: boolean;
   readonly sets: (limits: ToothLimits) => Counts[];
-  readonly sizing: RatedTeeth | CrankRule;
+  readonly sizing: RatedTeeth | CrankRule | CornerRule;
   readonly write: (found: Found) => Design;
   /** Such as "planetary 23/34/91 ×3, m 2.5". */
   readonly describe: (found: Found) => string;

@@ -3,9 +3,10 @@ import { radians, sum } from "../../../geometry/numeric.ts";
 import type { ToothSystem } from "../../../geometry/profiles/center-distance.ts";
 import { shiftForCenterDistance } from "../../../geometry/profiles/center-distance.ts";
 import { tipThickness } from "../../../geometry/profiles/gear.ts";
+import { unlessRefused } from "../../inputs/design-error.ts";
 import type { MaterialDesign } from "../../inputs/material.ts";
 import { materialOf } from "../../inputs/material.ts";
-import type { CrankRule, RatedTeeth } from "../../stages/search.ts";
+import type { CornerRule, CrankRule, RatedTeeth } from "../../stages/search.ts";
 import { ROOM, SEARCHED_MODULES } from "../../stages/search.ts";
 import type { Drive } from "../../stages/stage.ts";
 import { narrowestFace, pairOf, reserveOf } from "./rate-pair.ts";
@@ -55,6 +56,8 @@ export const NO_DEMAND: Demand = { boost: 1, leastSize: 0, leastWidth: 0 };
 const FACES = [0.35, 1.15] as const;
 /** The smallest pinion that a shaft and its bearings leave room for, in mm. */
 const LEAST_PINION = 9;
+/** The same for a bevel pinion or a worm, as a module. */
+const LEAST_CORNER_MODULE = 1;
 /** In modules. */
 const THINNEST_TIP = 0.22;
 /** The range within which a centre distance may be met by shifting. */
@@ -161,13 +164,46 @@ function draftCranked(
   return { set, cut, load, size, widths: [width], shifts: [], reserve: 1, cost };
 }
 
+function draftCorner(
+  rule: CornerRule,
+  brief: Brief,
+  set: ToothSet,
+  cut: Cut,
+  load: Drive,
+  demand: Demand,
+): Draft | undefined {
+  const { quality, hours, opposed } = brief;
+  const torque = load.torque * demand.boost;
+  const { material, helixAngle: spiralAngle } = cut;
+  const service = { conditions: brief, material, quality, spiralAngle, hours, opposed, speed: load.speed, torque };
+  // Smaller than any metal could carry, so the search only ever moves up.
+  let least = Math.max(demand.leastSize, LEAST_CORNER_MODULE, (4 * Math.cbrt(torque * set.step)) / set.teeth[1]);
+  for (const size of SEARCHED_MODULES) {
+    if (size < least) continue;
+    const rated = unlessRefused(() => rule.rate(set, size, service));
+    if (!rated) return undefined;
+    const { reserve, discs, waste } = rated;
+    if (reserve >= 1) {
+      const cost = waste * costOf(brief, set, load, sum(discs.map((one) => disc(...one))), discs[1][0]);
+      return { set, cut, load, size, widths: [discs[1][1]], shifts: [], reserve, cost };
+    }
+    least = 0.9 * size * reserve ** (-1 / 3);
+  }
+  return undefined;
+}
+
 /** Undefined where no standard module will do. */
 export function draftStage(brief: Brief, set: ToothSet, cut: Cut, load: Drive, demand = NO_DEMAND): Draft | undefined {
   const { sizing } = familyOf(set.kind);
-  return typeof sizing === "function"
-    ? draftCranked(sizing, brief, set, cut, load, demand)
+  if (typeof sizing === "function") return draftCranked(sizing, brief, set, cut, load, demand);
+  return "rate" in sizing
+    ? draftCorner(sizing, brief, set, cut, load, demand)
     : draftInvolute(sizing, brief, set, cut, load, demand);
 }
 
 export const isCranked = (kind: SearchedKind): boolean => typeof familyOf(kind).sizing === "function";
+export function cornerRuleOf(kind: SearchedKind): CornerRule | undefined {
+  const { sizing } = familyOf(kind);
+  return "rate" in sizing ? sizing : undefined;
+}
 export const isOffset = (kind: SearchedKind): boolean => familyOf(kind).offset === true;

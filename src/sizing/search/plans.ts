@@ -3,7 +3,7 @@ import { clamp, leastBy, range } from "../../../geometry/numeric.ts";
 import type { MaterialDesign } from "../../inputs/material.ts";
 import type { Style } from "../../stages/search.ts";
 import type { Cut } from "./draft.ts";
-import { draftStage, isCranked, isOffset } from "./draft.ts";
+import { cornerRuleOf, draftStage, isCranked, isOffset } from "./draft.ts";
 import type { Brief, SearchedKind } from "./request.ts";
 import { familyOf, fastShaft, SEARCHED_KINDS } from "./request.ts";
 import { setsBetween, toothSets } from "./tooth-sets.ts";
@@ -35,6 +35,7 @@ const MOST_PLANS = 24;
 export function cutsOf(kind: SearchedKind, { material, style }: Omit<Plan, "kinds">): Cut[] {
   const { sizing } = familyOf(kind);
   if (typeof sizing === "function") return [{ material, helixAngle: 0, shiftSum: 0 }];
+  if ("rate" in sizing) return sizing.spirals[style].map((helixAngle) => ({ material, helixAngle, shiftSum: 0 }));
   const sums = style === "smooth" ? [0.3] : sizing.shiftSums;
   return sizing.helices[style].flatMap((helixAngle) => sums.map((shiftSum) => ({ material, helixAngle, shiftSum })));
 }
@@ -129,13 +130,21 @@ export function outlookOf(brief: Brief, material: MaterialDesign): Outlook {
   return latest.outlook;
 }
 
-/** Faster stages come first in SEARCHED_KINDS. A crank drive comes once, at the slow end, and never raises speed. */
+/**
+ * Faster stages come first in SEARCHED_KINDS. A crank drive comes once, at the slow end, and never raises speed. Where
+ * a kind that turns a corner is asked for, every chain has one such stage, at its fast end.
+ */
 function chainsOf({ kinds, raises, fewestStages, mostStages }: Brief): SearchedKind[][] {
   const usable = SEARCHED_KINDS.filter((kind) => kinds.includes(kind) && !(raises && isCranked(kind)));
+  const corners = usable.filter(cornerRuleOf);
   const longer = (chain: SearchedKind[]): SearchedKind[][] => {
     const last = chain.at(-1);
+    if (!last && corners.length > 0)
+      return corners.flatMap((kind) => (raises && !cornerRuleOf(kind)?.raises ? [] : [[kind]]));
     if (last && isCranked(last) && usable.some((kind) => !isCranked(kind))) return [];
-    return usable.slice(last ? usable.indexOf(last) : 0).map((kind) => [...chain, kind]);
+    return usable
+      .slice(last ? usable.indexOf(last) : 0)
+      .flatMap((kind) => (corners.includes(kind) ? [] : [[...chain, kind]]));
   };
   let chains: SearchedKind[][] = [[]];
   return range(1, mostStages)
@@ -157,14 +166,14 @@ export function plansOf(brief: Brief): { readonly first: Plan[]; readonly spare:
     .filter(({ cost }) => cost < Infinity)
     .sort((a, b) => a.cost - b.cost);
   const [best] = ranked;
-  const plain = ranked.find(({ kinds }) => kinds.every(isOffset));
+  const plain = ranked.find(({ kinds }) => kinds.every((kind) => isOffset(kind) || cornerRuleOf(kind)));
   const shortest = best && leastBy(ranked, ({ kinds }) => kinds.length);
   const ofEachKind = brief.kinds.map((kind) => ranked.find(({ kinds }) => kinds.includes(kind)));
   const chosen = new Set([
     ...ranked.slice(0, FIRST_PLANS).filter(({ cost }) => cost < 2 * best.cost),
     plain,
     ...brief.materials.map((material) => ranked.find((plan) => plan.material === material)),
-    ...[shortest, ...ofEachKind].filter((plan) => plan && plan.cost < 2 * best.cost),
+    ...[shortest, ...ofEachKind].filter((plan) => plan && (plan.cost < 2 * best.cost || plan.kinds.some(cornerRuleOf))),
   ]);
   const styled = (plans: Iterable<typeof best | undefined>, style: Style): Plan[] =>
     [...plans].flatMap((plan) => (plan ? [{ kinds: plan.kinds, material: plan.material, style }] : []));

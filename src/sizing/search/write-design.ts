@@ -5,7 +5,7 @@ import type { Design, StageDesign } from "../../design/design.ts";
 import { FORMAT } from "../../design/design.ts";
 import type { Found } from "../../stages/search.ts";
 import type { Draft } from "./draft.ts";
-import { isOffset } from "./draft.ts";
+import { cornerRuleOf, isOffset } from "./draft.ts";
 import type { Brief } from "./request.ts";
 import { familyOf } from "./request.ts";
 
@@ -24,7 +24,7 @@ function roundDistance({ set, cut, size: module, shifts }: Draft): number | unde
   return exact && Math.round(parts * exact) / parts;
 }
 
-function foundOf({ raises, quality, leadCorrection }: Brief, draft: Draft, hand: number): Found {
+function foundOf({ raises, quality, leadCorrection, duty }: Brief, draft: Draft, hand: number): Found {
   const { set, cut, size, widths, shifts } = draft;
   const { material, centerDistance = roundDistance(draft) } = cut;
   const form = {
@@ -41,7 +41,7 @@ function foundOf({ raises, quality, leadCorrection }: Brief, draft: Draft, hand:
   const gears = set.teeth.map((teeth, i) =>
     i < shifts.length && !(i === 1 && centerDistance) ? { teeth, shift: shifts[i] } : { teeth },
   );
-  return { counts: set, size, widths, raises, form, gears };
+  return { counts: set, size, widths, raises, clockwise: duty.clockwise, form, gears };
 }
 
 export const stageOf = (brief: Brief, draft: Draft, hand: number): StageDesign =>
@@ -57,7 +57,9 @@ export function designOf(brief: Brief, drafts: readonly Draft[]): Design {
   const { duty, method, safety, lubricant, cooling, overhung, mounting, motor } = brief.written;
   const ratio = Number((brief.raises ? 1 / brief.ratio : brief.ratio).toPrecision(4));
   // Two gears on one shaft have the same hand, so that their thrusts oppose.
-  const handAt = (i: number): number => (-1) ** drafts.slice(0, i).filter(({ set }) => isOffset(set.kind)).length;
+  const first = cornerRuleOf(drafts[0].set.kind)?.nextHand(brief.duty.clockwise) ?? 1;
+  const handAt = (i: number): number =>
+    first * (-1) ** drafts.slice(0, i).filter(({ set }) => isOffset(set.kind)).length;
   return {
     format: FORMAT,
     name: brief.raises ? `Increaser 1:${ratio}` : `Reducer ${ratio}:1`,

@@ -5,13 +5,13 @@
 import { surfaceSpeed, trimmed } from "../../../geometry/numeric.ts";
 import type { Point3 } from "../../../geometry/shapes/shape.ts";
 import { added, scaled } from "../../../geometry/shapes/vectors.ts";
+import { refuse } from "../../inputs/design-error.ts";
 import type { FieldPath } from "../../inputs/edit.ts";
 import type { LoadCase } from "../../inputs/load-cases.ts";
 import type { Constraint, Drive, Motion, Outlet, Stage, StageContext } from "../stage.ts";
 import { INPUT, OUTPUT } from "../stage.ts";
 import type { ToothForce } from "./corner.ts";
 import { outletPlace, signOfSide, squared, withinTurn } from "./corner.ts";
-import { refuseFor } from "./refusals.ts";
 
 type Both = readonly [first: number, second: number];
 
@@ -105,7 +105,8 @@ interface Locking {
   readonly path: FieldPath;
   readonly value: number;
   readonly nouns: readonly [string, string];
-  readonly cure: string;
+  /** From the friction that locks them. */
+  readonly cure: (mu: number) => string;
 }
 
 export interface ScrewRunning {
@@ -124,7 +125,7 @@ export function screwRunning(mesh: ScrewMesh, { inputs, loadCases }: StageContex
     const [driving, driven] = flow > 0 ? locking.nouns : locking.nouns.toReversed();
     const when = loadCase.name ? ` in the case "${loadCase.name}"` : "";
     const cause = `the teeth self-lock at a friction of ${trimmed(mu)}, so the ${driving} cannot drive the ${driven} as the duty has it do${when}`;
-    refuseFor(locking.path, locking.value, cause, locking.cure);
+    refuse(locking.path, `with ${locking.value}, ${cause}; ${locking.cure(mu)}`);
   });
   return { loadOf, efficiency: (input, loadCase) => loadOf({ input, loadCase }).passed };
 }

@@ -20,11 +20,9 @@ export const handRow = (hand: number): Row => plainRow("Hand", hand > 0 ? "right
 export const roughnessRow = ({ flank, root }: ChainGear["roughness"]): Row =>
   plainRow("Roughness of flank, root", `${flank}, ${root} µm`, "Rz");
 
-export const ratedTeeth = (material: Material, module: number): RatedFaces => ({
-  faces: "Flanks and roots",
-  material,
-  module,
-});
+/** A plastic has no treatment to state. */
+export const ratedTeeth = (material: Material, module: number): RatedFaces | undefined =>
+  material.plastic ? undefined : { faces: "Flanks and roots", material, module };
 
 /** Of a cylindrical gear, with the rows of its mesh last. */
 export function cylindricalData({ gear, quality, roughness }: ChainGear, ofMesh: readonly Row[]): ToothData {

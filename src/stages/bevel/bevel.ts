@@ -18,6 +18,7 @@ import { checkBevel } from "./checks.ts";
 import { enlargeBevel } from "./remedies.ts";
 import type { BevelDesign } from "./schema.ts";
 import { bevelSchema } from "./schema.ts";
+import { BEVEL_SEARCH } from "./search.ts";
 import { resolveBevel, SIDES } from "./teeth.ts";
 
 /** In mean modules, between the first gear's toe and the shaft that passes it. */
@@ -53,7 +54,7 @@ function meshOf({ gears: [gear], meanCone, meanSpiral, spec }: BevelPair, apex: 
 /** `nose` is how far the first gear, with its shaft's end, stays from the apex. */
 function outletOf(pair: BevelPair, wheel: BevelBody, nose: number, apex: number, side: number): Outlet {
   const { shaftAngle } = pair.spec;
-  const passes = 2 * (nose - GAP * pair.meanModule);
+  const passes = Math.min(2 * nose, wheel.blank.toeDiameter) - 2 * GAP * pair.meanModule;
   const through = Math.abs(shaftAngle - Math.PI / 2) < 1e-9 && passes >= wheel.likelySeat;
   const front = through ? wheel.overhang : Math.max(wheel.overhang, wheel.tail);
   const { blank, boss } = wheel;
@@ -162,6 +163,7 @@ export const bevel: StageKind<typeof bevelSchema> = {
   schema: bevelSchema,
   starter: { kind: "bevel", module: 3, spiralAngle: -35, system: "Gleason", gears: [{ teeth: 17 }, { teeth: 43 }] },
   build,
+  search: BEVEL_SEARCH,
   printing: {
     model: ({ kind, gears, module, faceWidth, cutterRadius, ...rest }, to) => {
       const { shaftAngle, spiralAngle, pressureAngle, system, taper, thicknessShift, side } = rest;

@@ -9,6 +9,7 @@ import type { Knowns, Way } from "../../checks/working.ts";
 import { figuresOf, from } from "../../checks/working.ts";
 import { signOfSide } from "../angular/corner.ts";
 import type { Motion } from "../stage.ts";
+import type { BevelBody } from "./bodies.ts";
 import type { BuiltBevel } from "./checks.ts";
 import { SIDES } from "./teeth.ts";
 
@@ -122,7 +123,11 @@ function pairValues(pair: BevelPair): Partial<Record<keyof typeof PAIR_SYMBOLS, 
   };
 }
 
-export function reportSizes(findings: Findings, { id, pair, bodies }: BuiltBevel): void {
+interface SizedBevel extends Pick<BuiltBevel, "id" | "pair"> {
+  readonly bodies: readonly Pick<BevelBody, "id" | "mountingDistance">[];
+}
+
+export function reportSizes(findings: Findings, { id, pair, bodies }: SizedBevel): void {
   const [values, { d_v, z_v, z_vn }] = [pairValues(pair), virtualGearsOf(pair)];
   const ofGear = (i: number): Knowns => ({
     [`z_${i + 1}`]: [`Teeth of gear ${i + 1}`, pair.gears[i].teeth, "", bodies[i].id, "z"],

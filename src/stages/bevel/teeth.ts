@@ -7,10 +7,11 @@ import {
   systemShift,
   toothLimits,
 } from "../../../geometry/angular/bevel-pair.ts";
+import { bevelSolid } from "../../../geometry/angular/bevel-solid.ts";
 import { degrees, radians, trimmed } from "../../../geometry/numeric.ts";
 import { refuse } from "../../inputs/design-error.ts";
 import type { FieldPath } from "../../inputs/edit.ts";
-import { refuseFor, SLIGHT_UNDERCUT } from "../angular/refusals.ts";
+import { orRefused, refuseFor, SLIGHT_UNDERCUT } from "../angular/refusals.ts";
 import { roundSize } from "../parts/pieces.ts";
 import type { Choosing } from "../stage.ts";
 import { usualBacklash } from "../teeth/gear-chain.ts";
@@ -23,7 +24,7 @@ const FLATTEST = radians(85);
 /** Of the cone distance: the usual face (ISO 23509, annex B), and the one at which the toe has teeth of half the size. */
 export const FACE = { usual: 0.3, sound: 1 / 3, widest: 0.5, modules: 10 };
 /** In mean normal modules. */
-const NARROWEST_LAND = 0.06;
+const [NARROWEST_LAND, SAFE_LAND] = [0.06, 0.25];
 /** In outer modules. */
 const USUAL_TOOL_RADIUS = 0.2;
 /** The steepest that a tooth may run at either end. */
@@ -102,6 +103,17 @@ function requireCuttable(design: BevelDesign, pair: BevelPair, path: FieldPath):
   }
 }
 
+/** The virtual gears are only near the true teeth, so those that come close to a limit are generated to make sure. */
+function requireGenerated(design: BevelDesign, pair: BevelPair, side: 0 | 1, path: FieldPath): void {
+  const { tipLand, slotWidth, undercut } = toothLimits(pair, side);
+  const narrowest = Math.min(tipLand - 2 * pair.gears[side].crowning, slotWidth);
+  if (undercut <= 0 && narrowest > SAFE_LAND * pair.meanModule) return;
+  orRefused(
+    () => bevelSolid(pair, side, { id: "" }),
+    () => shiftField(design, path, side),
+  );
+}
+
 function toolRadiusOf(design: BevelDesign, pair: BevelPair, side: 0 | 1, { path, choose }: Choosing): number {
   const largest = toothLimits(pair, side).largestToolRadius;
   const field = ["gears", side, "toolRadius"];
@@ -149,5 +161,7 @@ export function resolveBevel(design: BevelDesign, context: Choosing): BevelPair 
   const sharp = makeBevelPair({ ...unshifted, shift: shiftOf(design, unshifted, context) });
   requireCuttable(design, sharp, path);
   const [first, second] = SIDES.map((side) => toolRadiusOf(design, sharp, side, context));
-  return makeBevelPair({ ...sharp.spec, toolTipRadius: [first, second] });
+  const pair = makeBevelPair({ ...sharp.spec, toolTipRadius: [first, second] });
+  for (const side of SIDES) requireGenerated(design, pair, side, path);
+  return pair;
 }

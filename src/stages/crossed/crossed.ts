@@ -58,7 +58,7 @@ function build(design: CrossedDesign, context: StageContext): Stage {
     path: [...context.path, "gears", steeper, "helixAngle"],
     value: design.gears[steeper].helixAngle,
     nouns: ["first gear", "second gear"],
-    cure: "helix angles that are more alike would let it",
+    cure: () => "give both gears helix angles that are more alike",
   });
   const bodies = members.map((member, i) => loneGear(member, design.gears[i], context, teeth[i] / teeth[0]));
   const [inlet, outlet] = bodies.map((body, i) => portOf(pair, body, i));

@@ -10,7 +10,6 @@ import { materialOf } from "../../inputs/material.ts";
 import { SIDE_WAYS } from "../angular/corner.ts";
 import type { Boss } from "../angular/hub.ts";
 import { fitBoss, likelySeat, usualBoss } from "../angular/hub.ts";
-import { orRefused } from "../angular/refusals.ts";
 import { ratedTeeth } from "../angular/tooth-data.ts";
 import { hubStrengthOf } from "../parts/bore.ts";
 import { boredLayers, boreLoops, plainLayer, stacked } from "../parts/layers.ts";
@@ -97,10 +96,7 @@ export function wormInstance(
       key: "worm",
       noun: "worm",
       type: "gear",
-      shape: orRefused(
-        () => wormSolid(pair, { id, holes: boreLoops(parts.joint(id)) }),
-        () => [[...context.path, "pressureAngle"], design.pressureAngle],
-      ),
+      shape: wormSolid(pair, { id, holes: boreLoops(parts.joint(id)) }),
       material: stockOf(material),
       designPath: [...context.path, "worm"],
       toothData: wormData(design, teeth),

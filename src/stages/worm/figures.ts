@@ -60,7 +60,9 @@ const WHEEL_SYMBOLS = {
   s_a: din("Normal tip thickness in the throat", "mm", from("model", "between the flanks in the middle plane")),
 };
 
-export function sizeInputs({ id, gears, teeth: { pair } }: BuiltWorm): Knowns {
+type SizedWorm = Pick<BuiltWorm, "id" | "gears" | "teeth">;
+
+function sizeInputs({ id, gears, teeth: { pair } }: SizedWorm): Knowns {
   const { spec, worm, wheel } = pair;
   return {
     a: ["Centre distance", pair.centerDistance, "mm", id],
@@ -81,8 +83,8 @@ export function sizeInputs({ id, gears, teeth: { pair } }: BuiltWorm): Knowns {
   };
 }
 
-export function reportSizes(findings: Findings, built: BuiltWorm): void {
-  const { id, gears, mesh, teeth } = built;
+export function reportSizes(findings: Findings, built: SizedWorm): void {
+  const { id, gears, teeth } = built;
   const { pair } = teeth;
   const { spec, worm, wheel } = pair;
   const work = (): Working => ({ inputs: sizeInputs(built) });
@@ -92,7 +94,7 @@ export function reportSizes(findings: Findings, built: BuiltWorm): void {
     m_x: spec.module,
     q: pair.diameterFactor,
     gamma: degrees(pair.leadAngle),
-    gamma_w: degrees(Math.abs(mesh.helices[1])),
+    gamma_w: degrees(Math.atan((spec.starts * spec.module) / worm.workingDiameter)),
     m_n: pair.normalModule,
     alpha_n: degrees(spec.pressureAngle),
     alpha_x: degrees(pair.axialAngle),

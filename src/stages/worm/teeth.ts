@@ -2,12 +2,15 @@
 import type { WormPair, WormSpec } from "../../../geometry/angular/worm-pair.ts";
 import { makeWormPair } from "../../../geometry/angular/worm-pair.ts";
 import { wheelBlank } from "../../../geometry/angular/worm-solid.ts";
-import { threadOf } from "../../../geometry/angular/worm-thread.ts";
+import { cornerOf, threadOf } from "../../../geometry/angular/worm-thread.ts";
 import { degrees, radians, trimmed } from "../../../geometry/numeric.ts";
 import { STANDARD_RACK } from "../../../geometry/profiles/gear.ts";
+import type { LubricantKind } from "../../catalog/lubricants.ts";
+import { wormFriction } from "../../checks/worm/agma.ts";
 import { refuse } from "../../inputs/design-error.ts";
 import type { FieldPath } from "../../inputs/edit.ts";
 import { orRefused, refuseFor, SLIGHT_UNDERCUT } from "../angular/refusals.ts";
+import type { ScrewMesh } from "../angular/screw-mesh.ts";
 import { roundSize } from "../parts/pieces.ts";
 import type { Choosing } from "../stage.ts";
 import { usualBacklash } from "../teeth/gear-chain.ts";
@@ -127,7 +130,8 @@ export function resolveWorm(design: WormDesign, context: Choosing): WormTeeth {
       "the wheel is undercut",
       `it needs a shift of ${Math.ceil(100 * leastShift) / 100}, or more teeth`,
     );
-  const tipLand = 2 * threadOf(pair, pair.worm.axialThickness)(pair.worm.tipDiameter / 2);
+  const thread = threadOf(pair, pair.worm.axialThickness);
+  const tipLand = 2 * thread(pair.worm.tipDiameter / 2);
   if (tipLand < NARROWEST_LAND * module)
     refuseFor(
       [...path, backlash > 0.2 * module ? "backlash" : "pressureAngle"],
@@ -135,11 +139,26 @@ export function resolveWorm(design: WormDesign, context: Choosing): WormTeeth {
       "the worm's thread is pointed",
     );
   const { outsideDiameter } = orRefused(
-    () => wheelBlank(pair),
+    () => {
+      cornerOf(pair, (depth) => (Math.PI * module) / 2 - thread(pair.worm.rootDiameter / 2 + depth), "the worm's root");
+      return wheelBlank(pair);
+    },
     (input) => {
       if (input === "faceWidth") return [[...path, "wheel", "faceWidth"], pair.spec.faceWidth];
       return input === "shift" ? shiftField(design, path) : [[...path, "pressureAngle"], design.pressureAngle];
     },
   );
   return { pair, outsideDiameter, backlash, tipLand };
+}
+
+/** On the cylinders that roll on each other, which a shifted wheel moves off the worm's reference diameter. */
+export function screwMeshOf(design: WormDesign, { spec, worm, wheel }: WormPair, kind: LubricantKind): ScrewMesh {
+  const lead = Math.atan((spec.starts * spec.module) / worm.workingDiameter);
+  return {
+    teeth: [spec.starts, spec.teeth],
+    diameters: [worm.workingDiameter, wheel.diameter],
+    helices: [spec.hand * (Math.PI / 2 - lead), spec.hand * lead],
+    pressureAngle: spec.pressureAngle,
+    friction: (speed) => design.friction ?? wormFriction(design.standard, kind, speed),
+  };
 }

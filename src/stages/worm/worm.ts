@@ -1,11 +1,10 @@
 import type { WormPair } from "../../../geometry/angular/worm-pair.ts";
 import { surfaceSpeed } from "../../../geometry/numeric.ts";
-import { effectiveWidth, wormFriction } from "../../checks/worm/agma.ts";
+import { effectiveWidth } from "../../checks/worm/agma.ts";
 import { materialOf } from "../../inputs/material.ts";
 import { cornerLoads, inOutlet } from "../angular/corner.ts";
 import { giveOf } from "../angular/give.ts";
 import { ratioOfPair } from "../angular/ratio.ts";
-import type { ScrewMesh } from "../angular/screw-mesh.ts";
 import { lossShare, placeScrewMesh, screwConstraint, screwRunning } from "../angular/screw-mesh.ts";
 import type { Stage, StageContext, StageKind } from "../stage.ts";
 import { OUTPUT } from "../stage.ts";
@@ -14,37 +13,32 @@ import { fitWheel, wheelInstances, wormInstance, wormPort } from "./bodies.ts";
 import { checkWorm } from "./checks.ts";
 import { enlargeWorm } from "./remedies.ts";
 import type { WormDesign } from "./schema.ts";
-import { wormSchema } from "./schema.ts";
-import { resolveWorm } from "./teeth.ts";
+import { MOST_STARTS, wormSchema } from "./schema.ts";
+import { WORM_SEARCH } from "./search.ts";
+import { resolveWorm, screwMeshOf } from "./teeth.ts";
 
 /** ISO VG, as makers fill worm gearboxes. */
 const GRADES = { mineral: 460, other: 320 };
 
-/** On the cylinders that roll on each other, which a shifted wheel moves off the worm's reference diameter. */
-function screwMeshOf(design: WormDesign, { spec, worm, wheel }: WormPair, context: StageContext): ScrewMesh {
-  const lead = Math.atan((spec.starts * spec.module) / worm.workingDiameter);
-  const { kind = "mineral" } = context.conditions.lubricant;
-  return {
-    teeth: [spec.starts, spec.teeth],
-    diameters: [worm.workingDiameter, wheel.diameter],
-    helices: [spec.hand * (Math.PI / 2 - lead), spec.hand * lead],
-    pressureAngle: spec.pressureAngle,
-    friction: (speed) => design.friction ?? wormFriction(design.standard, kind, speed),
-  };
+function freeingStarts({ spec, worm }: WormPair, mu: number): string {
+  const starts = Math.floor((mu * worm.workingDiameter) / (spec.module * Math.cos(spec.pressureAngle))) + 1;
+  return starts > spec.starts && starts <= MOST_STARTS
+    ? `give at least ${starts} starts, or a thinner worm`
+    : "give a worm whose lead angle is nearer to 45°";
 }
 
 function build(design: WormDesign, context: StageContext): Stage {
   const teeth = resolveWorm(design, context);
   const { pair } = teeth;
   const { kind = "mineral" } = context.conditions.lubricant;
-  const mesh = screwMeshOf(design, pair, context);
+  const mesh = screwMeshOf(design, pair, kind);
   const constraint = screwConstraint(mesh, design);
   const constraints: Stage["constraints"] = () => [constraint];
   const { loadOf, efficiency } = screwRunning(mesh, context, {
     path: [...context.path, "worm", "starts"],
     value: design.worm.starts,
     nouns: ["worm", "wheel"],
-    cure: "more starts or a thinner worm would let it",
+    cure: (mu) => freeingStarts(pair, mu),
   });
   const port = wormPort(design, teeth, context);
   const wheel = fitWheel(design, teeth, context.motionsOf(constraints, efficiency), context);
@@ -112,6 +106,7 @@ export const worm: StageKind<typeof wormSchema> = {
   schema: wormSchema,
   starter: { kind: "worm", module: 5, worm: { starts: 2, diameter: 50 }, wheel: { teeth: 41 } },
   build,
+  search: WORM_SEARCH,
   printing: {
     model: (
       { kind, module, worm: { starts, form, hand, diameter } = {}, wheel, pressureAngle, side, above, rack },

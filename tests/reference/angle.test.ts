@@ -1,0 +1,4 @@
+import { ANGLE_CASES } from "./angle-cases.ts";
+import { testPublished } from "./published.ts";
+
+testPublished(ANGLE_CASES);
