@@ -19,6 +19,7 @@ import { surfaceOf } from "./contact/surface.ts";
 import { attempt } from "./fem/attempt.ts";
 import { analyzeRoot } from "./fem/root-stress.ts";
 import { analyzeShaft } from "./fem/shaft-stress.ts";
+import { notAnalysed } from "./not-analysed.ts";
 
 /** What the analysis adds to the checks. */
 interface Analysis {
@@ -85,7 +86,10 @@ export function analyzeTrain(train: Train, options?: CheckOptions): Results {
   const results = {
     quantities: [...checked.quantities, ...findings.quantities],
     checks: [...checked.checks, ...verdicts(findings.checks)],
-    assumptions: checked.assumptions,
+    assumptions: [
+      ...checked.assumptions,
+      ...train.stages.flatMap(({ stage }, i) => (stage.angleMesh ? notAnalysed(`The mesh of stage ${i + 1}`) : [])),
+    ],
     plots: [],
   };
   const get = (): Results["plots"] => [...checked.plots, ...findings.plots.flatMap((draw) => draw())];

@@ -2,6 +2,7 @@ import { radians } from "../../geometry/numeric.ts";
 import type { Frame } from "../../geometry/shapes/frame.ts";
 import { placeOf } from "../stages/parts/movement.ts";
 import type { Instance, Part } from "../stages/parts/part.ts";
+import { standingAngle } from "./stroke.ts";
 
 /** An assembly as plain data, which can be cloned and sent to a worker. */
 export interface AssemblyData {
@@ -10,13 +11,18 @@ export interface AssemblyData {
   readonly instances: readonly Instance[];
 }
 
-/** The frame of each instance once the input shaft has turned through `inputAngle` degrees about its axis. */
-export const poseOf = ({ instances }: AssemblyData, inputAngle: number): Frame[] =>
-  instances.map((instance) => placeOf(instance, radians(inputAngle)));
+/**
+ * The frame of each instance once the input shaft has turned through `inputAngle` degrees about its axis. At either end
+ * of a rack's stroke, the whole train turns back.
+ */
+export function poseOf(assembly: AssemblyData, inputAngle: number): Frame[] {
+  const angle = radians(standingAngle(assembly, inputAngle));
+  return assembly.instances.map((instance) => placeOf(instance, angle));
+}
 
 /** The same with two shorthands, which a clone leaves behind. */
 export interface Assembly extends AssemblyData {
-  /** `place` takes radians. */
+  /** `place` takes radians, and never turns back. */
   readonly instances: readonly (Instance & { readonly place: (inputAngle: number) => Frame })[];
   readonly pose: (inputAngle: number) => Frame[];
 }

@@ -1,16 +1,32 @@
-/** The bore of a single gear, from the fields that describe its shaft. */
+/** The bore of a single part, from the fields that describe its shaft. */
 import { trimmed } from "../../geometry/numeric.ts";
-import type { Gear } from "../../geometry/profiles/gear-types.ts";
 import { keySectionOf, keyStandardOf, WIDEST_KEY } from "../catalog/keys.ts";
-import type { FullSingleGear } from "../design/single-gear.ts";
+import type { Findings } from "../checks/findings.ts";
+import type { Fixing } from "../design/single-part.ts";
 import { refuse } from "../inputs/design-error.ts";
-import { acrossCorners, boreReach, flatsAcross, sizeAcross, USUAL_SHARES } from "../stages/parts/bore.ts";
+import {
+  acrossCorners,
+  boreReach,
+  checkHubWall,
+  flatsAcross,
+  hubWithWall,
+  reportBore,
+  sizeAcross,
+  USUAL_SHARES,
+} from "../stages/parts/bore.ts";
 import type { FlatCount, Joint } from "../stages/stage.ts";
-import { widestReach } from "../stages/teeth/gear-seat.ts";
 
 const KEY_FIELDS = ["keyWidth", "keyDepth", "keyStandard"] as const;
+/** In bores. A hub's wall warns below this, since its load is not known. */
+const SOUND_WALL = 0.15;
 
-function flatted({ bore, acrossFlats }: FullSingleGear, count: FlatCount): Joint {
+/** The radius that a bore must stay within, and the diameter that it would otherwise break through. */
+interface Room {
+  readonly reach: number;
+  readonly root: number;
+}
+
+function flatted({ bore, acrossFlats }: Fixing, count: FlatCount): Joint {
   if (count === 1) {
     if (bore === 0) refuse(["bore"], "is missing; a D needs the diameter of its shaft");
     const across = acrossFlats ?? sizeAcross({ count, share: USUAL_SHARES[1] }, bore);
@@ -31,7 +47,7 @@ function flatted({ bore, acrossFlats }: FullSingleGear, count: FlatCount): Joint
   return { bore: diameter, flats: flatsAcross(count, across, diameter) };
 }
 
-function keyed({ bore, keyWidth, keyDepth, keyStandard }: FullSingleGear): Joint {
+function keyed({ bore, keyWidth, keyDepth, keyStandard }: Fixing): Joint {
   if (bore === 0) refuse(["bore"], "is missing; a keyway needs the diameter of its shaft");
   if (keyWidth !== undefined && keyWidth > WIDEST_KEY * bore)
     refuse(["keyWidth"], `${keyWidth} is too wide for a Ø${bore} bore; give at most ${trimmed(WIDEST_KEY * bore)} mm`);
@@ -43,12 +59,12 @@ function keyed({ bore, keyWidth, keyDepth, keyStandard }: FullSingleGear): Joint
 }
 
 /** Refuses the field that takes the bore through the root. */
-function requireRoom(design: FullSingleGear, gear: Gear, joint: Joint): void {
-  const over = 2 * (boreReach(joint) - widestReach(gear));
+function requireRoom(design: Fixing, { reach, root }: Room, joint: Joint): void {
+  const over = 2 * (boreReach(joint) - reach);
   if (joint.bore === 0 || over < 0) return;
   const { flats, keyway } = joint;
   const cornered = flats !== undefined && flats.count > 1;
-  const roomForBore = joint.bore < 2 * widestReach(gear);
+  const roomForBore = joint.bore < 2 * reach;
   const field =
     cornered && design.acrossFlats !== undefined
       ? "acrossFlats"
@@ -60,10 +76,15 @@ function requireRoom(design: FullSingleGear, gear: Gear, joint: Joint): void {
     : cornered
       ? `the corners, on Ø${trimmed(joint.bore)}, break`
       : "it breaks";
-  refuse([field], `${design[field]} is too large: ${what} through the root Ø${trimmed(gear.cutRootDiameter)}`);
+  refuse([field], `${design[field]} is too large: ${what} through the root Ø${trimmed(root)}`);
 }
 
-export function boreOf(design: FullSingleGear, gear: Gear): Joint {
+/** Notes the sizes that it has chosen in `automatic`. */
+export function boreOf(
+  design: Fixing & { readonly internal?: boolean },
+  room: Room,
+  automatic: Map<string, number>,
+): Joint {
   const { bore, boreShape = "round", acrossFlats } = design;
   const keyField = KEY_FIELDS.find((field) => design[field] !== undefined) ?? (design.keyway ? "keyway" : undefined);
   if (design.internal) {
@@ -79,6 +100,20 @@ export function boreOf(design: FullSingleGear, gear: Gear): Joint {
       `${acrossFlats} is given, but the bore is round; give it the shape "D", "square" or "hexagon"`,
     );
   const joint = count ? flatted(design, count) : keyField ? keyed(design) : { bore };
-  requireRoom(design, gear, joint);
+  requireRoom(design, room, joint);
+  if (joint.flats) automatic.set("acrossFlats", sizeAcross(joint.flats, joint.bore));
+  if (joint.keyway) automatic.set("keyWidth", joint.keyway.width).set("keyDepth", joint.keyway.depth);
   return joint;
+}
+
+/** It stays within `root`, unless that would leave its wall thin. */
+export const usualHub = (joint: Joint, root: number): number =>
+  Math.max(Math.min(root, Math.max(1.8 * joint.bore, 0.4 * root)), hubWithWall(joint, SOUND_WALL * joint.bore));
+
+export function checkBore(findings: Findings, id: string, joint: Joint, root: number, hubDiameter = Infinity): void {
+  if (joint.bore === 0) return;
+  reportBore(findings, id, joint);
+  // Under the teeth, their roots are the outside of the wall.
+  const diameter = Math.min(hubDiameter, root);
+  checkHubWall(findings, id, joint, { diameter, soundWall: diameter === hubDiameter ? SOUND_WALL * joint.bore : 0 });
 }

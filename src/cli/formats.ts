@@ -10,6 +10,8 @@ interface Format {
   readonly extensions: readonly string[];
   /** It has a file for each instance, so a whole assembly fills a folder. */
   readonly perInstance: boolean;
+  /** It shows a pair of single parts in mesh, and not apart. */
+  readonly inMesh?: boolean;
   readonly write: (assembly: Assembly, options: ExportOptions) => Promise<NamedFile[]>;
 }
 
@@ -20,10 +22,10 @@ const oneFile = (write: typeof exportStep, ...extensions: string[]): Format => (
 });
 
 const FORMATS: Readonly<Record<string, Format>> = {
-  step: oneFile(exportStep, ".step", ".stp"),
+  step: { inMesh: true, ...oneFile(exportStep, ".step", ".stp") },
   stl: { extensions: [".stl"], perInstance: true, write: exportStl },
   "3mf": oneFile(export3mf, ".3mf"),
-  glb: oneFile(exportGlb, ".glb"),
+  glb: { inMesh: true, ...oneFile(exportGlb, ".glb") },
   dxf: { extensions: [".dxf"], perInstance: true, write: exportDxf },
 };
 

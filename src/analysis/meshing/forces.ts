@@ -46,7 +46,7 @@ export function stageForces(train: Train, point: number, inputAngle: number): Fo
   return train.stages.flatMap(({ stage, ports, motions }, i): Force[] => {
     const contacts = stage.contacts?.(motions[loadCase], turnings[i], inputAngle);
     if (contacts) return contacts.map((contact) => placed(ports[0], { ...contact, ofPins: true }));
-    if (stage.meshes.length > 0) return [];
+    if (stage.meshes.length > 0 || stage.angleMesh) return [];
     return stage.loads(motions[loadCase]).flatMap(({ part, force: [x, y, z], turning }) =>
       ports.flatMap((port) => {
         const seat = port.seats.find((candidate) => candidate.part === part);

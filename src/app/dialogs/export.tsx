@@ -15,7 +15,7 @@ export default function ExportDialog({ model }: { model: Model }): ReactNode {
   const { selection, rightPanel } = useView.getState();
   // A part that is only lit by a check was not chosen for its own sake.
   const inspected = rightPanel === "details" && selection !== null ? instanceFor(model.assembly, selection) : undefined;
-  const [part, setPart] = useState(inspected?.id ?? "");
+  const [part, setPart] = useState(model.assembly.instances.length > 1 ? (inspected?.id ?? "") : "");
   const [asShown, setAsShown] = useState(false);
   const settings = useSettings();
   const [isBroken, isSolving] = [useIsBroken(), useIsSolving()];
@@ -26,31 +26,34 @@ export default function ExportDialog({ model }: { model: Model }): ReactNode {
         <p className="caution">The design has a problem, so these files hold the last model that could be built.</p>
       )}
       {failing > 0 && <p className="caution">This design fails {failing} of its checks.</p>}
+      {model.assembly.instances.length > 1 && (
+        <label className="setting">
+          <span>What</span>
+          <select value={part} onChange={({ target }) => setPart(target.value)}>
+            <option value="">{model.train ? "Whole gearbox" : "Both parts"}</option>
+            {model.assembly.instances.map(({ id }) => (
+              <option key={id} value={id}>
+                {nameOf(model, id)}
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
       {model.train && (
-        <>
-          <label className="setting">
-            <span>What</span>
-            <select value={part} onChange={({ target }) => setPart(target.value)}>
-              <option value="">Whole gearbox</option>
-              {model.assembly.instances.map(({ id }) => (
-                <option key={id} value={id}>
-                  {nameOf(model, id)}
-                </option>
-              ))}
-            </select>
-          </label>
-          <label className="setting">
-            <span>Turned as on screen</span>
-            <input type="checkbox" checked={asShown} onChange={({ target }) => setAsShown(target.checked)} />
-          </label>
-        </>
+        <label className="setting">
+          <span>Turned as on screen</span>
+          <input type="checkbox" checked={asShown} onChange={({ target }) => setAsShown(target.checked)} />
+        </label>
+      )}
+      {!model.train && model.assembly.instances.length > 1 && (
+        <p className="hint">STEP and GLB hold both parts in mesh. Otherwise each stands on z = 0, ready to be made.</p>
       )}
       <ul className="formats">
         {FORMATS.filter(({ gearboxOnly }) => model.train || !gearboxOnly).map((format, i) => (
           <li key={format.label}>
             <p>
               <b>{format.label}</b>
-              {format.description} {part && !format.perPart && "Always of the whole gearbox."}
+              {format.description} {part && model.train && !format.perPart && "Always of the whole gearbox."}
             </p>
             <Button
               label="Download"

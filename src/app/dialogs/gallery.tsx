@@ -1,7 +1,8 @@
-import { Cog, FolderOpen, Plus, Trash2, Wrench } from "lucide-react";
+import { Cog, Cone, Drill, FolderOpen, Plus, Ruler, Trash2, Wrench, type LucideIcon } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { EXAMPLES } from "../../catalog/examples.ts";
 import { FORMAT } from "../../design/design.ts";
+import type { SinglePartDesign } from "../../design/single-part.ts";
 import { STAGE_KINDS } from "../../stages/kinds.ts";
 import { Advice } from "../controls/advice.tsx";
 import { Button } from "../controls/buttons.tsx";
@@ -12,7 +13,21 @@ import { autosaves, deleteAutosave } from "../storage/autosave.ts";
 import { chooseFile, openExample } from "../storage/files.ts";
 import { openAutosave } from "../storage/session.ts";
 
-const STARTS = [
+interface Start {
+  readonly title: string;
+  readonly summary: string;
+  readonly Icon: LucideIcon;
+  readonly start: () => void;
+}
+
+const partStart = (title: string, summary: string, Icon: LucideIcon, design: SinglePartDesign): Start => ({
+  title,
+  summary,
+  Icon,
+  start: () => open({ kind: "gear", design: { ...design } }),
+});
+
+const STARTS: readonly Start[] = [
   {
     title: "New gearbox",
     summary: "Begin with one helical stage.",
@@ -28,13 +43,34 @@ const STARTS = [
         },
       }),
   },
-  {
-    title: "Single gear",
-    summary: "With bore, keyway and hub.",
-    Icon: Cog,
-    start: (): void =>
-      open({ kind: "gear", design: { teeth: 24, module: 2, faceWidth: 15, bore: 14, keyway: true, hubLength: 10 } }),
-  },
+  partStart("Single gear", "With bore, keyway and hub.", Cog, {
+    teeth: 24,
+    module: 2,
+    faceWidth: 15,
+    bore: 14,
+    keyway: true,
+    hubLength: 10,
+  }),
+  partStart("Bevel pair", "Straight or spiral, at any shaft angle.", Cone, {
+    kind: "bevel",
+    module: 2,
+    gears: [
+      { teeth: 20, bore: 12, keyway: true, hubLength: 12 },
+      { teeth: 40, bore: 20, keyway: true, hubLength: 15 },
+    ],
+  }),
+  partStart("Worm and wheel", "The wheel is throated, as its hob cuts it.", Drill, {
+    kind: "worm",
+    module: 2,
+    worm: { starts: 2, diameter: 25, bore: 10, keyway: true, hubLength: 10 },
+    wheel: { teeth: 30, bore: 15, keyway: true, hubLength: 12 },
+  }),
+  partStart("Rack", "Spur or helical, with or without its pinion.", Ruler, {
+    kind: "rack",
+    module: 2,
+    length: 200,
+    pinion: { teeth: 20, bore: 14, keyway: true, hubLength: 10 },
+  }),
   { title: "Open a file", summary: "Or drop one on the page.", Icon: FolderOpen, start: chooseFile },
 ];
 
@@ -54,7 +90,7 @@ export default function Gallery(): ReactNode {
     });
   return (
     <>
-      <div className="cards">
+      <div className="cards starts">
         {STARTS.map(({ title, summary, Icon, start }) => (
           <button key={title} type="button" className="card start" onClick={start}>
             <Icon size={20} aria-hidden />

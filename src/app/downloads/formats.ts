@@ -25,6 +25,8 @@ export interface Format {
   /** Whether it can hold one part alone. */
   readonly perPart: boolean;
   readonly gearboxOnly?: boolean;
+  /** It shows a pair of single parts in mesh. Other formats are for making them, and hold them apart. */
+  readonly inMesh?: boolean;
   /** Which options it takes. */
   readonly settings?: keyof Settings;
   readonly load: () => Promise<Writer>;
@@ -35,6 +37,7 @@ export const FORMATS: readonly Format[] = [
     label: "STEP",
     description: "Exact solids for CAD and CAM, as a named, coloured assembly in mm.",
     perPart: true,
+    inMesh: true,
     load: async () => (await import("./solids.ts")).step,
   },
   {
@@ -53,6 +56,7 @@ export const FORMATS: readonly Format[] = [
     label: "GLB",
     description: "For the web and for slides, with materials and the gears running.",
     perPart: true,
+    inMesh: true,
     load: async () => (await import("./documents.ts")).glb,
   },
   {
@@ -122,8 +126,13 @@ export function downloadAs(
 ): Promise<void> {
   return runJob(`${format.label} export`, async (report, signal) => {
     const write = await format.load();
+    const isPair = !model.train && model.assembly.instances.length > 1;
+    const assembly =
+      isPair && (part || !format.inMesh)
+        ? (await import("../../assembly/loose.ts")).looseParts(model.assembly, part)
+        : model.assembly;
     const { extension, content } = await write({
-      model,
+      model: { ...model, assembly },
       part,
       at: asShown ? useInputAngle.getState() : 0,
       settings,
@@ -131,6 +140,6 @@ export function downloadAs(
       signal,
     });
     signal.throwIfAborted();
-    download(part && model.train ? `${model.assembly.name} ${part}` : model.assembly.name, extension, content);
+    download(part ? `${model.assembly.name} ${part}` : model.assembly.name, extension, content);
   });
 }

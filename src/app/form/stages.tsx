@@ -6,6 +6,7 @@ import { formFor, itemSchema } from "../../inputs/field-schema.ts";
 import { STAGE_KINDS } from "../../stages/kinds.ts";
 import { Button } from "../controls/buttons.tsx";
 import { Fold } from "../controls/fold.tsx";
+import { placeForStage, withStage } from "../solver/steps.ts";
 import { restage } from "../state/changing.ts";
 import { useResults } from "../state/design-store.ts";
 import { formatNumber } from "../state/units.ts";
@@ -73,6 +74,7 @@ function StageCard({ schema, stages, index }: StagesProps & { index: number }): 
 }
 
 export function Stages({ schema, stages }: StagesProps): ReactNode {
+  const place = placeForStage(stages);
   return (
     <>
       {stages.map((_, index) => (
@@ -80,13 +82,14 @@ export function Stages({ schema, stages }: StagesProps): ReactNode {
       ))}
       {stages.length < (schema.maxItems ?? Infinity) && (
         <div className="add-stage" role="group" aria-label="Add a stage">
-          <span>Add a stage</span>
-          {Object.values(STAGE_KINDS).map(({ title, starter }) => (
+          <span>{place < stages.length ? "Add a stage before the last, which ends the train" : "Add a stage"}</span>
+          {Object.values(STAGE_KINDS).map(({ title, starter, endsTrain }) => (
             <Button
               key={title}
               label={title}
               look="outline"
-              onClick={() => restage(`Stage ${stages.length + 1} (${title}) is added`, [...stages.keys(), starter])}
+              disabled={endsTrain && place < stages.length}
+              onClick={() => restage(`Stage ${place + 1} (${title}) is added`, withStage(stages, starter))}
             />
           ))}
         </div>

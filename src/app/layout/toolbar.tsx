@@ -133,7 +133,7 @@ export function Toolbar({ model }: { model: Model }): ReactNode {
         </Menu>
         <Button label="Zoom to fit" icon={Maximize} show="icon" disabled={disabled} onClick={() => zoomTo(null)} />
       </div>
-      {section && <SectionBar section={section} />}
+      {section && <SectionBar {...{ model, section }} />}
       {explode !== null && (
         <div className="bar floating">
           <span>Assembled</span>

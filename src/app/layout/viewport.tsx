@@ -1,6 +1,7 @@
 import { lazy, Suspense, type ReactNode } from "react";
 import { Boundary } from "../controls/boundary.tsx";
 import { STATUS_WORDS } from "../controls/status.tsx";
+import { SolidAngleMarks } from "../meshing/angle-marks.tsx";
 import { SolidMarks } from "../meshing/marks.tsx";
 import { ForceArrows, SpeedArrows } from "../overlays/loads.tsx";
 import { MeasureMarks } from "../overlays/measuring.tsx";
@@ -8,7 +9,7 @@ import { Picture } from "../overlays/picture.tsx";
 import { SectionPlane } from "../overlays/sectioning.tsx";
 import { Triad } from "../overlays/triad.tsx";
 import type { Model } from "../solver/model.ts";
-import { closeUpSite } from "../state/motion.ts";
+import { closeUpAngleSite, closeUpSite } from "../state/motion.ts";
 import { usePreferences } from "../state/preferences.ts";
 import { useView } from "../state/view-store.ts";
 import { SAFETY_COLOURS } from "../viewer/looks.ts";
@@ -18,6 +19,7 @@ import { Toolbar } from "./toolbar.tsx";
 import { Transport } from "./transport.tsx";
 
 const MeshDrawing = lazy(() => import("../meshing/drawing.tsx"));
+const SectionDrawing = lazy(() => import("../meshing/section-drawing.tsx"));
 
 const SAFETY_WORDS: Readonly<Record<string, string>> = { ...STATUS_WORDS, unchecked: "Not checked" };
 
@@ -36,8 +38,8 @@ function SolidsStatus(): ReactNode {
 export function Viewport({ model }: { model: Model }): ReactNode {
   const { section, measuring, closeUp, explode, showsForces, showsSpeeds, colouring } = useView();
   const hasPicture = useStage(({ stage }) => stage !== null);
-  const site = closeUpSite(model);
-  const isDrawing = site && !closeUp?.solid;
+  const [site, angled] = [closeUpSite(model), closeUpAngleSite(model)];
+  const [isMesh, isDrawing] = [Boolean(site ?? angled), closeUp?.solid === false];
   return (
     <>
       <Boundary name="The 3D view">
@@ -45,9 +47,10 @@ export function Viewport({ model }: { model: Model }): ReactNode {
         <svg className="overlay" aria-hidden>
           {section && <SectionPlane section={section} />}
           {site && !isDrawing && <SolidMarks {...{ model, site }} />}
-          {showsSpeeds && !site && <SpeedArrows model={model} />}
-          {(closeUp ? !site : showsForces && !explode) && <ForceArrows model={model} />}
-          {measuring && <MeasureMarks />}
+          {angled && !isDrawing && <SolidAngleMarks site={angled} />}
+          {showsSpeeds && !isMesh && <SpeedArrows model={model} />}
+          {(closeUp ? !isMesh : showsForces && !explode) && <ForceArrows model={model} />}
+          {measuring && <MeasureMarks model={model} />}
         </svg>
         <div hidden={!hasPicture}>
           <Triad />
@@ -63,7 +66,10 @@ export function Viewport({ model }: { model: Model }): ReactNode {
             </ul>
           )}
         </div>
-        <Suspense>{isDrawing && <MeshDrawing {...{ model, site }} />}</Suspense>
+        <Suspense>
+          {isDrawing && site && <MeshDrawing {...{ model, site }} />}
+          {isDrawing && angled && <SectionDrawing model={model} site={angled} />}
+        </Suspense>
       </Boundary>
       <Toolbar model={model} />
       <Transport model={model} />

@@ -1,6 +1,6 @@
 /** A mesh in its transverse section, with the working teeth upright and the first gear below. */
-import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
-import { clamp, degrees } from "../../../geometry/numeric.ts";
+import { useMemo, type ReactNode } from "react";
+import { degrees } from "../../../geometry/numeric.ts";
 import { flattenLoop } from "../../../geometry/shapes/flatten.ts";
 import { rotate } from "../../../geometry/shapes/segments.ts";
 import type { Point2 } from "../../../geometry/shapes/shape.ts";
@@ -12,10 +12,10 @@ import type { Model } from "../solver/model.ts";
 import { useFormat } from "../state/preferences.ts";
 import { nameOf } from "../state/subjects.ts";
 import { centresOf, MeshMarks, useInstant } from "./marks.tsx";
+import { usePaper } from "./paper.ts";
 
-/** In modules: the chords' error, and how much the drawing spans at first. */
+/** In modules: the chords' error. */
 const TOLERANCE = 5e-4;
-const [SPAN_ACROSS, SPAN_UP] = [11, 6];
 const CONTACTS = ["No contact in this section", "Single contact", "Double contact", "Triple contact"];
 const KEYS = [
   ["pitch", "Pitch circles"],
@@ -40,17 +40,8 @@ export default function MeshDrawing({ model, site }: { model: Model; site: MeshS
   const outlines = useMemo(() => outlinesOf(site), [site]);
   const names = useMemo(() => site.gears.map((id) => nameOf(model, id)), [model, site]);
   const plot = useMemo(() => slidingPlot(site, names), [site, names]);
-  const sheet = useRef<HTMLDivElement>(null);
-  const [{ width, height }, setSize] = useState({ width: 600, height: 400 });
-  const [zoom, setZoom] = useState(1);
-  useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setSize(contentRect));
-    if (sheet.current) observer.observe(sheet.current);
-    return () => observer.disconnect();
-  }, []);
-
   const { pair } = site;
-  const scale = (zoom * Math.min(width / SPAN_ACROSS, height / SPAN_UP)) / pair.gears[0].transverseModule;
+  const { sheet, width, height, scale } = usePaper(pair.gears[0].transverseModule);
   const { focus } = lineOfAction(site);
   const lean = Math.atan2(focus[1], focus[0]);
   const [left, top] = [width / 2, 0.58 * height + scale * Math.hypot(...focus)];
@@ -61,7 +52,7 @@ export default function MeshDrawing({ model, site }: { model: Model; site: MeshS
   const sliding = instant.touches.map(({ slidingSpeed }) => format(Number(slidingSpeed.toPrecision(3)), "m/s"));
   return (
     <div className="mesh-drawing">
-      <div ref={sheet} className="paper" onWheel={({ deltaY }) => setZoom(clamp(zoom * 0.999 ** deltaY, 0.2, 30))}>
+      <div className="paper" {...sheet}>
         <svg role="img" aria-label={`${names.join(" and ")} in mesh`}>
           <g transform={`matrix(0 ${-scale} ${-scale} 0 ${left} ${top}) rotate(${-degrees(lean)})`}>
             {outlines.map((outline, i) => (

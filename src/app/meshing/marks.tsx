@@ -8,6 +8,7 @@ import type { Instant } from "../../analysis/meshing/action.ts";
 import { instantOf, lineOfAction } from "../../analysis/meshing/action.ts";
 import type { MeshSite } from "../../analysis/meshing/site.ts";
 import { frameOfSite } from "../../analysis/meshing/site.ts";
+import { standingAngle } from "../../assembly/stroke.ts";
 import { pathThrough, useLiveStage } from "../overlays/overlay.tsx";
 import type { Model } from "../solver/model.ts";
 import { useInputAngle } from "../state/view-store.ts";
@@ -25,7 +26,7 @@ const ARC_CHORDS = 96;
 const ARC_REACH = 30;
 
 export function useInstant(model: Model, site: MeshSite): Instant {
-  return instantOf(site, radians(useInputAngle()), model.inputSpeed);
+  return instantOf(site, radians(standingAngle(model.assembly, useInputAngle())), model.inputSpeed);
 }
 
 export function centresOf({ pair }: MeshSite): [number, number] {

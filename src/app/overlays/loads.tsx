@@ -2,7 +2,10 @@
 import { useCallback, type ReactNode } from "react";
 import { Quaternion, Vector3 } from "three";
 import { radians } from "../../../geometry/numeric.ts";
+import { originOf } from "../../../geometry/shapes/frame.ts";
+import type { Force } from "../../analysis/meshing/forces.ts";
 import { toothForce } from "../../analysis/meshing/forces.ts";
+import { standingAngle, swingOf, toAndFro } from "../../assembly/stroke.ts";
 import type { Model } from "../solver/model.ts";
 import { solver } from "../solver/solver.ts";
 import { useFormat } from "../state/preferences.ts";
@@ -19,8 +22,8 @@ const ARC_CHORDS = 20;
 export function ForceArrows({ model }: { model: Model }): ReactNode {
   const stage = useLiveStage();
   const format = useFormat();
-  const { train, point, sites, forces: atRest } = model;
-  const angle = radians(useInputAngle.getState());
+  const { train, point, sites, angleSites, forces: atRest } = model;
+  const angle = radians(standingAngle(model.assembly, useInputAngle.getState()));
   const design = atRest.length > 0 ? train?.written : undefined;
   const others = useAnswer(
     useCallback(() => design && solver.run((api) => api.forces(design, point, angle)), [design, point, angle]),
@@ -28,7 +31,8 @@ export function ForceArrows({ model }: { model: Model }): ReactNode {
   if (!stage) return null;
   const shown = stage.assembly.drawn.filter(({ visible }) => visible);
   const ids = new Set(shown.flatMap(({ instance: { id, aliases = [] } }) => [id, ...aliases]));
-  const forces = [...sites.map((site) => toothForce(site, angle)), ...(others ?? [])]
+  const ofAngles = angleSites.map(({ gears, frame, force }): Force => ({ part: gears[0], at: originOf(frame), force }));
+  const forces = [...sites.map((site) => toothForce(site, angle)), ...ofAngles, ...(others ?? [])]
     .map((force) => ({ ...force, size: Math.hypot(...force.force) }))
     .filter(({ part, size }) => size > 0 && ids.has(part));
   const largest = Math.max(...forces.map(({ size }) => size));
@@ -58,9 +62,10 @@ export function SpeedArrows({ model }: { model: Model }): ReactNode {
   const shafts = new Set(model.train.shafts.map(({ id }) => id));
   const planets = model.sites.filter(({ carrierRatio }) => Math.abs(carrierRatio) > 1e-8);
   const marked = new Set([...shafts, ...planets.flatMap(({ bands }) => bands.map(({ instance }) => instance))]);
+  const { sense } = toAndFro(useInputAngle.getState(), swingOf(model.assembly.instances));
   const labelled = new Set<string>();
   return stage.assembly.drawn.map(({ instance: { id, spin }, mesh, visible }, i) => {
-    const speed = (spin?.ratio ?? 0) * model.inputSpeed;
+    const speed = sense * (spin?.ratio ?? 0) * model.inputSpeed;
     const placement = stage.assembly.placements[i];
     const label = format(Math.abs(speed), "rpm");
     // A sun and its shaft need only one mark.

@@ -2,6 +2,7 @@ import { Eraser } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
 import type { Vector2, Vector3 } from "three";
 import { create } from "zustand";
+import { standingAngle } from "../../assembly/stroke.ts";
 import { Button } from "../controls/buttons.tsx";
 import type { Model } from "../solver/model.ts";
 import { useFormat } from "../state/preferences.ts";
@@ -28,7 +29,7 @@ export function addAnchor(hit: Hit | null): void {
 export function MeasureBar({ model }: { model: Model }): ReactNode {
   const anchors = useAnchors();
   const format = useFormat();
-  const angle = useInputAngle();
+  const angle = standingAngle(model.assembly, useInputAngle());
   useEffect(() => clear, [model.assembly]);
   const between = anchors.length === 2 ? measure(anchors[0], anchors[1], angle) : undefined;
   const readings = [
@@ -53,7 +54,7 @@ export function MeasureBar({ model }: { model: Model }): ReactNode {
   );
 }
 
-export function MeasureMarks(): ReactNode {
+export function MeasureMarks({ model }: { model: Model }): ReactNode {
   const stage = useLiveStage();
   const anchors = useAnchors();
   const format = useFormat();
@@ -83,7 +84,10 @@ export function MeasureMarks(): ReactNode {
         <>
           <path d={pathThrough(marks.map(({ at }) => at))} />
           <Tag at={marks[0].at.clone().lerp(marks[1].at, 0.5)}>
-            {format(measure(anchors[0], anchors[1], useInputAngle.getState()).distance, "mm")}
+            {format(
+              measure(anchors[0], anchors[1], standingAngle(model.assembly, useInputAngle.getState())).distance,
+              "mm",
+            )}
           </Tag>
         </>
       )}

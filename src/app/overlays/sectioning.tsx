@@ -2,9 +2,11 @@ import { FlipHorizontal2 } from "lucide-react";
 import { useRef, type PointerEvent, type ReactNode } from "react";
 import { Box3, MathUtils, Vector2, Vector3 } from "three";
 import { Button, Segmented, Slider } from "../controls/buttons.tsx";
+import type { Model } from "../solver/model.ts";
 import { useFormat } from "../state/preferences.ts";
 import { setView, useView, type Section } from "../state/view-store.ts";
 import { unionOf } from "../viewer/bounds.ts";
+import { throughShaft } from "../viewer/outlook.ts";
 import { toScreen, type Stage } from "../viewer/stage.ts";
 import { pathThrough, useLiveStage } from "./overlay.tsx";
 
@@ -25,16 +27,15 @@ function reachOf(stage: Stage): Box3 {
   return whole.isEmpty() ? new Box3().expandByPoint(new Vector3()) : whole;
 }
 
-export function SectionBar({ section }: { section: Section }): ReactNode {
+export function SectionBar({ model, section }: { model: Model; section: Section }): ReactNode {
   const stage = useLiveStage();
   const format = useFormat();
   if (!stage) return null;
   const whole = reachOf(stage);
   const [min, max] = [whole.min, whole.max].map((corner) => corner.getComponent(section.axis));
   const change = (changes: Partial<Section>): void => setView({ section: { ...section, ...changes } });
-  // Along the shafts, the plane starts through the input's axis.
   const turn = (axis: Section["axis"]): void =>
-    change({ axis, position: axis < 2 ? 0 : (whole.min.z + whole.max.z) / 2 });
+    change({ axis, position: throughShaft(model, axis) ?? (whole.min.z + whole.max.z) / 2 });
   return (
     <div className="bar floating">
       <Segmented label="Section axis" value={section.axis} options={AXES} onChange={turn} />

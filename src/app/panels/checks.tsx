@@ -4,7 +4,7 @@ import { Advice } from "../controls/advice.tsx";
 import { Fold } from "../controls/fold.tsx";
 import { StatusIcon } from "../controls/status.tsx";
 import type { Model } from "../solver/model.ts";
-import { headlineOf, reportedPointOf } from "../state/figures.ts";
+import { figureOf, headlineOf, reportedPointOf } from "../state/figures.ts";
 import { useFormat } from "../state/preferences.ts";
 import { nameOf, worstFirst } from "../state/subjects.ts";
 import { CheckList } from "./check-row.tsx";
@@ -24,6 +24,15 @@ const HEADLINES: Readonly<Record<string, string>> = {
   d: "Reference diameter",
   d_a: "Tip diameter",
   d_f: "Root diameter",
+  "gear1 t_B": "Mounting distance 1",
+  "gear2 t_B": "Mounting distance 2",
+  R_e: "Cone distance",
+  a: "Centre distance",
+  gamma: "Lead angle",
+  u: "Ratio",
+  L: "Length",
+  H: "Back to pitch line",
+  travel: "Travel in a turn",
 };
 
 const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;
@@ -58,8 +67,12 @@ export default function ChecksPanel({ model }: { model: Model }): ReactNode {
       <MendButton model={model} />
       <dl className="headline">
         {headlineOf(model).map(({ subject, symbol, name, value, unit, mark }) => (
-          <div key={symbol} title={subject === "train" ? name : `${name}: ${nameOf(model, subject)}`}>
-            <dt>{HEADLINES[symbol]}</dt>
+          <div key={`${subject} ${symbol}`} title={subject === "train" ? name : `${name}: ${nameOf(model, subject)}`}>
+            <dt>
+              {symbol === "a" && figureOf(model, "rack", "L")
+                ? "Axis to back"
+                : (HEADLINES[`${subject} ${symbol}`] ?? HEADLINES[symbol])}
+            </dt>
             <dd>{`${mark === "estimate" ? "≈ " : ""}${symbol === "eta" ? `${(100 * value).toFixed(1)} %` : format(value, unit)}`}</dd>
           </div>
         ))}

@@ -29,7 +29,7 @@ function usePlots(design: Design | undefined): readonly Plot[] {
 }
 
 export default function DetailsPanel({ model }: { model: Model }): ReactNode {
-  const subject = useView(({ selection }) => selection) ?? (model.train ? "train" : "gear");
+  const subject = useView(({ selection }) => selection) ?? (model.train ? "train" : model.assembly.instances[0].id);
   const [filter, setFilter] = useState("");
   const format = useFormat();
   const names = namesOf(model, subject);

@@ -29,17 +29,17 @@ function NewerFormat(): ReactNode {
 
 export function ParametersPanel(): ReactNode {
   const document = useDocument((state) => state.document);
+  const schema = document && schemaOf(document);
   // The field that was explained last may be none of the new kind's.
-  useEffect(() => () => useExplained.setState({}, true), [document?.kind]);
-  if (!document) return null;
-  const schema = schemaOf(document);
+  useEffect(() => () => useExplained.setState({}, true), [schema]);
+  if (!document || !schema) return null;
   const root = { schema, path: [], value: document.design };
   const trailing = Object.keys(schema.properties ?? {}).filter(
     (key) => key !== "stages" && key !== "format" && !LEADING.includes(key),
   );
   return (
     <>
-      <div className="scroll form" key={document.kind}>
+      <div className="scroll form" key={schema.title}>
         {document.kind === "gear" ? (
           <Fields {...root} />
         ) : (

@@ -1,27 +1,35 @@
 import type { Design } from "../../design/design.ts";
 import { parseDesign } from "../../design/design.ts";
 import { designJsonSchema } from "../../design/json-schema.ts";
-import type { SingleGearDesign } from "../../design/single-gear.ts";
-import { singleGearSchema } from "../../design/single-gear.ts";
+import type { SinglePartDesign } from "../../design/single-part.ts";
+import { partJsonSchemaOf, partSchemaOf } from "../../design/single-part.ts";
 import type { Problem } from "../../inputs/design-error.ts";
 import { DesignError } from "../../inputs/design-error.ts";
+import type { FieldPath } from "../../inputs/edit.ts";
 import { valueAt } from "../../inputs/edit.ts";
 import type { FieldSchema } from "../../inputs/field-schema.ts";
-import { jsonSchemaOf, schemaAt } from "../../inputs/field-schema.ts";
+import { schemaAt } from "../../inputs/field-schema.ts";
 import { validate } from "../../inputs/validate.ts";
 
 /** What is open, as the user wrote it. While it is being edited it need not be valid. */
 export type Document =
-  { readonly kind: "gearbox"; readonly design: Design } | { readonly kind: "gear"; readonly design: SingleGearDesign };
+  { readonly kind: "gearbox"; readonly design: Design } | { readonly kind: "gear"; readonly design: SinglePartDesign };
 
-let gearSchema: FieldSchema | undefined;
+export function schemaOf({ kind, design }: Document): FieldSchema {
+  return kind === "gearbox" ? designJsonSchema() : partJsonSchemaOf(design);
+}
 
-export function schemaOf({ kind }: Document): FieldSchema {
-  return kind === "gearbox" ? designJsonSchema() : (gearSchema ??= jsonSchemaOf(singleGearSchema));
+function partTitle(design: SinglePartDesign): string {
+  if (!("kind" in design)) return `Gear of ${design.teeth} teeth`;
+  // A draft may lack any field.
+  const teeth = (...path: FieldPath): unknown => valueAt(design, [...path, "teeth"]) ?? "?";
+  if (design.kind === "bevel") return `Bevel pair of ${teeth("gears", 0)} and ${teeth("gears", 1)} teeth`;
+  if (design.kind === "worm") return `Worm and wheel of ${teeth("wheel")} teeth`;
+  return design.pinion?.teeth ? `Rack and pinion of ${teeth("pinion")} teeth` : "Rack";
 }
 
 export function titleOf(document: Document): string {
-  if (document.kind === "gear") return `Gear of ${document.design.teeth} teeth`;
+  if (document.kind === "gear") return partTitle(document.design);
   return String(document.design.name ?? "Gearbox");
 }
 
@@ -31,6 +39,8 @@ export function asDraft(value: unknown): Document {
   if ((kind !== "gearbox" && kind !== "gear") || typeof design !== "object" || design === null) {
     throw new Error("it holds neither a gearbox nor a gear");
   }
+  // Without a known kind of part there would be no form to show.
+  if (kind === "gear") partSchemaOf(design);
   return { kind, design } as Document;
 }
 
@@ -38,7 +48,7 @@ export function asDraft(value: unknown): Document {
 export function parseDocument(value: unknown): Document {
   const draft = asDraft(value);
   if (draft.kind === "gearbox") return { kind: draft.kind, design: parseDesign(draft.design) };
-  validate(singleGearSchema, draft.design);
+  validate(partSchemaOf(draft.design), draft.design);
   return draft;
 }
 

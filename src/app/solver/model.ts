@@ -1,4 +1,5 @@
 /** Everything that the page shows of one document. */
+import type { AngleSite } from "../../analysis/meshing/angle-site.ts";
 import type { Force } from "../../analysis/meshing/forces.ts";
 import type { MeshSite } from "../../analysis/meshing/site.ts";
 import type { AssemblyData } from "../../assembly/assembly.ts";
@@ -27,6 +28,8 @@ export interface Model {
   /** What the verdict rests on. */
   readonly assumptions: readonly string[];
   readonly sites: readonly MeshSite[];
+  /** Of bevel, worm, crossed and rack meshes. */
+  readonly angleSites: readonly AngleSite[];
   /** The forces other than those of teeth, before the input has turned. */
   readonly forces: readonly Force[];
   /** What was chosen for each field that the design leaves out, by the field's name. */

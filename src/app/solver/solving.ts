@@ -1,8 +1,10 @@
 /** What the solver's workers do. Only plain data goes in and out. */
+import { angleSites } from "../../analysis/meshing/angle-site.ts";
 import type { Force } from "../../analysis/meshing/forces.ts";
 import { stageForces } from "../../analysis/meshing/forces.ts";
 import { loadCaseOf, meshSites } from "../../analysis/meshing/site.ts";
 import { assemble } from "../../assembly/assemble.ts";
+import { MESH } from "../../assembly/bench.ts";
 import { singleGear } from "../../assembly/single-gear.ts";
 import { verdicts } from "../../checks/advice.ts";
 import type { Check } from "../../checks/findings.ts";
@@ -13,6 +15,7 @@ import type { Problem } from "../../inputs/design-error.ts";
 import { DesignError, unlessRefused } from "../../inputs/design-error.ts";
 import type { Edit } from "../../inputs/edit.ts";
 import { applyEdits } from "../../inputs/edit.ts";
+import type { AngleMesh, GearMesh, Stage } from "../../stages/stage.ts";
 import { checkAssemblyPlan, planAssembly } from "../../train/assembly-plan.ts";
 import type { Results } from "../../train/check.ts";
 import { check, checkTrain } from "../../train/check.ts";
@@ -56,12 +59,17 @@ function proofOf(design: Design, point: number): Proof {
   return { checks, explosion, proved: true, advised: checks.every(({ status }) => status === "pass") };
 }
 
+const meshesIn = ({ meshes, angleMesh }: Stage): readonly (GearMesh | AngleMesh)[] =>
+  angleMesh ? [...meshes, angleMesh] : meshes;
+
 /** Throws a DesignError. */
 export function modelFor(document: Document, wantedPoint: number, prove = true): Model {
   if (document.kind === "gear") {
     const { assembly, quantities, checks, automatic } = singleGear(document.design);
-    const none = { assumptions: [], explosion: [], sites: [], forces: [], meshes: new Map(), point: 0, inputSpeed: 0 };
-    return { document, assembly, quantities, checks, automatic, ...none, proved: true, advised: true };
+    const none = { assumptions: [], explosion: [], sites: [], angleSites: [], forces: [], point: 0, inputSpeed: 0 };
+    const ids = assembly.instances.map(({ id }) => id);
+    const meshes = new Map(ids.length > 1 ? [[MESH, ids]] : []);
+    return { document, assembly, quantities, checks, automatic, meshes, ...none, proved: true, advised: true };
   }
   const { train, results } = solved(document.design);
   const { design, written, points, shafts, stages } = train;
@@ -77,18 +85,19 @@ export function modelFor(document: Document, wantedPoint: number, prove = true):
       stages: stages.map(({ id, stage }) => ({
         id,
         analysed: stage.analyze !== undefined,
-        closeUps: stage.contacts ? [id] : stage.meshes.map((mesh) => mesh.id),
+        closeUps: stage.contacts ? [id] : meshesIn(stage).map((mesh) => mesh.id),
       })),
     },
     assembly,
     point,
     inputSpeed: train.loadCases[loadCaseOf(train, point)].sense * points[point].speed,
     sites: meshSites(train, assembly, point),
+    angleSites: angleSites(train, loadCaseOf(train, point)),
     forces: stageForces(train, point, 0),
     quantities: results.quantities,
     assumptions: results.assumptions,
     automatic: train.automatic,
-    meshes: new Map(train.meshes.map(({ id, gears }) => [id, gears])),
+    meshes: new Map(stages.flatMap(({ stage }) => meshesIn(stage)).map(({ id, gears }) => [id, gears])),
     ...(prove
       ? proofOf(document.design, point)
       : { checks: results.checks, explosion: [], proved: false, advised: false }),

@@ -1,13 +1,24 @@
 /** What the user did to a design, kept as data so that it can be done again without the step that broke it. */
 import type { Design, StageDesign } from "../../design/design.ts";
 import type { Edit } from "../../inputs/edit.ts";
-import { applyEdits } from "../../inputs/edit.ts";
+import { applyEdits, valueAt } from "../../inputs/edit.ts";
+import { STAGE_KINDS } from "../../stages/kinds.ts";
 import type { Rearranged } from "../../train/rearrange.ts";
 import { rearrange } from "../../train/rearrange.ts";
 import type { Document } from "./document.ts";
 
 /** The stages in their new order: each an old one's index, or a new stage. */
 export type StageOrder = readonly (number | StageDesign)[];
+
+/** A new stage goes last, or before one that must stay last, as a rack must. */
+export function placeForStage(stages: readonly unknown[]): number {
+  const last = valueAt(stages, [stages.length - 1, "kind"]);
+  const ends = Object.values(STAGE_KINDS).some(({ starter, endsTrain }) => endsTrain && starter.kind === last);
+  return stages.length - Number(ends);
+}
+
+export const withStage = (stages: readonly unknown[], stage: StageDesign): StageOrder =>
+  ([...stages.keys()] as StageOrder).toSpliced(placeForStage(stages), 0, stage);
 
 export interface Step {
   readonly edits: readonly Edit[];

@@ -1,13 +1,11 @@
 /** What the buttons and the keys do to the view. */
 import { rootOf } from "../../checks/owners.ts";
 import type { Model } from "../solver/model.ts";
+import { acrossShafts, firstSection, outlookOn } from "../viewer/outlook.ts";
 import { useResults } from "./design-store.ts";
 import { instancesOf, meshesOf } from "./subjects.ts";
 import type { ViewState } from "./view-store.ts";
 import { setHidden, setView, useView, VIEWS } from "./view-store.ts";
-
-/** Parts leave along the shafts, so an explosion is best seen from the side. */
-const ACROSS_SHAFTS = [-1, 0.55, -0.5] as const;
 
 export function inspect(subject: string | null): void {
   setView(subject === null ? { selection: null } : { selection: subject, rightPanel: "details" });
@@ -42,20 +40,18 @@ function leavingCloseUp(): Partial<ViewState> {
   return useView.getState().closeUp ? { closeUp: null, framing: { direction: VIEWS.Isometric } } : {};
 }
 
-/** Opens on the plane through the input shaft, which is where most of a gearbox lies. */
 export function toggleSection(): void {
-  setView(({ section }) => ({
-    section: section ? null : { axis: 1, position: 0, flipped: false },
-    ...leavingCloseUp(),
-  }));
+  const { model } = useResults.getState();
+  setView(({ section }) => ({ section: section || !model ? null : firstSection(model), ...leavingCloseUp() }));
 }
 
 export function toggleExplode(): void {
+  const { model } = useResults.getState();
   const opens = useView.getState().explode === null;
   setView({
     explode: opens ? 1 : null,
     closeUp: null,
-    framing: { direction: opens ? ACROSS_SHAFTS : VIEWS.Isometric },
+    framing: { direction: opens && model ? acrossShafts(model) : VIEWS.Isometric },
   });
 }
 
@@ -69,9 +65,10 @@ export function closeUpSubjects({ train }: Model): string[] {
 }
 
 export function openCloseUp(subject: string, solid = useView.getState().closeUp?.solid ?? false): void {
-  const isMesh = useResults.getState().model?.meshes.has(subject);
-  setView({ closeUp: { subject, solid: solid || !isMesh }, section: null, explode: null, measuring: false });
-  setView({ framing: { subject, direction: isMesh ? [0.3, 0.55, 1] : VIEWS.Back } });
+  const { model } = useResults.getState();
+  const outlook = model && outlookOn(model, subject);
+  setView({ closeUp: { subject, solid: solid || !outlook }, section: null, explode: null, measuring: false });
+  setView({ framing: { subject, direction: outlook?.direction ?? VIEWS.Back } });
 }
 
 export function toggleCloseUp(): void {

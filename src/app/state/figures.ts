@@ -9,14 +9,26 @@ export function figureOf(model: Model, subject: string, symbol: string | undefin
   return model.quantities.find((quantity) => quantity.subject === subject && quantity.symbol === symbol);
 }
 
+/** Of single parts: the sizes by which they are known and mounted, as subject and symbol. */
+const MAIN_SIZES = {
+  gear: ["gear d", "gear d_a", "gear d_f"],
+  bevel: ["gear1 t_B", "gear2 t_B", "mesh1 R_e"],
+  worm: ["mesh1 a", "mesh1 gamma", "mesh1 u"],
+  rack: ["rack L", "rack H", "mesh1 a", "mesh1 travel"],
+};
+
 /** The main figures of the whole and of its output, and then the least of each kind of safety. */
 export function headlineOf(model: Model): Quantity[] {
-  const [subject, symbols] = model.train ? ["train", ["i", "eta", "mass"]] : ["gear", ["d", "d_a", "d_f"]];
+  const { kind, design } = model.document;
+  if (kind === "gear")
+    return MAIN_SIZES["kind" in design ? design.kind : "gear"].flatMap(
+      (key) => model.quantities.find(({ subject, symbol }) => `${subject} ${symbol}` === key) ?? [],
+    );
   const least = [...MAIN_SYMBOLS, "T_input"].flatMap((wanted) => {
     const figures = model.quantities.filter(({ symbol }) => symbol === wanted);
     return figures.length > 0 ? leastBy(figures, ({ value }) => value) : [];
   });
-  const [first, ...others] = symbols.flatMap((symbol) => figureOf(model, subject, symbol) ?? []);
+  const [first, ...others] = ["i", "eta", "mass"].flatMap((symbol) => figureOf(model, "train", symbol) ?? []);
   const last = model.train?.shafts.at(-1)?.id ?? "";
   const output = ["n", "T"].flatMap((symbol) => figureOf(model, last, symbol) ?? []);
   return [first, ...output, ...others, ...least];

@@ -1,6 +1,7 @@
 /** The clock that turns the input shaft, and the carriers that the view can ride on. */
 import { radians } from "../../../geometry/numeric.ts";
 import type { Frame } from "../../../geometry/shapes/frame.ts";
+import type { AngleSite } from "../../analysis/meshing/angle-site.ts";
 import type { MeshSite } from "../../analysis/meshing/site.ts";
 import { frameOfSite, pitchOfInput } from "../../analysis/meshing/site.ts";
 import type { AssemblyData } from "../../assembly/assembly.ts";
@@ -33,25 +34,35 @@ export function closeUpSite(model: Model): MeshSite | undefined {
   return closeUp ? model.sites.find(({ id }) => id === closeUp.subject) : undefined;
 }
 
+export function closeUpAngleSite(model: Model): AngleSite | undefined {
+  const { closeUp } = useView.getState();
+  return model.angleSites.find(({ id }) => id === closeUp?.subject);
+}
+
+/** Degrees of the input for one tooth of the mesh that is seen close up. */
+function closeUpPitch(model: Model): number | undefined {
+  const site = closeUpSite(model);
+  return site ? pitchOfInput(site) : closeUpAngleSite(model)?.pitch;
+}
+
 /** Degrees a second of the input, in its own direction. The speed is the fastest shaft's, so any train is readable. */
 export function inputPace(model: Model): number {
   const { speed } = useView.getState();
-  const site = closeUpSite(model);
-  const pace = site ? (speed * pitchOfInput(site)) / SLOW_MOTION : (6 * speed) / fastestRatio(model.assembly);
+  const pitch = closeUpPitch(model);
+  const pace = pitch ? (speed * pitch) / SLOW_MOTION : (6 * speed) / fastestRatio(model.assembly);
   return (Math.sign(model.inputSpeed) || 1) * pace;
 }
 
 /** The degrees of input that the scrubber spans: a turn, or in a close-up one tooth. */
 export function scrubSpan(model: Model): number {
-  const site = closeUpSite(model);
-  return site ? pitchOfInput(site) : 360;
+  return closeUpPitch(model) ?? 360;
 }
 
 export function stepInput(steps: number): void {
   const { model } = useResults.getState();
   if (!model) return;
-  const site = closeUpSite(model);
-  const step = site ? pitchOfInput(site) / STEPS_A_TOOTH : 1 / fastestRatio(model.assembly);
+  const pitch = closeUpPitch(model);
+  const step = pitch ? pitch / STEPS_A_TOOTH : 1 / fastestRatio(model.assembly);
   useView.setState({ playing: false });
   useInputAngle.setState((angle) => angle + steps * Math.sign(inputPace(model)) * step, true);
 }

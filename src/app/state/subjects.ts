@@ -63,7 +63,12 @@ export function neighboursOf(model: Model, subject: string): string[] {
   const below = [...model.quantities, ...model.checks]
     .map((item) => item.subject)
     .filter((id) => parentOf(id) === subject);
-  const above = subject === "train" || !model.train ? [] : [parentOf(subject)];
+  // Single parts have nothing above them, and only each other beside them.
+  const above = !model.train
+    ? model.quantities.map((figure) => figure.subject)
+    : subject === "train"
+      ? []
+      : [parentOf(subject)];
   const names = namesOf(model, subject);
   const all = [...above, ...meshesOf(model, subject), ...(model.meshes.get(subject) ?? []), ...below];
   return [...new Set(all)].filter((id) => !names.includes(id));

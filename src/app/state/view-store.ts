@@ -88,7 +88,10 @@ export const useView = create<ViewState>(() => ({
 
 export const setView = useView.setState;
 
-/** The input shaft's angle in degrees. It changes every frame, so it has a store that few components watch. */
+/**
+ * The degrees through which the input has run, which `standingAngle` turns into its angle where a rack reverses it.
+ * It changes every frame, so it has a store that few components watch.
+ */
 export const useInputAngle = create<number>(() => 0);
 
 export function isSeeThrough(instance: Instance, choices: ViewState["seeThrough"]): boolean {

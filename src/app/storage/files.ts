@@ -3,7 +3,7 @@ import { EXAMPLE_NAMES } from "../../catalog/examples.ts";
 import { FORMAT } from "../../design/design.ts";
 import { readDesign, writeDesign } from "../../design/file.ts";
 import { designJsonSchema } from "../../design/json-schema.ts";
-import { singleGearJsonSchema } from "../../design/single-gear.ts";
+import { partJsonSchemaOf } from "../../design/single-part.ts";
 import { safeFileName } from "../../export/text/file-name.ts";
 import { unlessRefused } from "../../inputs/design-error.ts";
 import { LARGEST_FILE, readJson } from "../../inputs/json-text.ts";
@@ -24,7 +24,7 @@ function readDocument(bytes: Uint8Array): Document {
   const { value } = readJson(bytes);
   const { format, gear } = (value ?? {}) as Partial<Record<string, unknown>>;
   if (gear !== undefined && (format === 1 || format === FORMAT))
-    return parseMendable({ kind: "gear", design: tidy(singleGearJsonSchema(), gear) });
+    return parseMendable({ kind: "gear", design: tidy(partJsonSchemaOf(gear), gear) });
   const mendable = (): Document => parseMendable({ kind: "gearbox", design: tidy(designJsonSchema(), value) });
   try {
     return { kind: "gearbox", design: readDesign(bytes) };

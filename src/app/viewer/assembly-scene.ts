@@ -1,17 +1,18 @@
 import { Box3, DirectionalLight, Group, Matrix4, Quaternion, Sphere, Vector3, type Color } from "three";
 import type { Mesh } from "../../../geometry/shapes/shape.ts";
+import { swingOf, toAndFro } from "../../assembly/stroke.ts";
 import type { Travel } from "../../machine/assembly/explosion.ts";
 import { offsetAt } from "../../machine/assembly/explosion.ts";
 import { placeOf } from "../../stages/parts/movement.ts";
 import type { Instance } from "../../stages/parts/part.ts";
 import type { Ride } from "../state/motion.ts";
-import type { Section } from "../state/view-store.ts";
 import { placedBox, unionOf } from "./bounds.ts";
 import { Cap } from "./cap.ts";
 import { GroundShadow } from "./ground-shadow.ts";
 import type { Finish } from "./layer.ts";
 import { Layer } from "./layer.ts";
 import { sectionPlane } from "./materials.ts";
+import type { Cut } from "./outlook.ts";
 import { lagAngle, nextLag } from "./strobe.ts";
 
 /** An instance, as it is to be drawn. */
@@ -46,6 +47,7 @@ export class AssemblyScene extends Group {
   #caps?: readonly Cap[];
   #boxes: readonly Box3[] = [];
   #lags: number[] = [];
+  #swing = Infinity;
   #litExplosion = NaN;
   #capPlacement: Matrix4 | null = null;
   readonly #ground = new GroundShadow();
@@ -78,6 +80,7 @@ export class AssemblyScene extends Group {
     this.#dropCaps();
 
     this.drawn = drawn;
+    this.#swing = swingOf(drawn.map(({ instance }) => instance));
     this.placements = drawn.map(({ instance }) => new Matrix4().fromArray(placeOf(instance)));
     this.#boxes = drawn.map(({ mesh }, i) => placedBox(mesh, this.placements[i]));
     this.#lags = drawn.map(() => 0);
@@ -91,7 +94,9 @@ export class AssemblyScene extends Group {
       const box = only
         ? placedBox(
             mesh,
-            turn.fromArray(placeOf(instance, (only.inputAngle * Math.PI) / 180)).premultiply(this.viewpoint),
+            turn
+              .fromArray(placeOf(instance, (toAndFro(only.inputAngle, this.#swing).angle * Math.PI) / 180))
+              .premultiply(this.viewpoint),
           )
         : this.#boxes[i].clone();
       return box.translate(new Vector3(...offsetAt(travels, explosion)));
@@ -99,13 +104,16 @@ export class AssemblyScene extends Group {
   }
 
   /** `inputStep` is how many degrees the input has run since the last frame; a still picture is exact. */
-  pose(inputAngle: number, inputStep: number, explosion: number, ride?: Ride): void {
+  pose(run: number, inputStep: number, explosion: number, ride?: Ride): void {
+    const inputAngle = toAndFro(run, this.#swing).angle;
+    // A pinion that was held back would leave the teeth of its rack.
+    const step = this.#swing === Infinity ? inputStep : 0;
     if (explosion !== this.#litExplosion) this.#relight(explosion);
     this.viewpoint.identity();
     if (ride) this.viewpoint.fromArray(ride.frame(0)).multiply(turn.fromArray(ride.frame(inputAngle)).invert());
     for (const layer of this.#layers.values()) {
       for (let slot = 0; slot < layer.members.length; slot++) {
-        const placement = this.#place(layer.members[slot], inputAngle, inputStep, explosion, ride?.ratio ?? 0);
+        const placement = this.#place(layer.members[slot], inputAngle, step, explosion, ride?.ratio ?? 0);
         layer.place(slot, ride ? placement.premultiply(this.viewpoint) : placement);
       }
     }
@@ -128,17 +136,16 @@ export class AssemblyScene extends Group {
     this.#caps = undefined;
   }
 
-  cut(section: Section | null): void {
-    if (!section) {
+  cut(cut: Cut | null): void {
+    if (!cut) {
       sectionPlane.set(Z_AXIS, FAR_AWAY);
       this.#capPlacement = null;
       this.#dropCaps();
       return;
     }
-    const side = section.flipped ? 1 : -1;
-    sectionPlane.normal.set(0, 0, 0).setComponent(section.axis, side);
+    sectionPlane.normal.set(...cut.away).negate();
     // Just short of its place, so that a housing's joint face in that plane does not flicker through the cut.
-    sectionPlane.constant = -side * section.position - OFF_FACES * this.sphere.radius;
+    sectionPlane.constant = cut.distance - OFF_FACES * this.sphere.radius;
     this.#capPlacement = new Matrix4();
     this.#spreadCap();
   }

@@ -1,14 +1,13 @@
 import { Box3, MathUtils, OrthographicCamera, PerspectiveCamera, Vector3 } from "three";
-import { transformPoint } from "../../../geometry/shapes/frame.ts";
-import { lineOfAction } from "../../analysis/meshing/action.ts";
-import { frameOfSite } from "../../analysis/meshing/site.ts";
+import { axisOf, originOf } from "../../../geometry/shapes/frame.ts";
 import type { Model } from "../solver/model.ts";
 import type { Ride } from "../state/motion.ts";
-import { closeUpSite } from "../state/motion.ts";
 import { instancesOf } from "../state/subjects.ts";
 import type { Framing } from "../state/view-store.ts";
 import { useInputAngle, useView } from "../state/view-store.ts";
 import { AssemblyScene } from "./assembly-scene.ts";
+import type { Outlook } from "./outlook.ts";
+import { outlookOn } from "./outlook.ts";
 import type { Shot, ViewCamera } from "./shot.ts";
 import { aim, FIELD_OF_VIEW, focus, shotAround, shotBetween, shotOf } from "./shot.ts";
 
@@ -16,10 +15,14 @@ const FLIGHT_SECONDS = 0.4;
 const EXPLOSION_SECONDS = 3;
 /** Leaves room for the bars that float over the view. */
 const FILL = 0.86;
-/** How far a close-up reaches from the contact, in modules. */
-const CLOSE_REACH = 6;
 
 const matchesReducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+/** A square that faces the eye. */
+function boxRound({ frame, reach }: Outlook): Box3 {
+  const [x, y, z] = axisOf(frame).map((along) => reach * Math.sqrt(Math.max(0, 1 - along ** 2)));
+  return new Box3().expandByPoint(new Vector3(...originOf(frame))).expandByVector(new Vector3(x, y, z));
+}
 
 /** Changes every frame, and so lives outside React. It outlasts the canvas, which is replaced when it is lost. */
 export class Director {
@@ -76,17 +79,13 @@ export class Director {
   #frame(model: Model, { subject, direction, instant }: Framing, aspect: number, still: boolean): void {
     const ids = new Set(subject === undefined ? [] : instancesOf(model, subject));
     const only = ids.size > 0 ? { ids, inputAngle: useInputAngle.getState() } : undefined;
-    const site = closeUpSite(model);
-    const contact = site && transformPoint(frameOfSite(site), [...lineOfAction(site).focus, site.top]);
-    const reach = CLOSE_REACH * (site?.pair.gears[0].spec.module ?? 0);
-    const boxes = contact
-      ? [new Box3().expandByPoint(new Vector3(...contact)).expandByVector(new Vector3(reach, reach, 0))]
-      : this.assembly.boxes(useView.getState().explode ?? 0, only);
+    const close = outlookOn(model, useView.getState().closeUp?.subject);
+    const boxes = close ? [boxRound(close)] : this.assembly.boxes(useView.getState().explode ?? 0, only);
     if (boxes.length === 0) return;
     const from = shotOf(this.camera, this.target);
     const toward = direction ? new Vector3(...direction) : (this.#flight?.to ?? from).direction;
     const to = shotAround(boxes, toward, aspect, FILL);
     this.#flight = instant || still ? { from: to, to, elapsed: FLIGHT_SECONDS } : { from, to, elapsed: 0 };
-    this.#framedRadius = only || site ? 0 : this.assembly.sphere.radius;
+    this.#framedRadius = only || close ? 0 : this.assembly.sphere.radius;
   }
 }

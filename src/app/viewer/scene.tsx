@@ -5,11 +5,12 @@ import { useEffect, useLayoutEffect, useRef, type ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import type { Model } from "../solver/model.ts";
 import { useResults } from "../state/design-store.ts";
-import { closeUpSite, currentRide } from "../state/motion.ts";
+import { currentRide } from "../state/motion.ts";
 import { useInputAngle, useView } from "../state/view-store.ts";
 import { useMeshes } from "../workers/meshes.ts";
 import { Director } from "./director.ts";
 import { looksOf } from "./looks.ts";
+import { cutOf } from "./outlook.ts";
 import { useFrameCount, useStage } from "./stage.ts";
 
 const director = new Director();
@@ -45,10 +46,7 @@ function ModelScene({ model }: { model: Model }): ReactNode {
   }, [model, settings, meshes, invalidate]);
 
   useLayoutEffect(() => {
-    // A close-up cuts away whatever stands in front of the teeth.
-    const site = closeUpSite(model);
-    const front = site && site.top + 0.02 * site.pair.gears[0].spec.module;
-    director.assembly.cut(front === undefined ? section : { axis: 2, position: front, flipped: false });
+    director.assembly.cut(cutOf(model, section, settings.closeUp?.subject));
     director.ride = currentRide(model);
     invalidate();
   }, [model, section, ride, settings.closeUp, invalidate]);

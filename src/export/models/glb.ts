@@ -1,7 +1,7 @@
 /** glTF 2.0 in one file: metres, y up, a material for each stock, and one animation of the gearbox running. */
 import type { Accessor, Animation, Material, Node, vec3, vec4 } from "@gltf-transform/core";
 import { ColorUtils, Document, MathUtils, WebIO } from "@gltf-transform/core";
-import { radians } from "../../../geometry/numeric.ts";
+import { range, sum } from "../../../geometry/numeric.ts";
 import type { Frame } from "../../../geometry/shapes/frame.ts";
 import { compose, inverseOf } from "../../../geometry/shapes/frame.ts";
 import type { Mesh } from "../../../geometry/shapes/shape.ts";
@@ -10,7 +10,7 @@ import { placeOf } from "../../stages/parts/movement.ts";
 import type { Instance, Part } from "../../stages/parts/part.ts";
 import type { Model } from "./model.ts";
 import type { Epicycle } from "./motion-loop.ts";
-import { epicycleOf, loopTurns, POSES_A_TURN } from "./motion-loop.ts";
+import { epicycleOf, POSES_A_TURN, runOf } from "./motion-loop.ts";
 
 /** For a turn of the fastest part. */
 const SECONDS_A_TURN = 3;
@@ -54,14 +54,14 @@ function materialFor(document: Document, { material, role }: Part, seeThrough: b
 
 class Animator {
   private readonly document: Document;
-  private readonly turns: number;
-  private readonly seconds: number;
+  private readonly legs: readonly number[];
+  private readonly fastest: number;
   private readonly root: Node;
   private readonly carriers = new Map<string, Node>();
   private animation?: Animation;
 
-  constructor(document: Document, root: Node, turns: number, fastest: number) {
-    [this.document, this.root, this.turns, this.seconds] = [document, root, turns, turns * fastest * SECONDS_A_TURN];
+  constructor(document: Document, root: Node, legs: readonly number[], fastest: number) {
+    [this.document, this.root, this.legs, this.fastest] = [document, root, legs, fastest];
   }
 
   accessor(type: "SCALAR" | "VEC3" | "VEC4", array: Float32Array | Uint32Array): Accessor {
@@ -73,21 +73,29 @@ class Animator {
       .setBuffer(buffer);
   }
 
-  /** `valueAt` takes the input's angle since the start. */
+  /** Each leg ends on a key. `valueAt` takes the input's angle since the start. */
   private track(
     node: Node,
     path: "rotation" | "translation",
-    steps: number,
+    keysATurn: number,
     valueAt: (angle: number) => number[],
   ): void {
-    const shares = Array.from({ length: steps + 1 }, (_, i) => i / steps);
-    const values = shares.flatMap((share) => valueAt(2 * Math.PI * this.turns * share));
+    const keys = this.legs.flatMap((turns, leg) => {
+      const before = this.legs.slice(0, leg);
+      const [run, turned] = [sum(before.map(Math.abs)), sum(before)];
+      const steps = Math.max(1, Math.ceil(keysATurn * Math.abs(turns)));
+      return range(leg === 0 ? 0 : 1, steps).map((i) => ({
+        seconds: (run + (Math.abs(turns) * i) / steps) * this.fastest * SECONDS_A_TURN,
+        angle: 2 * Math.PI * (turned + (turns * i) / steps),
+      }));
+    });
+    const values = keys.flatMap(({ angle }) => valueAt(angle));
     const sampler = this.document
       .createAnimationSampler()
       .setInput(
         this.accessor(
           "SCALAR",
-          Float32Array.from(shares, (share) => share * this.seconds),
+          Float32Array.from(keys, ({ seconds }) => seconds),
         ),
       )
       .setOutput(this.accessor(path === "rotation" ? "VEC4" : "VEC3", Float32Array.from(values)));
@@ -99,8 +107,7 @@ class Animator {
 
   /** Players turn evenly between keys, so three to a turn are exact. */
   private spin(node: Node, rate: number): void {
-    if (Math.abs(rate) > 1e-12)
-      this.track(node, "rotation", Math.ceil(3 * Math.abs(rate) * this.turns), (angle) => aboutZ(rate * angle));
+    if (Math.abs(rate) > 1e-12) this.track(node, "rotation", 3 * Math.abs(rate), (angle) => aboutZ(rate * angle));
   }
 
   private carrier({ axis, orbit }: Epicycle): Node {
@@ -125,9 +132,14 @@ class Animator {
     placed.setTranslation(translation).setRotation(rotation);
     (motion?.orbit ? this.carrier(motion) : this.root).addChild(placed);
     if (motion) return this.spin(node, motion.spin);
-    const steps = Math.ceil((POSES_A_TURN * this.seconds) / SECONDS_A_TURN);
-    for (const path of ["translation", "rotation"] as const)
-      this.track(node, path, steps, (angle) => placementOf(place(start + angle))[path]);
+    const slides = instance.movement.kind === "slide";
+    for (const path of slides ? (["translation"] as const) : (["translation", "rotation"] as const))
+      this.track(
+        node,
+        path,
+        slides ? 0 : POSES_A_TURN * this.fastest,
+        (angle) => placementOf(place(start + angle))[path],
+      );
   }
 }
 
@@ -143,7 +155,8 @@ export function writeGlb(assembly: AssemblyData, model: Model, meshes: readonly 
   const instances = model.instances.map(({ id }) => byId.get(id) as Instance);
   const ratios = [...new Set(assembly.instances.flatMap(({ spin }) => (spin?.ratio ? [spin.ratio] : [])))];
   const motions = instances.map(epicycleOf);
-  const animator = new Animator(document, root, loopTurns(instances, motions), Math.max(1, ...ratios.map(Math.abs)));
+  const { start, legs } = runOf(assembly.instances, instances, at);
+  const animator = new Animator(document, root, legs, Math.max(1, ...ratios.map(Math.abs)));
   const shared = meshes.map(({ positions, normals, indices }, i) => {
     const { part } = instances[model.instances.findIndex((instance) => instance.part === i)];
     const primitive = document
@@ -159,7 +172,7 @@ export function writeGlb(assembly: AssemblyData, model: Model, meshes: readonly 
       document.createNode(instance.id).setMesh(shared[model.instances[i].part]),
       instance,
       motions[i],
-      radians(at),
+      start,
     ),
   );
   return new WebIO().writeBinary(document);

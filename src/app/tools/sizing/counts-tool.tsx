@@ -8,6 +8,7 @@ import { Button } from "../../controls/buttons.tsx";
 import { closeDialog } from "../../controls/dialog.tsx";
 import { StatusIcon } from "../../controls/status.tsx";
 import type { Model } from "../../solver/model.ts";
+import { placeForStage, withStage } from "../../solver/steps.ts";
 import { editsTo, propose, replaceWith, restage } from "../../state/changing.ts";
 import { useUnits } from "../../state/preferences.ts";
 import { formatNumber, scaleOf } from "../../state/units.ts";
@@ -63,7 +64,7 @@ function take({ train }: Model, set: CountedSet, place: string): void {
   }
   const { written } = train;
   if (place === "added")
-    restage(`The set is added as stage ${written.stages.length + 1}`, [...written.stages.keys(), stage]);
+    restage(`The set is added as stage ${placeForStage(written.stages) + 1}`, withStage(written.stages, stage));
   else propose(`Stage ${Number(place) + 1} has the new teeth`, editsTo(withSet(written, Number(place), set)));
   closeDialog();
 }

@@ -1,6 +1,7 @@
 import { WandSparkles } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { StressView } from "../../../analysis/contact/view.ts";
+import { notAnalysed } from "../../../analysis/not-analysed.ts";
 import { wordsOf } from "../../../export/text/words.ts";
 import { Advice } from "../../controls/advice.tsx";
 import { Button } from "../../controls/buttons.tsx";
@@ -90,8 +91,9 @@ function Analysis({ model, train }: { model: Model; train: TrainOutline }): Reac
     ...train.stages.flatMap(({ id, analysed }) => (analysed ? id : [])),
     "shafts",
   ];
+  const isAngled = (subject: string): boolean => model.angleSites.some(({ id }) => id === subject);
   const [chosen, setChosen] = useState("");
-  const subject = subjects.includes(chosen) ? chosen : subjects[0];
+  const subject = subjects.includes(chosen) ? chosen : (subjects.find((id) => !isAngled(id)) ?? "shafts");
   const { view, problem, stale } = useStressView(train.written, subject);
   return (
     <>
@@ -103,7 +105,7 @@ function Analysis({ model, train }: { model: Model; train: TrainOutline }): Reac
             </option>
           ))}
         </select>
-        {model.meshes.size > 0 && (
+        {model.sites.length > 0 && (
           <Button
             label="Propose modifications"
             icon={WandSparkles}
@@ -115,6 +117,14 @@ function Analysis({ model, train }: { model: Model; train: TrainOutline }): Reac
       </div>
       <div className="scroll stress" aria-busy={stale} key={subject}>
         <Proposal model={model} />
+        {model.angleSites.map(
+          ({ id }) =>
+            (subject === id || model.sites.length === 0) && (
+              <p key={id} className="hint">
+                {notAnalysed(wordsOf(id))}
+              </p>
+            ),
+        )}
         {problem && <p className="caution">The analysis failed: {problem}</p>}
         {view && <Results model={model} view={view} />}
       </div>

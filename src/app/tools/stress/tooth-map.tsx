@@ -4,6 +4,7 @@ import type { Point3 } from "../../../../geometry/shapes/shape.ts";
 import type { StressFrame, StressMap } from "../../../analysis/contact/stress-map.ts";
 import type { MeshSite } from "../../../analysis/meshing/site.ts";
 import { pitchOfInput } from "../../../analysis/meshing/site.ts";
+import { standingAngle } from "../../../assembly/stroke.ts";
 import { Segmented, Slider } from "../../controls/buttons.tsx";
 import type { Model } from "../../solver/model.ts";
 import { useFormat } from "../../state/preferences.ts";
@@ -81,7 +82,9 @@ export function ToothMap({
   const map = maps[side];
   const site = model.sites.find(({ id }) => id === subject);
   const motion = site && site.torque * site.rollingRatio !== 0 ? rolling(site, map) : undefined;
-  const index = useInputAngle((angle) => motion?.frameAt(angle) ?? map.frames.length >> 1);
+  const index = useInputAngle(
+    (angle) => motion?.frameAt(standingAngle(model.assembly, angle)) ?? map.frames.length >> 1,
+  );
   const frame = map.frames[index];
   useEffect(() => {
     const context = canvas.current?.getContext("2d");
