@@ -1,4 +1,5 @@
 /** Fills a gearbox's closed rooms with Manifold, which the product does not use. */
+import { vec3 } from "gl-matrix";
 import { toothless } from "./plain-solids.ts";
 import { kernel, scoped, solidsWithin } from "./shrunk-solids.ts";
 
@@ -55,7 +56,7 @@ export function fillWithOil(assembly, points, { up, level } = {}) {
 
 /** For each stage that runs in a casing, a point in its room: just inside the largest circle that it sweeps. */
 export function pointsInOil({ ports, machine }) {
-  return ports.flatMap(({ casing, axis, sweeps, index }) => {
+  return ports.flatMap(({ casing, axis, sweeps, index, bank }) => {
     if (casing === "none") return [];
     const { center, diameter, z, length } = sweeps.reduce((a, b) => (b.diameter > a.diameter ? b : a));
     const gap = machine.site.sideGaps[machine.site.compartments.findIndex((one) => one.ports.includes(index))];
@@ -63,6 +64,7 @@ export function pointsInOil({ ports, machine }) {
     const [radius, at] = bore
       ? [0.45 * Math.min(bore, ports[index].anchor.mouth ?? bore), -gap / 2]
       : [0.49 * diameter, z + length / 2];
-    return [[axis[0] + center[0], axis[1] + center[1] + radius, machine.layout.starts[index] + at]];
+    const point = [axis[0] + center[0], axis[1] + center[1] + radius, machine.layout.starts[index] + at];
+    return [vec3.transformMat4([], point, machine.frames[bank])];
   });
 }

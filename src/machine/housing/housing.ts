@@ -4,7 +4,7 @@ import { axisOf, type Frame, originOf } from "../../../geometry/shapes/frame.ts"
 import { frameAt, IDENTITY, transformPoint } from "../../../geometry/shapes/frame.ts";
 import { massProperties } from "../../../geometry/shapes/mass.ts";
 import { prism } from "../../../geometry/shapes/primitives.ts";
-import type { Placed, Point2, Point3 } from "../../../geometry/shapes/shape.ts";
+import type { Placed, Point3 } from "../../../geometry/shapes/shape.ts";
 import { added, scaled } from "../../../geometry/shapes/vectors.ts";
 import type { Bolt } from "../../catalog/bolts.ts";
 import { BOLTS, boltUpTo } from "../../catalog/bolts.ts";
@@ -134,8 +134,25 @@ function armOf(plan: HousingPlan, casings: readonly Casing[], shells: readonly S
   const shell = shells[shells.length - 1];
   const [{ x }, { wall }] = [flangeOf(shell), shell.room];
   const { radius } = outermost(shell.discs, side > 0 ? 0 : Math.PI);
-  const at: Point2 = [side > 0 ? x.to : x.from, 0];
-  return torqueArmOf(plan, { at, side, ledge: flangeWidth(wall) - wall, most: radius / 3, hangs: true, wall });
+  const edge = side > 0 ? x.to : x.from;
+  // The arm passes the cover of a worm's far bearing.
+  const { frame, walls = [] } = shell.inlet ?? {};
+  const covers = walls
+    .slice(1)
+    .flatMap(({ face, length, seats: [{ retainer, cover }], depth }) =>
+      frame && depth === undefined
+        ? side * (transformPoint(frame, [0, 0, face + length + retainer + cover])[0] - edge)
+        : [],
+    );
+  const beyond = Math.ceil(Math.max(0, ...covers));
+  return torqueArmOf(plan, {
+    at: [edge + side * beyond, 0],
+    side,
+    ledge: flangeWidth(wall) - wall + beyond,
+    most: radius / 3,
+    hangs: true,
+    wall,
+  });
 }
 
 export function layOutHousing(inBank: HousingPlan): HousingLayout {
@@ -339,7 +356,9 @@ function withLink(housing: Housing, layout: HousingLayout, next: Housing | undef
   if (!before || !after) return housing;
   const stock = housingStock(layout.plan.design.material ?? "grey iron");
   const { instance, faces } = linkBetween(before, after, stock);
-  const reactions = withWeight(layout, massWith(layout, contents, stock)).map((one) => movedWrench(layout.frame, one));
+  const reactions = withWeight(layout, housing.footHoles.length > 0 ? 0 : massWith(layout, contents, stock)).map(
+    (one) => movedWrench(layout.frame, one),
+  );
   return {
     ...housing,
     instances: [...housing.instances, instance],

@@ -324,6 +324,8 @@ function cornerSweeps({ site, layout }: Built, c: number): Sweep[] {
   ];
 }
 
+const LARGER = 1.3;
+
 export function housingPlan(built: Built, index: number): HousingPlan {
   const { site, layout, shafts: all } = built;
   const { gearing, construction } = site;
@@ -367,6 +369,13 @@ export function housingPlan(built: Built, index: number): HousingPlan {
     housedShaft(site, shaft, sides, reactions, parting ? [] : passagesOf(shaft, chambers)),
   );
   const isLast = index === units.length - 1;
+  // On feet, a unit that is larger than the next has feet of its own.
+  const girthOf = (one: Unit): number =>
+    greatest(
+      one.ports.flatMap((i) => ports[i].sweeps),
+      ({ diameter }) => diameter,
+    );
+  const stands = !isLast && construction.mounting === "feet" && girthOf(unit) > LARGER * girthOf(units[index + 1]);
   return {
     bank,
     inlet: unit.inlet === undefined ? undefined : inletPlan(built, unit, housed[0], frames),
@@ -374,7 +383,11 @@ export function housingPlan(built: Built, index: number): HousingPlan {
     design: design.housing ?? {},
     chambers,
     shafts: unit.inlet === undefined ? housed : housed.slice(1),
-    construction: { ...construction, parting, mounting: isLast ? construction.mounting : unit.hangs ? "hung" : "feet" },
+    construction: {
+      ...construction,
+      parting,
+      mounting: isLast ? construction.mounting : unit.hangs && !stands ? "hung" : "feet",
+    },
     mounting: design.mounting ?? {},
     output: last?.line.axis ?? [0, 0],
     reactions,

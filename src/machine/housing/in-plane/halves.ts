@@ -4,7 +4,9 @@ import { cellsOf, followRay } from "../../../../geometry/probe/cells.ts";
 import { type Box3, placedBox } from "../../../../geometry/shapes/box.ts";
 import { IDENTITY } from "../../../../geometry/shapes/frame.ts";
 import type { CastingStep, Shape } from "../../../../geometry/shapes/shape.ts";
+import { boltUpTo, keyArm } from "../../../catalog/bolts.ts";
 import { LIFTED_BY_HAND } from "../../../catalog/eye-bolts.ts";
+import type { Instance } from "../../../stages/parts/part.ts";
 import type { Naming } from "../../../stages/parts/pieces.ts";
 import { FAR } from "../../assembly/obstruction.ts";
 import { partingBolt } from "../../layout/sizing-rules.ts";
@@ -94,6 +96,7 @@ export function fitHalves(
   const { inlet } = shell;
   if (inlet) castInlet(inlet, shell, halves, greatest(lower.cavity.corners, ([, y]) => -y) + shell.radius);
   if (inlet?.finned && floor !== undefined) fitFins(shell, finsOf(shell, sumpDepth(shell)), lower);
+  const before = parts.instances.length;
   fitJoint(parts, naming, shell, halves);
   fitRibs(shell, lower, base && { base, reach: fitRails(shell, lower, base) });
   fitRibs(shell, upper);
@@ -110,6 +113,7 @@ export function fitHalves(
     [
       ...halves.flatMap(({ outside, inside }) => [...outside, ...inside].map(boxOfStep)),
       ...adapterRooms(shell.walls),
+      ...parts.instances.slice(before).flatMap(keyRoomOver),
       ...adapterRooms(inlet?.walls ?? []).map((box) => placedBox(box, inlet?.frame ?? IDENTITY)),
     ],
   );
@@ -158,4 +162,11 @@ function adapterRooms(walls: readonly Wall[]): Box3[] {
       return boxOfStep(barrel(bore.axis, diameter, between(face, face + 2 * sign * length)));
     }),
   );
+}
+
+/** No plug may stand over a screw of the flange, where its key goes. */
+function keyRoomOver({ part: { type, thread = 0 }, movement }: Instance): Box3[] {
+  if (type !== "screw") return [];
+  const reach = boltUpTo(thread).headDiameter / 2;
+  return [placedBox({ low: [-reach, -reach, 0], high: [reach, reach, thread + keyArm(thread)] }, movement.frame)];
 }

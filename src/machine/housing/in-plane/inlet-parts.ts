@@ -7,6 +7,7 @@ import type { CastingStep, Point3, Shape } from "../../../../geometry/shapes/sha
 import { placedIn } from "../../../stages/parts/movement.ts";
 import { STRUCTURAL_STEEL } from "../../../stages/parts/stock.ts";
 import { partingBolt } from "../../layout/sizing-rules.ts";
+import { isSquare } from "../../layout/units.ts";
 import { middleOf, widened } from "../../stretch.ts";
 import { fitBores, tappedDepth, widestStepOf } from "../covers.ts";
 import { HousingParts, laid, slicesAt, wallLayer } from "../housing-parts.ts";
@@ -16,14 +17,19 @@ import { wetBores } from "../wall.ts";
 import type { Half } from "./half.ts";
 import type { Inlet } from "./inlet.ts";
 import { alongInlet, meetsFlange, seenFromInlet, sleeveOf } from "./inlet.ts";
-import { CARTRIDGE, JOINT } from "./proportions.ts";
+import { CARTRIDGE, DRAFT, JOINT } from "./proportions.ts";
 import type { Shell } from "./shell.ts";
 import { barrel, between, block, cutAway, OVERRUN } from "./steps.ts";
 
 const boreOf = (wall: Wall): number => (wall.loose ? sleeveOf(wall) : widestStepOf(wall.bores[0]));
 
 /** `floor` is how far the inside of the lower half lies below the parting plane. */
-export function castInlet(inlet: Inlet, { room }: Shell, halves: readonly Half[], floor: number): void {
+export function castInlet(
+  inlet: Inlet,
+  { room, radius: rounding }: Shell,
+  halves: readonly Half[],
+  floor: number,
+): void {
   const placed = (step: CastingStep): CastingStep => ({ ...step, frame: compose(inlet.frame, step.frame) });
   const height = originOf(inlet.frame)[1];
   for (const wall of inlet.walls) {
@@ -32,7 +38,9 @@ export function castInlet(inlet: Inlet, { room }: Shell, halves: readonly Half[]
     const round = (diameter: number, from: number, to: number): CastingStep =>
       placed(barrel([0, 0], diameter, alongInlet(wall, { from, to })));
     // Where the gear lies deeper in than the wall, the boss leads on to it.
-    const lead = Math.min(-OVERRUN, sign * ((sign > 0 ? inlet.gear.to : inlet.gear.from) - face) + 2 * OVERRUN);
+    const toGear = sign * ((sign > 0 ? inlet.gear.to : inlet.gear.from) - face) + 2 * OVERRUN;
+    const pastCorner = -rounding - Math.abs(height) * Math.tan(DRAFT) - 2 * OVERRUN;
+    const lead = Math.min(-OVERRUN, inlet.skew && isSquare(inlet.frame) ? Math.max(toGear, pastCorner) : toGear);
     const tube = Math.min(2 * radius - OVERRUN, boreOf(wall) + 2 * BOSS.wall * room.wall);
     const steps = loose ? [{ from: 0, to: length, diameter: sleeveOf(wall) }] : bores[0].steps;
     for (const half of halves.filter((one) => one.sign * height + radius > 0)) {
