@@ -30,13 +30,13 @@ function dryBores({ machine }: Train, instances: readonly Instance[]): Instance[
   });
 }
 
-/** In litres; nothing where no liquid lies in a housing. */
-export function oilVolume(train: Train): number | undefined {
+/** In litres, for each unit; nothing where no liquid lies in its housing. */
+export function oilVolumes(train: Train): (number | undefined)[] {
   const { housings, instances } = partsOf(train, 0);
-  const volumes = housings.flatMap(({ cavities }, unit) => {
+  return housings.map(({ cavities }, unit) => {
     const { plan, frame } = train.machine.housings[unit];
     const { level, down, bank = 0 } = plan;
-    if (level === undefined || cavities.length === 0) return [];
+    if (level === undefined || cavities.length === 0) return undefined;
     // In this frame z runs downwards from the oil's surface.
     const back = inverseOf(compose(frame, frameFacing(scaled(down, -level), down)));
     const solids = seenFromBank(train, bank, [...instances, ...dryBores(train, instances)]).map((instance, i) =>
@@ -45,7 +45,7 @@ export function oilVolume(train: Train): number | undefined {
     const rooms = cavities.map((cavity) => cellsOf(cavity.shape, compose(back, cavity.frame)));
     const bulkOf = ({ low, high }: Box3): number => (high[0] - low[0]) * (high[1] - low[1]) * Math.max(0, high[2]);
     const largest = greatest(rooms, (cells) => bulkOf(boxRoundCells(cells)));
-    return rooms.map((cells) => {
+    const volumes = rooms.map((cells) => {
       const { low, high } = boxRoundCells(cells);
       if (high[2] <= 0) return 0;
       const rays = Math.ceil(Math.max(RAYS.fewest, (RAYS.most * bulkOf({ low, high })) / largest));
@@ -74,6 +74,11 @@ export function oilVolume(train: Train): number | undefined {
       }
       return (1e-6 * depth * (high[0] - low[0]) * (high[1] - low[1])) / rays;
     });
+    return sum(volumes);
   });
+}
+
+export function oilVolume(train: Train): number | undefined {
+  const volumes = oilVolumes(train).filter((litres) => litres !== undefined);
   return volumes.length > 0 ? sum(volumes) : undefined;
 }

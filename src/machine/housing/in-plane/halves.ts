@@ -30,7 +30,7 @@ import { castInlet, fitInlet } from "./inlet-parts.ts";
 import { fitJoint } from "./joint.ts";
 import { flatsOf, Pads } from "./pads.ts";
 import { DRAFT, JOINT, RAIL } from "./proportions.ts";
-import type { Shell } from "./shell.ts";
+import { type Shell, wormDepth } from "./shell.ts";
 import { cavityOf, sumpDepth } from "./shell.ts";
 import { barrel, between, boxOfStep, cutAway, OVERRUN } from "./steps.ts";
 import type { Support } from "./supports.ts";
@@ -86,10 +86,14 @@ export function fitHalves(
 ): { cavities: Shape[]; missing: PlugKey[] } {
   const { wall } = shell.room;
   // Under a railway axle there is no room for a sump.
-  const floor = base ? floorOn(base, shell) : plan.construction.mounting === "link" ? undefined : sumpDepth(shell);
+  const floor = base
+    ? floorOn(base, shell)
+    : plan.construction.mounting === "link"
+      ? wormDepth(shell, -1)
+      : sumpDepth(shell);
   const halves = [
     new Half(`${naming.id}.lower`, -1, cavityOf(shell, -1, floor)),
-    new Half(`${naming.id}.upper`, 1, cavityOf(shell, 1)),
+    new Half(`${naming.id}.upper`, 1, cavityOf(shell, 1, wormDepth(shell, 1))),
   ];
   const [lower, upper] = halves;
   for (const half of halves) fitWalls(shell, half);

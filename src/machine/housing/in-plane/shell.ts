@@ -3,7 +3,7 @@
  * outside lie at fixed distances from one core, so that its wall is even.
  */
 import { degrees, greatest, leastBy, mostBy, radians, range, sum } from "../../../../geometry/numeric.ts";
-import { IDENTITY, originOf } from "../../../../geometry/shapes/frame.ts";
+import { originOf } from "../../../../geometry/shapes/frame.ts";
 import { signedArea } from "../../../../geometry/shapes/rings.ts";
 import { distance, rotate } from "../../../../geometry/shapes/segments.ts";
 import type { Point2, Point3, Rounded } from "../../../../geometry/shapes/shape.ts";
@@ -145,20 +145,25 @@ export function cavityOf(shell: Shell, half: Sign, floor?: number): Rounded {
 export const outsideOf = (cavity: Rounded, wall: number): Rounded => ({ ...cavity, radius: cavity.radius + wall });
 
 /** How far below the parting plane a flat floor lies inside, at the least. */
-export const sumpDepth = ({ discs, room, inlet }: Shell): number =>
+export const sumpDepth = (shell: Shell): number =>
   Math.max(
-    reachOf(discs, -Math.PI / 2) + (SHELL.sump - SHELL.toTips) * room.sideGap,
-    // A worm's covers stay above the ground, and its bores above the floor.
-    ...(inlet?.walls ?? []).map(
-      ({ bosses }) => bosses[0].radius - originOf(inlet?.frame ?? IDENTITY)[1] - room.wall + OVERRUN,
-    ),
+    reachOf(shell.discs, -Math.PI / 2) + (SHELL.sump - SHELL.toTips) * shell.room.sideGap,
+    wormDepth(shell, -1) ?? 0,
   );
+
+/** Of a half that holds a worm's bores: how far its inside reaches, flat, so that its outside lies beyond their bosses. */
+export function wormDepth({ inlet, room }: Shell, half: Sign): number | undefined {
+  const height = inlet?.skew ? half * originOf(inlet.frame)[1] : 0;
+  return inlet && height > 0
+    ? height + greatest(inlet.walls, ({ bosses }) => bosses[0].radius) - room.wall + OVERRUN
+    : undefined;
+}
 
 /** In mm²: the outside of both halves, their flange and the sides of the bosses. Ribs and feet are left out. */
 export function shellArea(shell: Shell, floor?: number): number {
   const { room, radius, along, across, walls } = shell;
   const [reach, length] = [radius + room.wall, along.to - along.from - 2 * radius];
-  const halves = [cavityOf(shell, 1), cavityOf(shell, -1, floor)].map(({ corners }) => {
+  const halves = [cavityOf(shell, 1, wormDepth(shell, 1)), cavityOf(shell, -1, floor)].map(({ corners }) => {
     const outline = corners
       .slice(0, corners.length / 2)
       .map(([x, y]): Point2 => [x, Math.abs(y) * Number(y * corners[2][1] > 0)]);
