@@ -92,6 +92,8 @@ function rankOf({ path }: Leaf, blamed: FieldPath): number {
 function suggested<Document extends object>(document: Document, builder: Builder<Document>, problem: Problem): Problem {
   const builds = trialsOf(document, builder);
   const how = unlessRefused(() => builder.quick(document) ?? true) === undefined ? "quick" : "whole";
+  // The document that is tried may be a lighter one, which lacks the fault and so proves no value.
+  if (how === "whole" && unlessRefused(() => builder.whole(document) ?? true) !== undefined) return problem;
   const scope =
     typeof problem.path[1] === "number" ? problem.path.slice(0, 2) : "stages" in document ? problem.path : [];
   // Only a fault that says what it is can be laid at another field's door.

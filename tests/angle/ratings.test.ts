@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { workingOf } from "../../src/export/text/working.ts";
-import { applyEdits } from "../../src/index.ts";
+import { applyEdits, solve } from "../../src/index.ts";
 import { STAGE_KINDS } from "../../src/stages/kinds.ts";
+import { partsOf } from "../../src/train/parts.ts";
 import { scaleOf, UNIT_SYSTEMS } from "../../src/units/units.ts";
 import { evaluate } from "../figures/evaluate.ts";
 import { checkUnproved, designOf, lookUp } from "../support/designs.ts";
@@ -186,4 +187,27 @@ test.each([
   const missed = checkUnproved(design, { advice: true }).checks.find((one) => one.id === id && one.status === "fail");
   const after = checkUnproved(applyEdits(design, missed.fix)).checks;
   expect(after.find((one) => one.id === id && one.subject === missed.subject).status).toBe("pass");
+});
+
+test("a worm gets a thick oil, and a slender one bends too far", () => {
+  const duty = { torque: 40, speed: 300 };
+  const [stout, slender] = [60, 32].map((diameter) =>
+    inMachine(starter("worm", { worm: { starts: 2, diameter } }), duty),
+  );
+  expect(stout.value("train", "VG")).toBe(460);
+  expect([stout, slender].map(({ verdict }) => verdict("stage1.worm", "Worm deflection").status)).toEqual([
+    "pass",
+    "fail",
+  ]);
+});
+
+test("a crowning that a rack stage names is ground into its pinion, and is on its sheet", () => {
+  const design = designOf(starter("rack", { leadCorrection: "crowning" }), {
+    format: 2,
+    duty: { torque: 30, speed: 100 },
+  });
+  const [pinion] = partsOf(solve(design), 0).ofStages;
+  const drawn = pinion.part.toothData.rows.find(({ symbol }) => symbol === "C_beta").value;
+  expect(drawn).toBeGreaterThan(0);
+  expect(lookUp(checkUnproved(design)).value("stage1.pinion", "C_beta")).toBeCloseTo(1000 * drawn, 9);
 });

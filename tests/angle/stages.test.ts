@@ -204,6 +204,7 @@ describe("impossible input names its field and a value that works:", () => {
     const design = designOf(starter("worm", { worm: { starts: 1, diameter: 80 } }), lowering);
     const { path, message } = problemOf(design);
     expect(fieldName(path)).toBe("stages[0].worm.starts");
+    expect(message).not.toContain("It builds with");
     const starts = Number(message.match(/self-lock.*give at least (\d) starts/)[1]);
     const withStarts = (value) => applyEdits(design, [{ path, value }]);
     expect(solve(withStarts(starts)).stages).toHaveLength(1);

@@ -66,6 +66,8 @@ export interface HeatInput extends HeatBalance {
   /** Into the gearbox, in kW. */
   readonly power: number;
   readonly loadCase?: string;
+  /** Where sliding teeth make the heat: the ways to a larger stage, whose housing sheds more. */
+  readonly enlarge?: () => Remedy[];
 }
 
 /** Ways to bring the sump down to `target`. */
@@ -77,7 +79,15 @@ function coolingRemedies(input: HeatInput, target: number): Remedy[] {
   const synthetic = setTo(["lubricant", "kind"], "PAO", "Use PAO oil, which loses less and bears more heat.", 1.04);
   const others = [...(fan ? [] : [blown]), ...(oil.kind === "mineral" && !input.given ? [synthetic] : [])];
   const cooled = { ...setField(["cooling", "cooler"], sizes, "Fit an oil cooler of # kW."), premium: 1.2 };
-  if (LUBRICANTS[oil.kind].liquid) return [...others, cooled];
+  const glycol = setTo(
+    ["lubricant", "kind"],
+    "polyglycol",
+    "Use polyglycol oil, in which sliding teeth lose least.",
+    1.05,
+  );
+  const ofGlycol = oil.kind === "polyglycol" ? [] : [glycol, ...(fan ? [] : [together(glycol, blown)])];
+  const sliding = input.enlarge ? [...ofGlycol, ...input.enlarge()] : [];
+  if (LUBRICANTS[oil.kind].liquid) return [...others, ...sliding, cooled];
   const oiled = setTo(["lubricant", "kind"], "mineral", "Run the gears in oil.", 1.05);
   return [...others, oiled, together(oiled, cooled)];
 }

@@ -124,6 +124,7 @@ export function checkLubrication(findings: Findings, gearing: Gearing, machine: 
   const { lubricant, cooling } = gearing.design;
   const { oil, area } = machine;
   const cased = isCased(gearing);
+  const sliding = gearing.stages.find(({ stage }) => typeof stage.efficiency === "function");
   if (cased || gearing.stages.some(({ stage }) => stage.meshes.length > 0))
     checkOil(findings, "train", {
       meshes: oiledMeshes(gearing),
@@ -138,6 +139,7 @@ export function checkLubrication(findings: Findings, gearing: Gearing, machine: 
       oil,
       given: lubricant.temperature !== undefined,
       fan: cooling?.fan ?? false,
+      enlarge: sliding && (() => sliding.stage.enlarge?.().slice(0, 1) ?? []),
       ...hottestRegime(machine, oil, area),
     });
 }

@@ -2,7 +2,7 @@
  * Teeth that slide along each other on crossed axes: a worm with its wheel, or two helical gears. The first gear turns
  * about z, and the common normal runs along y. Forces follow Shigley, 13-17, with the helix angles of both gears.
  */
-import { surfaceSpeed, trimmed } from "../../../geometry/numeric.ts";
+import { mostBy, surfaceSpeed, trimmed } from "../../../geometry/numeric.ts";
 import type { Point3 } from "../../../geometry/shapes/shape.ts";
 import { added, scaled } from "../../../geometry/shapes/vectors.ts";
 import { refuse } from "../../inputs/design-error.ts";
@@ -118,15 +118,20 @@ export interface ScrewRunning {
 export function screwRunning(mesh: ScrewMesh, { inputs, loadCases }: StageContext, locking: Locking): ScrewRunning {
   const flowOf = flowsOf(inputs);
   const loadOf: ScrewRunning["loadOf"] = ({ input, loadCase }) => screwLoad(mesh, input, flowOf(input, loadCase));
-  loadCases.forEach((loadCase, c) => {
+  const locked = loadCases.flatMap((loadCase, c) => {
     const { flow, mu } = loadOf({ input: inputs[c], loadCase });
     const { forward, backward } = efficienciesAt(mesh, mu);
-    if (flow === 0 || (flow > 0 ? forward : backward) > 0) return;
+    return flow === 0 || (flow > 0 ? forward : backward) > 0 ? [] : [{ loadCase, flow, mu }];
+  });
+  if (locked.length > 0) {
+    const { loadCase, flow, mu } = mostBy(locked, (one) => one.mu);
     const [driving, driven] = flow > 0 ? locking.nouns : locking.nouns.toReversed();
     const when = loadCase.name ? ` in the case "${loadCase.name}"` : "";
-    const cause = `the teeth self-lock at a friction of ${trimmed(mu)}, so the ${driving} cannot drive the ${driven} as the duty has it do${when}`;
-    refuse(locking.path, `with ${locking.value}, ${cause}; ${locking.cure(mu)}`);
-  });
+    refuse(
+      locking.path,
+      `with ${locking.value}, the teeth self-lock at a friction of ${trimmed(mu)}, so the ${driving} cannot drive the ${driven}${when}; ${locking.cure(mu)}`,
+    );
+  }
   return { loadOf, efficiency: (input, loadCase) => loadOf({ input, loadCase }).passed };
 }
 

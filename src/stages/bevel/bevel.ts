@@ -163,6 +163,8 @@ export const bevel: StageKind<typeof bevelSchema> = {
   schema: bevelSchema,
   starter: { kind: "bevel", module: 3, spiralAngle: -35, system: "Gleason", gears: [{ teeth: 17 }, { teeth: 43 }] },
   build,
+  unused: ({ gears }) =>
+    gears.every(({ material }) => material) ? [{ key: "material", why: "each gear gives its own" }] : [],
   search: BEVEL_SEARCH,
   printing: {
     model: ({ kind, gears, module, faceWidth, cutterRadius, ...rest }, to) => {
