@@ -64,6 +64,13 @@ export const EXAMPLES: readonly Example[] = [
     title: "Printed actuator",
     summary: "A 20:1 cycloidal drive in PLA, for a NEMA 17 stepper.",
   },
+  {
+    name: "bevel-helical",
+    title: "Bevel-helical conveyor drive",
+    summary: "11 kW at 28:1 round a corner, on a hollow shaft with a torque arm.",
+  },
+  { name: "worm-hoist", title: "Worm hoist", summary: "40:1 in one stage, with a bronze rim and a finned housing." },
+  { name: "rack-axis", title: "Rack axis", summary: "A planetary gearhead that drives a helical pinion along a rack." },
 ];
 
 /** The examples, and the twins and variants that open by name but have no card in the gallery. */

@@ -11,7 +11,7 @@ import { seeded } from "../support/random.ts";
 import { evaluate } from "./evaluate.ts";
 
 /** Those that are the same in inch mode. */
-const COMMON_UNITS = ["", "°", "rpm", "h", "%", "mrad", "arcmin"];
+const COMMON_UNITS = ["", "°", "rpm", "h", "%", "mrad", "arcmin", "s"];
 /** Rounding, and the token loads that keep an idle part's figures finite. */
 const [RELATIVE, ABSOLUTE] = [1e-6, 1e-8];
 
