@@ -1,29 +1,33 @@
 /** The whole gearbox: from outside, in section, and exploded. */
 import { leastBy, sum } from "../../../geometry/numeric.ts";
 import { previewMesh } from "../../../geometry/preview/preview.ts";
-import { compose, IDENTITY, inverseOf, originOf, transformPoint } from "../../../geometry/shapes/frame.ts";
+import { axisOf, compose, IDENTITY, inverseOf, transformPoint } from "../../../geometry/shapes/frame.ts";
 import { leavesOf } from "../../../geometry/shapes/leaves.ts";
 import { distance } from "../../../geometry/shapes/segments.ts";
 import type { Point2, Point3 } from "../../../geometry/shapes/shape.ts";
+import { dot } from "../../../geometry/shapes/vectors.ts";
 import { placeOf } from "../../stages/parts/movement.ts";
 import { lubricationNotes } from "../../train/assumptions.ts";
-import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import type { Item } from "../parts-list/items.ts";
 import { decimal, figure } from "../text/numbers.ts";
 import type { Mark } from "../vector/page.ts";
 import type { Table } from "../vector/table.ts";
 import { extentOf, seen, viewFrom } from "../vector/viewpoint.ts";
+import { rackNotes, settingNotes } from "./angle-setting.ts";
+import { cornerNotes, directionTable, drawCorner, rackEdgesOf, shaftEndsOf } from "./corner-views.ts";
 import { cornersOf, Draft, THICK } from "./draft.ts";
 import { explodedFrames, inTwoRows } from "./exploded.ts";
-import { distinct, isCentral, isUpright, roundsOf, same, samePlace } from "./features.ts";
+import { isCentral, roundsOf } from "./features.ts";
 import { closingNotes, fittingNotes } from "./fitting.ts";
-import { dimensionFeet, installationNotes, shaftEndTable } from "./interfaces.ts";
+import { dimensionFeet, feetOf, installationNotes, shaftEndTable } from "./interfaces.ts";
 import { OFF_CORNERS } from "./part-sheet.ts";
+import { addPitchLines } from "./pitch-lines.ts";
+import { axesOf, holds, normalOf, planesOf } from "./section-planes.ts";
 import type { SheetPlan } from "./sheet.ts";
 import { beside } from "./sheet.ts";
 import { hatching } from "./slice.ts";
-import { bandsOf, toothingsOf } from "./teeth.ts";
+import { toothingsOf } from "./teeth.ts";
 import type { Subject, View } from "./view.ts";
 import { showingOf, viewOf } from "./view.ts";
 
@@ -111,12 +115,6 @@ function addAxes(draft: Draft, { machine: { shafts, frames } }: Train, bank = 0)
   }
 }
 
-const axesOf = ({ shafts }: Train, bank = 0): Point2[] =>
-  distinct(
-    shafts.flatMap((line) => (line.bank === bank ? [line.axis] : [])),
-    samePlace,
-  );
-
 function dutyTable({ points, loadCases, shafts }: Train): Table {
   const heaviest = points.toSorted((a, b) => Math.abs(b.torque) - Math.abs(a.torque)).slice(0, MOST_POINTS);
   const shared = heaviest.some(({ share }) => share !== undefined);
@@ -149,8 +147,15 @@ export function outsideSheet(train: Train, items: readonly Item[]): SheetPlan {
     viewOf(members, viewFrom([0, 0, -1], [0, 1, 0])),
     viewOf(members, viewFrom([1, 0, 0], [0, 1, 0])),
   ];
-  const [axes, feet] = [axesOf(train), partsOf(train, 0).housings[0].footHoles];
+  const [axes, feet] = [axesOf(train), feetOf(train)];
+  const ends = train.stages.some(({ stage }) => stage.angleMesh) ? shaftEndsOf(train) : undefined;
+  const views = ends ? [end, side, viewOf(members, viewFrom([0, 1, 0], [0, 0, 1]))] : [];
   const draw = (scale: number): Mark[] => {
+    if (ends) {
+      const drafts = views.map((view) => new Draft(view, scale, OUTLINE));
+      for (const draft of drafts) addAxes(draft, train);
+      return drawCorner({ views, ends, feet, rack: rackEdgesOf(train) }, drafts);
+    }
     const [first, second] = [new Draft(end, scale, OUTLINE), new Draft(side, scale, OUTLINE)];
     for (const axis of axes) first.cross(first.at(...axis, 0), 8);
     first.centreDistances(axes);
@@ -165,7 +170,11 @@ export function outsideSheet(train: Train, items: readonly Item[]): SheetPlan {
   const left = train.points.length - MOST_POINTS;
   const notes = [
     "The left view is from the input side, where a positive speed is clockwise.",
-    "Torques are without losses.",
+    train.stages.some(({ stage }) => typeof stage.efficiency === "function")
+      ? "Torques are without losses, but for the friction of worm or crossed helical teeth."
+      : "Torques are without losses.",
+    ...cornerNotes(train),
+    ...rackNotes(train),
     ...(left > 0
       ? [`The table leaves out the ${left} lightest of ${train.points.length} loads; the report lists all.`]
       : []),
@@ -179,72 +188,52 @@ export function outsideSheet(train: Train, items: readonly Item[]): SheetPlan {
     title: "General arrangement",
     box: end.box,
     draw,
-    tables: [dutyTable(train), shaftEndTable(train)],
+    tables: [dutyTable(train), shaftEndTable(train), ...(ends ? [directionTable(ends, feet.at(0)?.at[1])] : [])],
     notes,
   };
 }
 
-/** Planes through each shaft and the next. Shafts in one line share a plane. */
-function planesOf(train: Train, bank: number): { origin: Point2; along: Point2 }[] {
-  const axes = axesOf(train, bank);
-  const planes = axes.slice(1).map(([x, y], i) => {
-    const angle = Math.atan2(y - axes[i][1], x - axes[i][0]);
-    const way = Math.cos(angle) < -1e-9 ? -1 : 1;
-    return { origin: axes[i], along: [way * Math.cos(angle), way * Math.sin(angle)] as const };
-  });
-  const across = (along: Point2, [x, y]: Point2): number => along[0] * y - along[1] * x;
-  const once = distinct(
-    planes,
-    (a, b) => Math.abs(across(a.along, b.along)) < 1e-6 && same(across(a.along, a.origin), across(a.along, b.origin)),
-  );
-  return once.length > 0 ? once : [{ origin: axes[0], along: [1, 0] }];
-}
-
 /** `banks` holds the items as each bank sees them. */
 export function sectionSheets(train: Train, banks: readonly (readonly Item[])[]): (() => SheetPlan)[] {
-  const planes = banks.flatMap((items, bank) => planesOf(train, bank).map((plane) => ({ ...plane, items, bank })));
-  return planes.map(({ origin, along, items, bank }, index, { length }) => () => {
+  return planesOf(train).map((plane, index, { length }) => () => {
+    const { origin, along, bank, upright } = plane;
+    const [items, normal] = [banks[bank], normalOf(plane)];
+    // A shaft that the plane cuts across is hatched like any other part.
+    const isAcross = ({ item, frame }: Member): boolean =>
+      item.part.role === "shaft" && Math.abs(dot(axisOf(frame), normal)) > 1e-6;
     const members = membersOf(train, items).map((member): Member => ({
       ...member,
-      cut: LOOSE_ROLES.includes(member.item.part.role) && !isBored(member) ? "unless solid" : "always",
+      cut:
+        LOOSE_ROLES.includes(member.item.part.role) && !isBored(member) && !isAcross(member)
+          ? "unless solid"
+          : "always",
     }));
-    const normal: Point3 = [-along[1], along[0], 0];
     const { left, right, near, far } = extentOf(
       members.map(({ shape, frame }) => seen(previewMesh(shape), IDENTITY, frame)),
     );
-    const up: Point3 = right - left > 1.1 * (far - near) ? [0, 0, -1] : [...along, 0];
+    const up: Point3 = upright ? [0, 1, 0] : right - left > 1.1 * (far - near) ? [0, 0, -1] : [...along, 0];
     const view = viewOf(
       members,
       viewFrom(normal, up, [origin[0] + OFF_CORNERS * normal[0], origin[1] + OFF_CORNERS * normal[1], 0]),
     );
     const anchors = anchorsOf(view, members);
-    const inPlane = (point: readonly number[]): boolean =>
-      same((point[0] - origin[0]) * normal[0] + (point[1] - origin[1]) * normal[1], 0);
     const draw = (scale: number): Mark[] => {
       const draft = new Draft(view, scale, OUTLINE);
       addAxes(draft, train, bank);
-      for (const { shape, frame, toothings } of members.filter(
-        (member) => isUpright(member) && inPlane(originOf(member.frame)),
-      )) {
-        for (const { gear, from, to } of bandsOf(leavesOf(shape), toothings)) {
-          for (const reach of [gear.diameter / 2, -gear.diameter / 2]) {
-            const [a, b] = [from, to]
-              .map((z) => transformPoint(frame, [0, 0, z]))
-              .map(([x, y, z]) => draft.at(x + reach * along[0], y + reach * along[1], z));
-            draft.centreLine(a, b, 1.5);
-          }
-        }
-      }
+      addPitchLines(draft, train, members, plane);
       addBalloons(draft, anchors);
       return draft.marks;
     };
     const through = train.shafts
-      .filter((line) => line.bank === bank && inPlane(line.axis))
+      .filter(({ axis, bank: own }) => {
+        const frame = train.machine.frames[own];
+        return holds(train, plane, transformPoint(frame, [...axis, 0]), axisOf(frame));
+      })
       .map(({ index: i }) => i + 1);
     const notes = [
-      `The plane holds the axes of shafts ${through.join(", ")}.`,
+      `The plane holds the ${through.length > 1 ? "axes of shafts" : "axis of shaft"} ${through.join(", ")}.`,
       "Items off the plane are shown on the exploded view.",
-      ...(index === 0 ? closingNotes(train) : []),
+      ...(index === 0 ? [...closingNotes(train), ...settingNotes(train)] : []),
     ];
     const number = length > 1 ? `${index + 1}` : "";
     return {

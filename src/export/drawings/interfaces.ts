@@ -1,14 +1,19 @@
 /** What the machine round the gearbox must fit: its shaft ends, and the holes in its feet. */
+import { transformPoint } from "../../../geometry/shapes/frame.ts";
 import type { Key } from "../../catalog/keys.ts";
 import { lockNutFor } from "../../catalog/lock-nuts.ts";
 import { splineDesignation, splineDiameters } from "../../catalog/splines.ts";
+import { idOf } from "../../checks/owners.ts";
+import { isVertical } from "../../gearing/banks.ts";
 import type { FootHole } from "../../machine/housing/feet.ts";
 import type { FittedHubSeat, FittedShaft } from "../../machine/shafts/fitted-shaft.ts";
 import { spanOf } from "../../machine/stretch.ts";
 import { sizeAcross } from "../../stages/parts/bore.ts";
+import { oilVolume } from "../../train/oil-fill.ts";
 import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import { decimal } from "../text/numbers.ts";
+import { wordsOf } from "../text/words.ts";
 import type { Table } from "../vector/table.ts";
 import type { Draft } from "./draft.ts";
 import { distinct, same } from "./features.ts";
@@ -56,14 +61,63 @@ export function shaftEndTable({ machine }: Train): Table {
   };
 }
 
+/** Those of every unit, in the assembly. */
+export function feetOf(train: Train): FootHole[] {
+  const { frames, housings } = train.machine;
+  return partsOf(train, 0).housings.flatMap(({ footHoles }, unit) =>
+    footHoles.map((hole) => ({ ...hole, at: transformPoint(frames[housings[unit].plan.bank ?? 0], hole.at) })),
+  );
+}
+
+function footNotes(holes: readonly FootHole[]): string[] {
+  const sizes = distinct(holes, (a, b) => same(a.diameter, b.diameter)).map(
+    ({ diameter }) => `${holes.filter((hole) => same(hole.diameter, diameter)).length} holes of Ø${decimal(diameter)}`,
+  );
+  return sizes.length > 0 ? [`The feet have ${sizes.join(" and ")}.`] : [];
+}
+
+/** In litres: what the gearbox takes with all its other units dry. */
+function oilOfUnit(train: Train, unit: number): number | undefined {
+  const { machine } = train;
+  if (machine.housings.length === 1) return ratedFigure(train, "train", "V_oil");
+  const housings = machine.housings.map((one, i) =>
+    i === unit ? one : { ...one, plan: { ...one.plan, level: undefined } },
+  );
+  return oilVolume({ ...train, machine: { ...machine, housings } });
+}
+
+/** Each unit has a sump of its own. */
+function oilNotes(train: Train): string[] {
+  const { position = "horizontal" } = train.design.mounting ?? {};
+  const { housings } = partsOf(train, 0);
+  const fills = housings.flatMap(({ missing, instances }, unit) => {
+    const litres = oilOfUnit(train, unit);
+    if (litres === undefined) return [];
+    const owners = new Set(instances.flatMap(({ part, owner }) => (part.type === "casing" ? [idOf(owner)] : [])));
+    const name = [...owners].map((id) => wordsOf(id).toLowerCase()).join(" and ");
+    return [
+      {
+        name,
+        words: `with about ${Number(litres.toPrecision(2))} l${missing.includes("sightGlass") ? "" : ", up to the level mark"}`,
+      },
+    ];
+  });
+  if (fills.length === 0) return [];
+  const isOnEnd = train.banks.some(({ down }) => isVertical(down));
+  return [
+    `Position: ${position}. Fill ${fills.map(({ name, words }) => (housings.length > 1 ? `${name} ${words}` : words)).join("; ")}.`,
+    ...(isOnEnd ? ["The upper bearings stand above the oil: pack them with grease."] : []),
+  ];
+}
+
 /** How it is fixed, driven and filled. */
 export function installationNotes(train: Train): string[] {
-  const [{ faces, arm, footHoles, missing }] = partsOf(train, 0).housings;
+  const { housings } = partsOf(train, 0);
+  const [faces, arm] = [housings.flatMap((one) => one.faces), housings.findLast((one) => one.arm)?.arm];
   const { motor } = train.machine.site.construction;
-  const { position = "horizontal" } = train.design.mounting ?? {};
-  const oil = ratedFigure(train, "train", "V_oil");
+  const oil = oilNotes(train);
   return [
-    ...(footHoles.length > 0 ? [`The feet have ${footHoles.length} holes of Ø${decimal(footHoles[0].diameter)}.`] : []),
+    ...footNotes(feetOf(train)),
     ...faces.map(
       ({ name, bolt, places, F_V }) =>
         `${places.length} bolts M${bolt.size} of class 8.8 ${name}, each preloaded to ${decimal(F_V / 1000, 1)} kN, on dry faces.`,
@@ -78,15 +132,10 @@ export function installationNotes(train: Train): string[] {
           `${motor.name}: pilot Ø${decimal(motor.pilot)}, ${motor.holes} holes on Ø${decimal(motor.boltCircle, 2)}. Its Ø${decimal(motor.shaft)} shaft ${train.style.kind === "cast" ? "needs a flexible coupling, which is not in the list" : "carries the first gear or crank, with no coupling"}.`,
         ]
       : []),
-    ...(train.style.kind !== "cast" && oil === undefined
+    ...(train.style.kind !== "cast" && oil.length === 0
       ? ["Grease the teeth and the pins as it is put together."]
       : []),
-    ...(oil === undefined
-      ? []
-      : [
-          `Position: ${position}. Fill with about ${Number(oil.toPrecision(2))} l${missing.includes("sightGlass") ? "" : ", up to the level mark"}.`,
-          ...(position === "horizontal" ? [] : ["The upper bearings stand above the oil: pack them with grease."]),
-        ]),
+    ...oil,
   ];
 }
 

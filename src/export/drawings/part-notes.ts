@@ -33,8 +33,9 @@ export function fitTable(faces: readonly Face[], datum: number): Table {
       .map((face) => [
         sizeText(face),
         limitsText(face),
-        decimal(face.from - datum),
-        decimal(face.to - datum),
+        ...(face.to < datum + 1e-6 ? [datum - face.to, datum - face.from] : [face.from - datum, face.to - datum]).map(
+          (z) => decimal(z),
+        ),
         `${face.finish ?? ""}`,
         face.purpose ?? "",
       ]),

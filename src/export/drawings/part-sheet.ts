@@ -1,4 +1,5 @@
 /** The sheet of one made part: which faces, views, tables and notes it gets. */
+import { leastBy } from "../../../geometry/numeric.ts";
 import type { Gear } from "../../../geometry/profiles/gear-types.ts";
 import { frameAt, IDENTITY } from "../../../geometry/shapes/frame.ts";
 import { leavesOf } from "../../../geometry/shapes/leaves.ts";
@@ -9,25 +10,31 @@ import type { FittedHubSeat } from "../../machine/shafts/fitted-shaft.ts";
 import { middleOf } from "../../machine/stretch.ts";
 import { reseated } from "../../stages/parts/movement.ts";
 import type { Part } from "../../stages/parts/part.ts";
+import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import type { Item } from "../parts-list/items.ts";
 import { idsOf } from "../parts-list/items.ts";
 import { viewFrom } from "../vector/viewpoint.ts";
+import { blankFaces, blankNotes, dataTable, rimSeat } from "./angle-blank.ts";
+import type { AngleTeeth } from "./angle-teeth.ts";
+import { angleTeethOf } from "./angle-teeth.ts";
 import { distinct, isCasing, isCentral, levelsOf, roundsOf, same, samePlace } from "./features.ts";
 import type { Face, Mates } from "./fits.ts";
 import { fitted, jointFit, shaftFaces, useOf } from "./fits.ts";
 import { fittingNotes } from "./fitting.ts";
 import { axesThrough, patternsOf, patternTable } from "./holes.ts";
+import { inletBoresOf, inletNotes, inletTable } from "./inlet-bores.ts";
 import { outlineTable, wheelTable } from "./outline-tables.ts";
 import { castingNotes, fitTable, generalNotes, outlineNotes } from "./part-notes.ts";
 import { drawStudy } from "./part-views.ts";
+import { rackSheet } from "./rack-sheet.ts";
 import { pinHoleNotes, runOutNotes } from "./run-out.ts";
 import { cornerNotes, drivesOf, shaftNotes } from "./shaft.ts";
 import type { SheetPlan } from "./sheet.ts";
 import type { Band } from "./teeth.ts";
 import { bandsOf, toothingsOf } from "./teeth.ts";
 import { toothTable } from "./tooth-table.ts";
-import { materialNotes } from "./treatment.ts";
+import { angleToothNotes, materialNotes } from "./treatment.ts";
 import { viewOf } from "./view.ts";
 
 /** Keeps a cutting plane off the corners of the meshes. */
@@ -62,9 +69,27 @@ function tipsOf(gear: Gear, bands: readonly Band[]): Face {
   };
 }
 
+/** A bevel gear that is cut on its shaft is mounted from the shoulder of the bearing behind it. */
+function mountedOnShaft({ machine }: Train, part: Part, teeth: AngleTeeth): AngleTeeth {
+  const shaft = machine.shafts.find(({ job }) => job.line.id === part.id);
+  if (!shaft || teeth.kind !== "bevel") return teeth;
+  const { apex, face } = teeth;
+  const shoulders = shaft.supports
+    .flatMap(({ from, to }) => [from, to])
+    .filter((z) => (z - face) * (face - apex) > -1e-6 && shaft.steps.some(({ to }) => same(to, z)));
+  return shoulders.length > 0 ? { ...teeth, face: leastBy(shoulders, (z) => Math.abs(z - face)) } : teeth;
+}
+
+/** What the stages say of the gears of an angle drive that are cut on a shaft. */
+const cutOnNotes = (train: Train, ids: readonly string[]): string[] =>
+  partsOf(train, 0).ofStages.flatMap(({ id, part }) => (part.toothData && ids.includes(id) ? (part.notes ?? []) : []));
+
 export function partSheet(train: Train, listed: Item, mates: Mates): SheetPlan {
   const item = aboutOwnAxis(train, listed);
   const { part, instances } = item;
+  const angular = angleTeethOf(train, part.shape).map((teeth) => mountedOnShaft(train, part, teeth));
+  if (angular[0]?.kind === "rack" && part.shape.kind === "extrusion")
+    return rackSheet(train, item, angular[0], part.shape);
   const ids = idsOf(item);
   const shaft = train.machine.shafts.find(({ job }) => job.line.id === part.id);
   const isOwn = ({ station }: FittedHubSeat): boolean => station !== undefined && ids.includes(station.seat.part);
@@ -83,7 +108,7 @@ export function partSheet(train: Train, listed: Item, mates: Mates): SheetPlan {
     if (round.hole && isCentral(round) && same(round.diameter, shaft?.job.hollow?.bore ?? 0))
       return { ...round, fit: "H7", finish: 1.6, purpose: "Driven shaft" };
     if (!seatedOn || !hubSeat || !round.hole || !isCentral(round) || !same(round.diameter, hubSeat.diameter))
-      return fitted(round, instances[0], mates);
+      return rimSeat(train, ids, round) ?? fitted(round, instances[0], mates);
     return {
       ...round,
       fit: jointFit(seatedOn, hubSeat)[0],
@@ -105,6 +130,7 @@ export function partSheet(train: Train, listed: Item, mates: Mates): SheetPlan {
       (face) => onAxis(face) && (face.hole || !seats.some(({ diameter }) => same(diameter, face.diameter))),
     ),
     ...tips,
+    ...angular.flatMap(blankFaces),
   ];
   const patterns = patternsOf(
     rounds.filter((face) => !onAxis(face) && (face.hole || !casing)),
@@ -116,6 +142,7 @@ export function partSheet(train: Train, listed: Item, mates: Mates): SheetPlan {
     ...shaft.circlips,
     ...drives,
     ...bands,
+    ...angular.flatMap((teeth) => [teeth, ...blankFaces(teeth)]),
     ...rounds.filter((face) => face.hole || central.includes(face)),
   ];
   const levels = own
@@ -123,8 +150,12 @@ export function partSheet(train: Train, listed: Item, mates: Mates): SheetPlan {
         (a, b) => a - b,
       )
     : all;
-  const [datum] = levels;
-  const notes = outlineNotes(item, mates.threaded, shaft ? leaves.filter(({ cut }) => !cut) : leaves, toothings, datum);
+  // A bevel gear is measured from its back.
+  const isFromBack = !shaft && angular.some((teeth) => teeth.kind === "bevel" && teeth.face > teeth.apex);
+  const datum = levels[isFromBack ? levels.length - 1 : 0];
+  const inlet = inletBoresOf(train, instances[0], leaves);
+  const described = leaves.filter((leaf) => !(shaft && leaf.cut) && !inlet?.tools.includes(leaf));
+  const notes = outlineNotes(item, mates.threaded, described, toothings, datum);
 
   const solid =
     (shaft !== undefined || part.role === "pin") && !central.some(({ hole }) => hole) && patterns.length === 0;
@@ -136,13 +167,34 @@ export function partSheet(train: Train, listed: Item, mates: Mates): SheetPlan {
       : viewFrom([0, part.half === 1 ? -1 : 1, 0], casing ? [0, 0, -eye] : [1, 0, 0], [0, OFF_CORNERS, 0]);
   const length = viewOf([{ ...subject, cut: solid || part.half ? undefined : "always" }], along, true);
   const needsFace =
-    patterns.length > 0 || notes.length > 0 || hubSeat !== undefined || casing || (!shaft && bands.length > 0);
+    patterns.length > 0 ||
+    notes.length > 0 ||
+    hubSeat !== undefined ||
+    casing ||
+    (!shaft && bands.length + angular.length > 0);
   const face = needsFace
     ? viewOf([subject], viewFrom([0, 0, eye], casing ? [0, 1, 0] : solid && shaft ? [0, -1, 0] : [1, 0, 0]), true)
     : undefined;
   const plain =
     !face && central.every(({ from, to, fit }) => !fit && same(from, datum) && same(to, levels[levels.length - 1]));
-  const study = { length, face, plain, central, patterns, levels, bands, axes, casing, shaft, drives, hubSeat };
+  const study = {
+    length,
+    face,
+    plain,
+    central,
+    patterns,
+    levels,
+    datum,
+    bands,
+    axes,
+    casing,
+    shaft,
+    drives,
+    hubSeat,
+    angular,
+    inlet,
+  };
+  const isBored = !shaft && central.some(({ hole }) => hole);
 
   return {
     id: part.id,
@@ -154,18 +206,28 @@ export function partSheet(train: Train, listed: Item, mates: Mates): SheetPlan {
     draw: (scale) => drawStudy(study, scale),
     tables: [
       ...toothings.map((one) => toothTable(train, one, bands)),
+      ...angular.map(dataTable),
       ...outlineTable(item),
       ...wheelTable(train, item),
       fitTable(central, datum),
       patternTable(patterns, datum),
+      ...(inlet ? [inletTable(inlet)] : []),
     ],
     notes: [
-      ...materialNotes(train, item, toothings, shaft, Math.max(1, ...central.map(({ diameter }) => diameter))),
+      ...new Set([
+        ...angular.flatMap((teeth) => angleToothNotes(train, teeth)),
+        ...(angular.length > 0 && toothings.length === 0
+          ? []
+          : materialNotes(train, item, toothings, shaft, Math.max(1, ...central.map(({ diameter }) => diameter)))),
+      ]),
+      ...angular.flatMap((teeth) => blankNotes(teeth, isBored)),
       ...fittingNotes(train, ids),
       ...(shaft ? shaftNotes(shaft, datum) : []),
       ...(spline ? [`The bore is splined: ${splineDesignation(spline, "hub")}.`] : []),
       ...castingNotes(item.part),
+      ...(inlet ? inletNotes(inlet) : []),
       ...(part.notes ?? []),
+      ...(shaft ? cutOnNotes(train, ids) : []),
       ...(shaft ? cornerNotes(shaft, leaves, datum) : []),
       ...notes,
       ...runOutNotes(item, [...central, ...rounds], axes, toothings),

@@ -9,12 +9,16 @@ import { isSharp, outerSize } from "../../stages/parts/bore.ts";
 import { decimal } from "../text/numbers.ts";
 import type { Mark } from "../vector/page.ts";
 import { boundsOf, label, moved, outlineOf, path, ring } from "../vector/page.ts";
+import { markAngles, markTeeth } from "./angle-marks.ts";
+import type { AngleTeeth } from "./angle-teeth.ts";
 import { alongOf, arrow, CHAIN, cornersOf, Draft, LETTERING, outwardOf, THICK, THIN } from "./draft.ts";
 import { distinct, same, samePlace } from "./features.ts";
 import type { Face } from "./fits.ts";
 import { sizeText } from "./fits.ts";
 import type { Pattern } from "./holes.ts";
 import { markPatterns } from "./holes.ts";
+import type { InletBores } from "./inlet-bores.ts";
+import { inletView, markInlet } from "./inlet-bores.ts";
 import type { Drive } from "./shaft.ts";
 import { above, callDiameters, depthTolerance, driveSections, markDrives } from "./shaft.ts";
 import { beside, captioned } from "./sheet.ts";
@@ -28,7 +32,12 @@ interface Study {
   readonly central: readonly Face[];
   readonly patterns: readonly Pattern[];
   readonly levels: readonly number[];
+  /** The level at one end, from which the others are measured. */
+  readonly datum: number;
   readonly bands: readonly Band[];
+  readonly angular: readonly AngleTeeth[];
+  /** Of a corner's casing. */
+  readonly inlet?: InletBores;
   readonly axes: readonly Point2[];
   /** A casing stands on its feet, with its section below. */
   readonly casing: boolean;
@@ -40,10 +49,13 @@ interface Study {
   readonly hubSeat?: FittedHubSeat;
 }
 
-function dimensionLengths(draft: Draft, { length, levels, shaft, drives, plain }: Study): void {
+function dimensionLengths(draft: Draft, { length, levels, datum, shaft, drives, plain, angular }: Study): void {
   const side = shaft ? "bottom" : draft.sideOf([-1, 0, 0]);
   const corners = cornersOf(length).map((corner) => draft.paper(corner));
-  const stops = levels.flatMap((z) => {
+  // A bevel gear's crown has a dimension of its own.
+  const isCrown = (z: number): boolean => angular.some((one) => one.kind === "bevel" && same(one.corners[1][1], z));
+  const stops = (datum === levels[0] ? levels : levels.toReversed()).flatMap((z) => {
+    if (isCrown(z)) return [];
     const along = alongOf(side, draft.at(0, 0, z));
     const there = corners.filter((corner) => Math.abs(alongOf(side, corner) - along) < 5e-3 * draft.scale);
     const keyway = drives.some(({ from, to }) => same(from, z) || same(to, z));
@@ -53,7 +65,7 @@ function dimensionLengths(draft: Draft, { length, levels, shaft, drives, plain }
         : keyway || z === levels[0]
           ? draft.at(0, 0, z)
           : undefined;
-    return at ? [{ at, text: decimal(z - levels[0]) }] : [];
+    return at ? [{ at, text: decimal(Math.abs(z - datum)) }] : [];
   });
   if (plain && stops.length === 2) draft.dimension(side, stops[0].at, stops[1].at, stops[1].text);
   else draft.running(side, stops);
@@ -72,7 +84,7 @@ function dimensionDiameters(draft: Draft, faces: readonly Face[], { levels }: St
 }
 
 function lengthView(study: Study, scale: number): Mark[] {
-  const { length, central, levels, bands, axes, shaft, drives, patterns } = study;
+  const { length, central, levels, bands, axes, shaft, drives, patterns, angular, inlet } = study;
   const draft = new Draft(length, scale);
   const [first, last] = [levels[0], levels[levels.length - 1]];
   for (const axis of axes) draft.centreLine(draft.at(...axis, first), draft.at(...axis, last));
@@ -85,6 +97,7 @@ function lengthView(study: Study, scale: number): Mark[] {
       draft.centreLine(above(draft, from, half * gear.diameter), above(draft, to, half * gear.diameter), 2);
   }
   markDrives(draft, drives, length.caps.length === 0);
+  for (const teeth of angular) markTeeth(draft, teeth);
   dimensionLengths(draft, study);
   if (shaft)
     callDiameters(
@@ -97,6 +110,8 @@ function lengthView(study: Study, scale: number): Mark[] {
     central.filter(({ hole }) => hole || !shaft),
     study,
   );
+  for (const teeth of angular) markAngles(draft, teeth);
+  if (inlet) markInlet(draft, inlet, first);
   if (length.caps.length === 0 || !study.face) return draft.marks;
   return captioned(draft.marks, "A–A", (scale * (length.box.left + length.box.right)) / 2);
 }
@@ -138,7 +153,7 @@ function markCuttingPlane(draft: Draft, { box }: View): void {
 }
 
 function faceView(
-  { central, patterns, bands, axes, casing, hubSeat, length }: Study,
+  { central, patterns, bands, axes, casing, hubSeat, length, angular }: Study,
   face: View,
   scale: number,
 ): Mark[] {
@@ -148,6 +163,10 @@ function faceView(
   else if (central.length > 0) draft.cross([0, 0], (scale * Math.max(...central.map(({ diameter }) => diameter))) / 2);
   for (const gear of new Set(bands.map((band) => band.gear)))
     draft.marks.push(path(CHAIN, ring([0, 0], (scale * gear.diameter) / 2)));
+  for (const { pitch, kind } of angular) {
+    const radii = pitch.map(([radius]) => radius);
+    draft.marks.push(path(CHAIN, ring([0, 0], scale * (kind === "bevel" ? Math.max : Math.min)(...radii))));
+  }
   if (length.caps.length > 0) markCuttingPlane(draft, face);
   draft.centreDistances(axes);
   if (casing) draft.axisHeight(axes[0], cornersOf(face));
@@ -196,7 +215,8 @@ function faceView(
 export function drawStudy(study: Study, scale: number): Mark[] {
   const length = lengthView(study, scale);
   const face = study.face ? faceView(study, study.face, scale) : [];
-  if (study.casing) return beside(face, length, "below");
+  if (study.casing)
+    return beside(beside(face, length, "below"), study.inlet ? inletView(study.inlet, scale) : [], "right");
   const [views, sections] = [beside(length, face, "right"), driveSections(study.drives)];
   if (sections.length === 0) return views;
   const [over, under] = [boundsOf(views), boundsOf(sections)];

@@ -9,7 +9,7 @@ import type { Face } from "./fits.ts";
 import type { Toothing } from "./teeth.ts";
 
 /** The width of a grade, in mm. */
-const gradeWidth = (size: number, grade: number): number => (limitsOf(size, `H${grade}`)?.upper ?? 0) / 1000;
+export const gradeWidth = (size: number, grade: number): number => (limitsOf(size, `H${grade}`)?.upper ?? 0) / 1000;
 
 /** Pins that stand out of place share their load unevenly. */
 export function pinHoleNotes(faces: readonly Face[]): string[] {
@@ -38,6 +38,9 @@ export function runOutNotes(
     return [`${axis}. Run-out of the side faces to it: ${decimal(gradeWidth(gear.diameter, 6))}.`];
   }
   if (part.role !== "housing" || seats.length === 0) return [];
+  // A cartridge holds both bearings of its shaft.
+  if (part.type === "cover" && seats.length > 1 && part.mating)
+    return [`Run-out of the bearing bores and of the flange's faces to the sleeve: ${decimal(gradeWidth(least, 6))}.`];
   const reach = Math.min(...axes.slice(1).map(([x, y], i) => Math.hypot(x - axes[i][0], y - axes[i][1])));
   const apart = axes.length > 1 ? ` Their centre distances: ±${decimal(gradeWidth(reach, 7) / 2, 4)}.` : "";
   return [

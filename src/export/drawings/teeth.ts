@@ -5,19 +5,19 @@ import { type Leaf, leavesOf } from "../../../geometry/shapes/leaves.ts";
 import { plainLoft } from "../../../geometry/shapes/loft.ts";
 import { circle } from "../../../geometry/shapes/segments.ts";
 import type { Loop, Placed, Shape, Wall } from "../../../geometry/shapes/shape.ts";
+import { gearsOf } from "../../stages/stage.ts";
 import type { ChainGear } from "../../stages/teeth/gear-chain.ts";
 import type { Train } from "../../train/train.ts";
 
 export type Toothing = ChainGear;
 
 /** The gears whose teeth are cut on a shape. Half a ring, or a planet unlike the first, has those of the gear it is rated as. */
-export function toothingsOf({ meshes }: Train, shape: Shape): Toothing[] {
+export function toothingsOf({ stages }: Train, shape: Shape): Toothing[] {
   const ids = leavesOf(shape).flatMap(({ shape: solid }) =>
-    solid.kind === "extrusion" ? [solid.outer, ...solid.holes].map(({ teeth }) => teeth?.gear) : [],
+    solid.kind === "extrusion" ? [solid.outer, ...solid.holes].map(({ teeth, plain }) => !plain && teeth?.gear) : [],
   );
-  return [...new Map(meshes.flatMap(({ members }) => members.map((one) => [one.id, one] as const))).values()].filter(
-    ({ id }) => ids.includes(id),
-  );
+  const gears = new Map(stages.flatMap(({ stage }) => gearsOf(stage)).map((one) => [one.id, one]));
+  return [...gears.values()].filter(({ id }) => ids.includes(id));
 }
 
 export function radiiOf(loop: Loop): number[] {

@@ -3,10 +3,12 @@ import { degrees } from "../../../geometry/numeric.ts";
 import type { Gear } from "../../../geometry/profiles/gear-types.ts";
 import { sizeOverPins, spanOf } from "../../../geometry/profiles/inspection.ts";
 import { reliefStartDiameter } from "../../../geometry/profiles/modifications.ts";
+import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import { decimal } from "../text/numbers.ts";
 import { wordsOf } from "../text/words.ts";
 import type { Table } from "../vector/table.ts";
+import { dataRows } from "./angle-blank.ts";
 import type { Band, Toothing } from "./teeth.ts";
 
 /** DIN 3967, tolerance series 25: T_sn in µm up to each reference diameter. */
@@ -28,6 +30,13 @@ const THICKNESS_TOLERANCES = [
 export function thicknessTolerance({ diameter, spec }: Gear): number {
   const [, microns] = THICKNESS_TOLERANCES.find(([upTo]) => diameter <= upTo) as number[];
   return Math.min(microns / 1000, spec.module / 20);
+}
+
+/** Of a crossed helical gear or a rack's pinion: its stage's table ends with these, after the roughness. */
+function angleMeshRows(train: Train, id: string): string[][] {
+  if (!train.stages.some(({ stage }) => stage.angleMesh?.gears.includes(id))) return [];
+  const { rows = [] } = partsOf(train, 0).ofStages.find((one) => one.id === id)?.part.toothData ?? {};
+  return dataRows(rows.slice(rows.findIndex(({ symbol }) => symbol === "Rz") + 1));
 }
 
 /** The solid is the thickest tooth allowed; this is the thinnest. */
@@ -148,6 +157,7 @@ export function toothTable(train: Train, { id, gear, quality, herringbone }: Too
           ],
         ];
       }),
+    ...angleMeshRows(train, id),
   ];
   return {
     columns: [

@@ -7,6 +7,7 @@ import type { Train } from "../../train/train.ts";
 import type { Item } from "../parts-list/items.ts";
 import { decimal } from "../text/numbers.ts";
 import { wordsOf } from "../text/words.ts";
+import type { AngleTeeth } from "./angle-teeth.ts";
 import { ratedFigure } from "./figures.ts";
 import type { Toothing } from "./teeth.ts";
 
@@ -69,6 +70,11 @@ function toothNotes(train: Train, toothings: readonly Toothing[]): string[] {
       ? ["The rows of teeth keep the angle to each other that they have in the STEP file."]
       : []),
   ];
+}
+
+export function angleToothNotes(train: Train, { gear: { id, part } }: AngleTeeth): string[] {
+  if (!part.rated) return [];
+  return [treatmentOf(part.rated.material, { ...part.rated, depth: ratedFigure(train, id, "CHD"), graded: true })];
 }
 
 export function materialNotes(

@@ -19,6 +19,8 @@ import type { Model } from "./model.ts";
 interface Outline {
   readonly loops: readonly Loop[];
   readonly tolerance: number;
+  /** No flat cut makes its teeth, so this is their blank, as seen along its axis. */
+  readonly blank?: boolean;
 }
 
 /** A corner, and the tangent of a quarter of the arc that leaves it. */
@@ -26,6 +28,7 @@ type Corner = readonly [x: number, y: number, bulge: number];
 
 const PLAIN_TOLERANCE = 0.002;
 const DECIMALS = 6;
+const BLANK_COMMENT = "999\nThis is the blank. No flat cut makes these teeth: see the drawing and the STEP file.\n";
 
 const isAboutAxis = ({ segments }: Loop): boolean =>
   segments.every((segment) => segment.kind === "arc" && Math.hypot(...segment.center) < 1e-9);
@@ -41,17 +44,20 @@ function richnessOf({ loops: [outer, ...holes] }: Outline): number {
 /** Of a shape's sections, the one with the most to cut. Twisted teeth are taken at their face. */
 function outlineOf(shape: Shape): Outline {
   if (shape.kind === "extrusion") {
+    const { plain, twist } = shape.outer;
+    if (plain && twist)
+      return { loops: [plain.tip, ...shape.holes.map(({ loop }) => loop)], tolerance: PLAIN_TOLERANCE, blank: true };
     return {
       loops: [shape.outer, ...shape.holes].map(({ loop }) => loop),
       tolerance: Math.min(PLAIN_TOLERANCE, (shape.tolerance ?? Infinity) / 4),
     };
   }
   if (shape.kind === "loft") {
-    // No flat cut makes such teeth, so this is their blank, as seen along its axis.
     const radii = outlineOfLoft(shape, "tip").flatMap((piece) => [0, 1].map((t) => pointOn(piece, t)[0]));
     return {
       loops: [circle(2 * Math.max(...radii)), ...shape.holes.map(({ loop }) => loop)],
       tolerance: PLAIN_TOLERANCE,
+      blank: true,
     };
   }
   if (shape.kind === "revolution") {
@@ -145,7 +151,7 @@ export function writeDxfs({ parts, instances }: Model, kerf = 0): NamedFile[] {
     const outline = outlineOf(shape);
     const polylines =
       kerf > 0 ? cutterPaths(outline, kerf, id) : outline.loops.map((loop) => cornersOf(loop, outline.tolerance));
-    return new TextEncoder().encode(dxfText(polylines));
+    return new TextEncoder().encode((outline.blank ? BLANK_COMMENT : "") + dxfText(polylines));
   });
   return instances.map(({ id, part }) => ({ name: `${safeFileName(id)}.dxf`, bytes: files[part] }));
 }

@@ -1,6 +1,7 @@
 /** What one gearbox costs to make. Times and blanks are rules of thumb, not a standard's. */
 import { sum } from "../../../geometry/numeric.ts";
 import { roughMesh } from "../../../geometry/preview/rough.ts";
+import { leavesOf } from "../../../geometry/shapes/leaves.ts";
 import { findMaterial, TREATMENTS } from "../../catalog/materials.ts";
 import type { CostDesign, PartCost, RateName } from "../../inputs/cost.ts";
 import { RATES } from "../../inputs/cost.ts";
@@ -10,6 +11,7 @@ import { nearestName } from "../../inputs/nearest.ts";
 import { spelledAs } from "../../inputs/tidy.ts";
 import type { Part } from "../../stages/parts/part.ts";
 import type { Train } from "../../train/train.ts";
+import { isCentral, roundsOf } from "../drawings/features.ts";
 import { extentOf } from "../vector/viewpoint.ts";
 import type { Item } from "./items.ts";
 import { idsOf, itemsOf } from "./items.ts";
@@ -69,6 +71,19 @@ const isCast = ({ role, material }: Part): boolean =>
     material.family !== "printed plastic") ||
   material.family === "cast iron";
 
+/** A bevel gear or a worm wheel, whose teeth need a generator or a hob of their own. */
+const isGenerated = ({ shape }: Part): boolean =>
+  shape.kind !== "casting" && leavesOf(shape).some((leaf) => leaf.shape.kind === "loft");
+
+/** Such teeth take this many times as long to set up and to cut as a cylindrical gear's. */
+const GENERATING = 1.5;
+
+/** Bronze is too dear to bore out, so a wheel's blank is a cast ring with 2 % and 2 mm left in its bore. */
+function coreOf({ shape }: Part): number {
+  const bores = roundsOf(leavesOf(shape)).filter((round) => round.hole && isCentral(round));
+  return bores.length > 0 ? Math.floor(0.98 * Math.min(...bores.map(({ diameter }) => diameter)) - 2) : 0;
+}
+
 /** A casting with a tenth to machine off, or else bar with 2 % and 2 mm on each size: round, unless flat bar weighs under half. */
 function blankOf({ part, mass }: Item): { form: string; mass: number } {
   if (isCast(part)) return { form: "Casting", mass: 1.1 * mass };
@@ -77,9 +92,10 @@ function blankOf({ part, mass }: Item): { form: string; mass: number } {
   const diameter = Math.max(width, height);
   if (width * height < (Math.PI / 8) * diameter ** 2 || part.role === "housing")
     return { form: `${width} × ${height} × ${length}`, mass: 1e-9 * part.material.density * width * height * length };
+  const core = part.material.family === "bronze" && isGenerated(part) ? coreOf(part) : 0;
   return {
-    form: `Ø${diameter} × ${length}`,
-    mass: 1e-9 * part.material.density * (Math.PI / 4) * diameter ** 2 * length,
+    form: `Ø${diameter}${core > 0 ? `/Ø${core}` : ""} × ${length}`,
+    mass: 1e-9 * part.material.density * (Math.PI / 4) * (diameter ** 2 - core ** 2) * length,
   };
 }
 
@@ -118,15 +134,16 @@ function costed(item: Item, toothed: boolean, cost: CostDesign, given: Partial<P
   };
   const treatment = part.material.metallic ? findMaterial(part.material.name)?.treatment : undefined;
   const hardened = treatment !== undefined && TREATMENTS[treatment].surfaceHardened;
-  const treated = hardened || (treatment !== undefined && (toothed || part.role === "shaft"));
+  const treated = hardened || (treatment !== undefined && treatment !== "bronze" && (toothed || part.role === "shaft"));
   // Time goes with the surface, and so with the mass to the power of two thirds.
   const surface = usual.mass ** (2 / 3);
-  const cutting = printed ? 0 : toothed ? 0.6 + 0.2 * surface : 0.1 + 0.12 * surface;
+  const slower = toothed && isGenerated(part) ? GENERATING : 1;
+  const cutting = printed ? 0 : toothed ? slower * (0.6 + 0.2 * surface) : 0.1 + 0.12 * surface;
   const ground = (toothed && hardened) || (part.material.metallic && (part.role === "shaft" || part.role === "pin"));
   const material =
     given.materialPrice === undefined ? figures.at(blank.mass, materialRate(item)) : blank.mass * given.materialPrice;
   const work =
-    figures.at(figures.or(given.labourHours, (printed ? 0.25 : toothed ? 1.5 : 0.5) / quantity), "labour") +
+    figures.at(figures.or(given.labourHours, (printed ? 0.25 : toothed ? 1.5 * slower : 0.5) / quantity), "labour") +
     figures.at(figures.or(given.machiningHours, cutting), "machining") +
     figures.at(figures.or(given.grindingHours, ground ? 0.4 * cutting : 0), "grinding");
   const heatTreatment = given.heatTreatment ?? figures.at(figures.or(undefined, treated ? mass : 0), "heatTreatment");
@@ -186,7 +203,11 @@ export function partsList(train: Train): PartsList {
       refuse(path, `${quoted(entry.id)} is the same item as ${quoted(given.get(item)?.id)}; give each item once`);
     given.set(item, entry);
   });
-  const gears = new Set(train.meshes.flatMap((mesh) => mesh.gears));
+  const gears = new Set(
+    train.stages
+      .flatMap(({ stage }) => [...stage.meshes, ...(stage.angleMesh ? [stage.angleMesh] : [])])
+      .flatMap((mesh) => mesh.gears),
+  );
   const items = plain.map((item) =>
     costed(item, item.part.role === "gear" || idsOf(item).some((id) => gears.has(id)), cost, given.get(item) ?? {}),
   );

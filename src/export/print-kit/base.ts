@@ -84,8 +84,18 @@ function dovetails(axis: number, at: number, across: Range, slots: readonly Rect
   });
 }
 
-/** The pieces where they lie in the whole. Their faces butt, and each dovetail has `gap` round it. */
-export function basePieces(plate: Rectangle, slots: readonly Rectangle[], bed: number, gap: number): Shape[] {
+/**
+ * The pieces where they lie in the whole. Their faces butt, and each dovetail has `gap` round it. Slots that lie askew
+ * are given by their `outlines` too.
+ */
+export function basePieces(
+  plate: Rectangle,
+  slots: readonly Rectangle[],
+  bed: number,
+  gap: number,
+  outlines?: readonly (readonly Point2[])[],
+): Shape[] {
+  const holes = outlines?.map(pathOf) ?? slots.map(outlineOf);
   const [columns, rows] = [0, 1].map((axis) => stripsOf(plate, slots, axis, bed));
   return columns
     .flatMap((column) => rows.map((row): Rectangle => [column, row]))
@@ -95,7 +105,7 @@ export function basePieces(plate: Rectangle, slots: readonly Rectangle[], bed: n
           tile[axis][end] === plate[axis][end] ? [] : dovetails(axis, tile[axis][end], tile[1 - axis], slots, grown),
         );
       const whole = unionD([outlineOf(tile)], joints(1, 0), FillRule.NonZero, DECIMALS);
-      const paths = differenceD(whole, [...joints(0, gap), ...slots.map(outlineOf)], FillRule.NonZero, DECIMALS);
+      const paths = differenceD(whole, [...joints(0, gap), ...holes], FillRule.NonZero, DECIMALS);
       const holesIn = (outer: PathD): PathD[] =>
         paths.filter(
           (path) => areaD(path) < 0 && pointInPolygonD(path[0], outer, DECIMALS) !== PointInPolygonResult.IsOutside,

@@ -6,13 +6,14 @@ import type { Assembly } from "../../assembly/assembly.ts";
 import { assemblyOf } from "../../assembly/assembly.ts";
 import { DesignError, refuse } from "../../inputs/design-error.ts";
 import type { FieldPath } from "../../inputs/edit.ts";
-import { valueAt } from "../../inputs/edit.ts";
+import { applyEdits, valueAt } from "../../inputs/edit.ts";
 import type { Instance, Part } from "../../stages/parts/part.ts";
 import { stockOf } from "../../stages/parts/stock.ts";
 import type { GearMesh } from "../../stages/stage.ts";
 import { checkTrain } from "../../train/check.ts";
 import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
+import { solve } from "../../train/train.ts";
 import { wordsOf } from "../text/words.ts";
 import { largestSide } from "./bed.ts";
 import { fouls } from "./kept-pins.ts";
@@ -24,6 +25,7 @@ import type { Printed } from "./printed-design.ts";
 import { printedDesign } from "./printed-design.ts";
 import type { Proportions } from "./printed-stages.ts";
 import { finestModule } from "./printed-stages.ts";
+import { clearStroke } from "./rack-way.ts";
 import { replacedIn } from "./replaced.ts";
 import { standOf } from "./stand.ts";
 import { torqueHeld } from "./strength.ts";
@@ -150,12 +152,33 @@ function warningsOf(trial: Trial, options: FullKitOptions): string[] {
   ];
 }
 
+/** In modules: less would hardly show the rack moving. */
+const SHORTEST_STROKE = 4;
+
+/** The same model with a stroke that keeps its rack clear of all else. */
+function withClearRack(trial: Trial, options: FullKitOptions): Trial {
+  const stroke = clearStroke(trial.assembly.instances);
+  if (stroke === undefined) return trial;
+  const last = trial.train.stages.length - 1;
+  const { path } = trial.train.stages[last];
+  if (stroke < SHORTEST_STROKE * finestModule(trial.train, last))
+    refuse(
+      [...path, "kind"],
+      `a model's rack would run into the stages before it, whatever its stroke; give them a "shaftAngle" of 90 or the other "side", or print them without the rack`,
+    );
+  const train = solve(applyEdits(trial.train.written, [{ path: [...path, "stroke"], value: stroke }]));
+  const words = "The rack's stroke is shortened, so that it clears the crank and the other stages.";
+  const changes = [...new Set([...trial.changes, words])];
+  return withClearRack({ ...trial, train, changes, assembly: assemblyFor(train, options, true) }, options);
+}
+
 /** Throws a DesignError when the model cannot be built at that scale. */
 export function modelKit(original: Train, options: FullKitOptions): Kit {
-  const trial =
+  const scaled =
     options.scale === undefined
       ? fittedToBed(original, options)
       : trialAt(original, options.scale, { splitBase: true }, options);
+  const trial = withClearRack(scaled, options);
   const { scale, train, assembly } = trial;
   const holds = torqueHeld(train, plasticOf(options));
   const [warnings, replaced] = [warningsOf(trial, options), replacedIn(original, train, { options, scale })];

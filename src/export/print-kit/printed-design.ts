@@ -33,10 +33,10 @@ export interface Printed {
 }
 
 function shaftsFor({ shafts, machine }: Train, { bearings }: FullKitOptions): ShaftDesign[] {
-  const sizes = shafts.map(({ axis }, i) => {
+  const sizes = shafts.map(({ axis, bank }, i) => {
     const apart = shafts
+      .filter((other, k) => Math.abs(k - i) === 1 && other.bank === bank)
       .map((other) => distance(axis, other.axis))
-      .filter((_, k) => Math.abs(k - i) === 1)
       .filter((between) => between > 1e-6);
     const swept = machine.shafts[i].job.stations.flatMap(({ port }) => port.sweeps.map(({ diameter }) => diameter));
     const room = Math.min(

@@ -11,6 +11,9 @@ import { GOOD_MODULE, playOf } from "./options.ts";
 const NARROW_FACE = 8;
 const NARROWED = `The gears are narrowed to ${NARROW_FACE} modules, so that larger teeth fit the bed.`;
 
+/** It lies in its guide by its own weight. */
+const RACK_BELOW = { axisAngle: 270 };
+
 export interface Proportions {
   readonly scale: number;
   /** Parallel gears are at most `NARROW_FACE` wide, which shortens the base. */
@@ -78,7 +81,8 @@ export function printedStages(
       const share = narrow ? Math.min(1, NARROW_FACE / (printing.faceModules?.(stage) ?? 0)) : 1;
       if (share < 1 && !changes.includes(NARROWED)) changes.push(NARROWED);
       const model = printing.model(stage, { scale, faceScale: share * scale, play, chosen: chosenIn(original, i) });
-      return [{ ...model, ...(built.anchor && { bolts: { size: 3, count: 4 } }) } as StageDesign];
+      const stood = { ...(built.anchor && { bolts: { size: 3, count: 4 } }), ...(built.slides && RACK_BELOW) };
+      return [{ ...model, ...stood } as StageDesign];
     }
     const inLine = isInLine(stage);
     changes.push(

@@ -19,6 +19,7 @@ function reasonFor(path: FieldPath, isScaled: boolean, { options, scale }: Conte
   const room = scale === 1 ? "the model has no room for it" : "the model is scaled";
   if (has("bearing"))
     return options.bearings === "printed" ? "the bearings are printed bushes; choose ball bearings to buy them" : room;
+  if (has("axisAngle")) return "the rack lies in a guide under its pinion";
   if (has("bolts")) return room;
   if (has("material")) return `every part is printed in ${options.material}`;
   if (has("backlash", "clearance", "thinning")) return "the printer needs its own play";

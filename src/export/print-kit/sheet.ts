@@ -1,6 +1,6 @@
 /** The assembly sheet of a print kit: one HTML page. */
 import { previewMesh } from "../../../geometry/preview/preview.ts";
-import { IDENTITY } from "../../../geometry/shapes/frame.ts";
+import { axisOf, IDENTITY } from "../../../geometry/shapes/frame.ts";
 import { placeMesh } from "../../../geometry/shapes/meshes.ts";
 import type { Mesh } from "../../../geometry/shapes/shape.ts";
 import { checkName } from "../../checks/findings.ts";
@@ -9,6 +9,7 @@ import { placeOf } from "../../stages/parts/movement.ts";
 import type { Instance } from "../../stages/parts/part.ts";
 import { roundSize } from "../../stages/parts/pieces.ts";
 import { stockLengthFrom } from "../../stages/parts/screws.ts";
+import { seenFromBank } from "../../train/parts.ts";
 import { explodedSheet, sectionSheets } from "../drawings/assembly-sheets.ts";
 import type { SheetPlan } from "../drawings/sheet.ts";
 import type { Item } from "../parts-list/items.ts";
@@ -56,6 +57,20 @@ function drawing({ title, box, draw }: SheetPlan, width: number): Block {
 
 const startOf = (one: Instance): number => extentOf([placeMesh(previewMesh(one.part.shape), placeOf(one))]).near;
 
+/** Where the shafts of a later bank begin, as seen from the crank. */
+function sideOf({ machine }: Kit["train"], bank: number): string {
+  const [x, , z] = axisOf(machine.frames[bank]);
+  if (Math.abs(x) < 1e-6) return z > 0 ? "the crank's side" : "the side away from the crank";
+  return `the ${x > 0 ? "right" : "left"}, as seen from the crank`;
+}
+
+const ANGLE_STEPS: Readonly<Record<string, string>> = {
+  bevel: "slide the bevel gears on their shafts until their back cones are flush, before you glue them",
+  worm: "centre the wheel on the worm. Turn only the crank: forcing the wheel may strip it",
+  crossed: "centre each gear on its mate",
+  rack: "press the guide into the base, and feed the rack along it under the pinion. No stop holds it at either end",
+};
+
 function stepsOf({ assembly: { instances }, train, options }: Kit, items: readonly Item[]): string[] {
   const named = (id: string): string => {
     const {
@@ -72,8 +87,10 @@ function stepsOf({ assembly: { instances }, train, options }: Kit, items: readon
         (isOwnedBy(one, "shaft", line.index) && one.part.type !== "shaft") ||
         hubSeats.some(({ station }) => station?.seat.part === one.id),
     );
-    const order = riders.sort((a, b) => startOf(a) - startOf(b)).map(({ id }) => named(id));
-    return `On ${named(line.id)}, in order from the crank's side: ${order.join(", ")}.`;
+    const order = seenFromBank(train, line.bank, riders)
+      .sort((a, b) => startOf(a) - startOf(b))
+      .map(({ id }) => named(id));
+    return `On ${named(line.id)}, in order from ${line.bank === 0 ? "the crank's side" : sideOf(train, line.bank)}: ${order.join(", ")}.`;
   });
   const seats = options.bearings === "ball" ? "bearings" : "bushes";
   const flanges = [
@@ -90,6 +107,9 @@ function stepsOf({ assembly: { instances }, train, options }: Kit, items: readon
       ? ["Join the pieces of the base on a flat table, and glue them."]
       : []),
     `Slide the pedestals over the ${seats}, mesh the gears, and press all the pedestals into the base together.`,
+    ...train.design.stages.flatMap(({ kind }, i) =>
+      kind in ANGLE_STEPS ? [`In stage ${i + 1}, ${ANGLE_STEPS[kind]}.`] : [],
+    ),
     `Glue the ${seats} into the pedestals, and any overhung gear to its shaft. Fit the crank, and grease the teeth.`,
   ];
 }
@@ -105,12 +125,17 @@ function strengthOf({ assembly, holds, options, train }: Kit): Block[] {
       `${holds && torque < holds.torque ? ", so it gives way before the teeth" : ""}. ` +
       "That estimate is for torsion alone: bending, weak layers and the flats' edges may lower it.",
   );
-  if (!holds) return [shafts];
+  const unrated = train.stages.flatMap(({ id, stage }) =>
+    stage.angleMesh
+      ? [paragraph(`The teeth of ${wordsOf(id).toLowerCase()} are not rated in plastic, and may give way sooner.`)]
+      : [],
+  );
+  if (!holds) return [shafts, ...unrated];
   const teeth =
     `In ${options.material} the teeth should hold about ${rounded(holds.torque)} N·m at the crank; the ${nameOf(assembly, holds.gear).toLowerCase()} is the weakest. ` +
     `This is an estimate in the manner of VDI 2736-2 with a safety of ${KIT_SAFETY.bending}, for solid, greased teeth at 20 °C, ` +
     `cranked at ${rounded(train.points[0].speed)} rpm for ${train.design.duty.life} hours.`;
-  return [paragraph(teeth), shafts, paragraph(`Strength: ${plasticOf(options).source}.`, COLORS.quiet)];
+  return [paragraph(teeth), shafts, ...unrated, paragraph(`Strength: ${plasticOf(options).source}.`, COLORS.quiet)];
 }
 
 function ratingOf({ train }: Kit): Block[] {
@@ -155,6 +180,7 @@ const FIT_TEST_WORDS =
 export function assemblySheet(kit: Kit, files: ReadonlyMap<string, string>, plates: readonly Plate[] = []): string {
   const { assembly, options, scale, play, warnings, train } = kit;
   const items = numbered(assembly.instances);
+  const banks = train.banks.map((_, bank) => numbered(seenFromBank(train, bank, assembly.instances)));
   const isActuator = options.build === "actuator";
   const running = assembly.instances.filter(({ part }) => part.role !== "housing");
   const rows = items.map((item) => [
@@ -176,7 +202,7 @@ export function assemblySheet(kit: Kit, files: ReadonlyMap<string, string>, plat
     heading(1, assembly.name),
     paragraph(
       `${isActuator ? "Full size" : `Scale ${scale}`}, with ${play} mm of play, for a ${options.bed} mm bed. Print it solid, from about ${Math.round(grams)} g of ${options.material}. ` +
-        "Shafts, carriers and cups need supports.",
+        `Shafts, carriers and cups need supports${train.banks.length > 1 ? ", and so may worms and the backs of bevel gears and wheels" : ""}.`,
     ),
     paragraph(FIT_TEST_WORDS),
     ...warnings.map((text) => paragraph(text, COLORS.warn)),
@@ -209,6 +235,6 @@ export function assemblySheet(kit: Kit, files: ReadonlyMap<string, string>, plat
       ),
       330,
     ),
-    ...sectionSheets(train, [items]).map((plan) => drawing(plan(), 240)),
+    ...sectionSheets(train, banks).map((plan) => drawing(plan(), 240)),
   ]);
 }

@@ -1,6 +1,6 @@
-/** An open stand: a pedestal under each bearing and each fixed flange, slotted into a base, and a crank. */
+/** An open stand: a pedestal under each bearing and each fixed flange and a guide under a rack, slotted into a base, and a crank. */
 import type { Frame } from "../../../geometry/shapes/frame.ts";
-import { frameAt, frameOfAxes } from "../../../geometry/shapes/frame.ts";
+import { compose, frameAt, frameOfAxes, originOf, transformPoint } from "../../../geometry/shapes/frame.ts";
 import { prism } from "../../../geometry/shapes/primitives.ts";
 import { circle, polar } from "../../../geometry/shapes/segments.ts";
 import type { Loop, Point2, Shape } from "../../../geometry/shapes/shape.ts";
@@ -17,9 +17,12 @@ import type { Instance, PartType, Stock } from "../../stages/parts/part.ts";
 import type { Naming } from "../../stages/parts/pieces.ts";
 import { onePiece } from "../../stages/parts/pieces.ts";
 import { fixedAt, spinning } from "../../stages/parts/placement.ts";
+import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
+import { boxRound } from "../vector/page.ts";
 import type { Rectangle } from "./base.ts";
 import { BASE_THICKNESS, basePieces } from "./base.ts";
+import { guideOf } from "./guide.ts";
 
 const [RIM, HEADROOM] = [3, 4];
 /** The thickness of the pedestal to which a fixed flange is screwed. */
@@ -48,8 +51,9 @@ function clustered(eyes: readonly Eye[], meet: (a: readonly Eye[], b: readonly E
 }
 
 /** Eyes that would stand on one another share a pedestal. */
-function pedestalsOf({ machine, stages }: Train, play: number): Eye[][] {
-  const seats = machine.shafts.flatMap(({ job: { line }, supports }) =>
+function pedestalsOf({ machine, stages }: Train, bank: number, play: number): Eye[][] {
+  const shafts = machine.shafts.filter(({ job }) => job.line.bank === bank);
+  const seats = shafts.flatMap(({ job: { line }, supports }) =>
     supports.map(({ from, to, bearing }): Eye => ({
       from,
       to,
@@ -61,7 +65,7 @@ function pedestalsOf({ machine, stages }: Train, play: number): Eye[][] {
   );
   const walls = clustered(seats, (a, b) => overlaps(spanOf(a), spanOf(b))).flatMap((eyes) => {
     const span = spanOf(eyes);
-    const passing = machine.shafts.flatMap((shaft): Eye[] => {
+    const passing = shafts.flatMap((shaft): Eye[] => {
       const { axis } = shaft.job.line;
       const diameter = thickestOver(bodiesOf({ ...shaft, seals: [] }), span);
       if (diameter === 0 || eyes.some(({ center }) => center === axis)) return [];
@@ -73,10 +77,10 @@ function pedestalsOf({ machine, stages }: Train, play: number): Eye[][] {
       (group) => group.some(({ held }) => held),
     );
   });
-  const flanges = stages.flatMap(({ stage: { anchor, length }, axis }, i): Eye[][] => {
-    if (!anchor) return [];
+  const flanges = stages.flatMap(({ stage: { anchor, length }, axis, ports: [port] }): Eye[][] => {
+    if (!anchor || port.bank !== bank) return [];
     const from =
-      machine.layout.starts[i] +
+      machine.layout.starts[port.index] +
       (anchor.z + anchor.length / 2 < length / 2 ? anchor.z + anchor.length : anchor.z - PLATE);
     const screws = boltAngles(anchor).map((angle) =>
       circle(anchor.bolt.hole, stepped(axis, anchor.boltCircle / 2, angle)),
@@ -116,24 +120,61 @@ function crankOf({ machine }: Train, reach: number, play: number, material: Stoc
   return onePiece(STAND, crank, spinning([0, 0, from - handle], { start: 0, ratio: 1 }));
 }
 
+/** Something that stands in a slot of the base. */
+interface Standing {
+  readonly instance: Instance;
+  /** Its foot in the assembly's (x, z), grown by a margin. */
+  readonly foot: (margin: number) => Point2[];
+}
+
+const footOf =
+  (frame: Frame, [[left, right], [near, far]]: Rectangle): Standing["foot"] =>
+  (margin) =>
+    [
+      [left - margin, near - margin],
+      [right + margin, near - margin],
+      [right + margin, far + margin],
+      [left - margin, far + margin],
+    ].map(([x, z]) => {
+      const [u, , v] = transformPoint(frame, [x, 0, z]);
+      return [u, v];
+    });
+
+function rectangleRound(corners: readonly Point2[]): Rectangle {
+  const { left, right, top, bottom } = boxRound([corners]);
+  return [
+    [left, right],
+    [top, bottom],
+  ];
+}
+
 /** A base that is larger than `bed` comes in pieces. */
 export function standOf(train: Train, play: number, material: Stock, bed: number): Instance[] {
-  const pedestals = pedestalsOf(train, play);
-  const swept = train.ports
-    .flatMap((port) => sweepsOf(port, 0))
-    .map(({ center, diameter }) => ({ center, radius: diameter / 2 }));
+  const { frames } = train.machine;
+  const pedestals = frames.flatMap((_, bank) => pedestalsOf(train, bank, play).map((eyes) => ({ eyes, bank })));
+  const racks = partsOf(train, 0).ofStages.flatMap(({ movement, part }) =>
+    movement.kind === "slide" ? [{ ...movement, shape: part.shape }] : [],
+  );
+  const lowest = ({ center, radius }: Disc, bank: number): number => originOf(frames[bank])[1] + center[1] - radius;
   const top =
-    Math.min(-20, ...[...swept, ...pedestals.flat()].map(({ center, radius }) => center[1] - radius)) - HEADROOM;
+    Math.min(
+      -20,
+      ...train.ports.flatMap((port) =>
+        sweepsOf(port, 0).map(({ center, diameter }) => lowest({ center, radius: diameter / 2 }, port.bank)),
+      ),
+      ...pedestals.flatMap(({ eyes, bank }) => eyes.map((eye) => lowest(eye, bank))),
+      ...racks.map(({ frame }) => originOf(frame)[1]),
+    ) - HEADROOM;
   const piece = (key: string, noun: string, type: PartType, shape: Shape, frame: Frame): Instance =>
     onePiece(STAND, { key, noun, type, shape, material }, fixedAt(frame));
-  const plates = pedestals.map((eyes, i) => {
+  const plates = pedestals.map(({ eyes, bank }, i): Standing => {
     const corner = 0.3;
     const foot = [leftOf(eyes) + corner, rightOf(eyes) - corner].map((x): Disc => ({
-      center: [x, top - BASE_THICKNESS + corner] satisfies Point2,
+      center: [x, top - originOf(frames[bank])[1] - BASE_THICKNESS + corner] satisfies Point2,
       radius: corner,
     }));
     const { from, to } = spanOf(eyes);
-    return piece(
+    const instance = piece(
       `pedestal${i + 1}`,
       "pedestal",
       "bearing block",
@@ -142,19 +183,31 @@ export function standOf(train: Train, play: number, material: Stock, bed: number
         to - from,
         eyes.flatMap(({ holes }) => holes),
       ),
-      frameAt(0, 0, from),
+      compose(frames[bank], frameAt(0, 0, from)),
     );
+    return {
+      instance: bank > 0 ? { ...instance, bank } : instance,
+      foot: footOf(frames[bank], [
+        [leftOf(eyes), rightOf(eyes)],
+        [from, to],
+      ]),
+    };
   });
-  const slot = (eyes: readonly Eye[], margin: number): Rectangle => [
-    [leftOf(eyes) - margin, rightOf(eyes) + margin],
-    [spanOf(eyes).from - margin, spanOf(eyes).to + margin],
-  ];
-  const slots = pedestals.map((eyes) => slot(eyes, play / 4));
-  const bases = basePieces(slot(pedestals.flat(), RIM), slots, bed, play / 4);
+  const guides = racks.map(({ frame, stroke, shape }): Standing => {
+    const guide = guideOf(shape, stroke, originOf(frame)[1] - top + BASE_THICKNESS, play);
+    return {
+      instance: piece("guide", "rack guide", "bearing block", guide.shape, compose(frame, guide.frame)),
+      foot: footOf(frame, guide.foot),
+    };
+  });
+  const standing = [...plates, ...guides];
+  const slots = standing.map(({ foot }) => foot(play / 4));
+  const plate = rectangleRound(standing.flatMap(({ foot }) => foot(RIM)));
+  const bases = basePieces(plate, slots.map(rectangleRound), bed, play / 4, slots);
   const lying = frameOfAxes([0, top, 0], [1, 0, 0], [0, -1, 0]);
   return [
     ...bases.map((shape, i) => piece(bases.length > 1 ? `base${i + 1}` : "base", "base", "base", shape, lying)),
-    ...plates,
+    ...standing.map(({ instance }) => instance),
     crankOf(train, Math.min(35, -top - 8), play, material),
   ];
 }

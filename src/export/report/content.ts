@@ -17,6 +17,7 @@ import { basisOf, rateIn } from "../parts-list/csv.ts";
 import { decimal, figure, figureIn } from "../text/numbers.ts";
 import { wordsOf } from "../text/words.ts";
 import type { Cell, Column } from "../vector/table.ts";
+import { angleTable } from "./angle-table.ts";
 import type { Block } from "./blocks.ts";
 import { COLORS, heading, paragraph, table } from "./blocks.ts";
 import { figureBlocks, MARK_WORDS } from "./figures.ts";
@@ -122,6 +123,7 @@ function summary(train: Train, { checks, quantities, assumptions }: Results, uni
       ],
     ),
     ...meshTable(train, units),
+    ...angleTable(train, units),
     heading(2, "Duty"),
     ...table(
       [
@@ -251,10 +253,13 @@ export function reportBlocks(train: Train, results: Results, units: UnitSystem =
   const plastics = results.quantities.some(({ symbol }) => symbol === "T_gear")
     ? "; for meshes with a plastic gear, estimates after VDI 2736-2"
     : "";
+  const angles = train.stages.some(({ stage }) => stage.outlet)
+    ? " Stages that turn a corner have methods of their own, which are named below."
+    : "";
   return [
     heading(1, train.design.name),
     paragraph(
-      `Calculation report. Gearwright ${version}. Rating method: ${train.design.method}${plastics}.`,
+      `Calculation report. Gearwright ${version}. Rating method: ${train.design.method}${plastics}.${angles}`,
       COLORS.quiet,
     ),
     ...summary(train, results, units),

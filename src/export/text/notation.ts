@@ -14,6 +14,7 @@ export const GREEK: Readonly<Record<string, string>> = {
   nu: "ν",
   rho: "ρ",
   sigma: "σ",
+  Sigma: "Σ",
   tau: "τ",
   phi: "φ",
   psi: "ψ",
