@@ -41,6 +41,7 @@ function sharedWorker(): Plugin {
 
 /** A plain `npm test` leaves these out, and so stays under ten minutes. `.ci/run` sets SWEEPS, and runs them all. */
 const SLOW_TESTS = [
+  "angle/machines",
   "browser/{downloads,editing,keeping,sizing,stress,viewing}",
   "compact/{actuator,machines}",
   "design/{every-field,fuzz}",

@@ -1,3 +1,5 @@
+import { makeWormPair } from "../../geometry/angular/worm-pair.ts";
+import { rateByDin } from "../../src/checks/worm/din3996.ts";
 import { sumpTemperature } from "../../src/checks/lubrication/heat.ts";
 import { aloneOn } from "../angle/designs.ts";
 import { figures } from "./figures.ts";
@@ -296,6 +298,50 @@ const WORM_CASES = [
       // The annex rounds the sliding speed from 3.526 to 3.5 m/s.
       ...figures("mesh1", { mu: "0.02169", eta_mesh: "0.818", eta_back: "0.778" }, { relative: 0.005 }),
     ],
+  },
+  {
+    name: "Worm rating to DIN 3996",
+    source: "A separate calculation from two transcriptions of the standard",
+    compute: () => ({
+      mesh1: rateByDin({
+        pair: makeWormPair({
+          module: 4,
+          starts: 2,
+          teeth: 41,
+          diameter: 36,
+          shift: 0,
+          faceWidth: 31,
+          form: "ZI",
+          hand: 1,
+          length: 60,
+          backlash: 0,
+          pressureAngle: Math.PI / 9,
+          rack: { addendum: 1, dedendum: 1.2, tipRadius: 0.2 },
+        }),
+        alloy: { sigma_Hlim: 520, tau_Flim: 100, Y_W: 0.95, elasticModulus: 98_100 },
+        elasticModulus: 210_000,
+        oil: "polyglycol",
+        n_1: 1500,
+        T_2: (4500 * 30 * 20.5) / (Math.PI * 1500),
+        K_A: 1,
+        life: 25_000,
+      }),
+    }),
+    figures: figures(
+      "mesh1",
+      {
+        mu_zm: "0.0239",
+        eta_z: "0.898",
+        P_V0: "152.8",
+        P_VLP: "128.0",
+        P_VD: "45.8",
+        p_m: "0.947",
+        sigma_Hm: "368.5",
+        S_Hm: "1.201",
+        tau_F: "32.83",
+      },
+      derived(0.003),
+    ),
   },
   {
     name: "Worm rating to AGMA 6034, in inch units",

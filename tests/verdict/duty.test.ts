@@ -187,6 +187,7 @@ describe("every kind of stage", () => {
     { kind: "cycloidal", pins: 20 },
     { kind: "belt", pulleys: [{ diameter: 140 }, { diameter: 280 }] },
     { kind: "variator" },
+    ...["bevel", "worm", "crossed", "rack"].map((kind) => STAGE_KINDS[kind].starter),
     { kind: "chain", sprockets: [{ teeth: 17 }, { teeth: 38 }] },
     { kind: "coupling" },
     { kind: "limiter", slipTorque: 30 },

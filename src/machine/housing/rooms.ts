@@ -5,8 +5,9 @@ import type { Point2 } from "../../../geometry/shapes/shape.ts";
 import type { Sweep } from "../../stages/stage.ts";
 import type { Stretch } from "../stretch.ts";
 import { middleOf, overlaps, spanOf } from "../stretch.ts";
+import type { BearingSeat, HousedShaft } from "./housed-shaft.ts";
 import type { Sign } from "./housing-parts.ts";
-import type { BearingSeat, Chamber, HousedShaft, HousingPlan } from "./plan.ts";
+import type { Chamber, HousingPlan } from "./plan.ts";
 import { LEAST_LENGTH, SHELL } from "./proportions.ts";
 
 export interface Seat extends BearingSeat {

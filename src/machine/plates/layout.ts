@@ -8,11 +8,12 @@ import type { PlacedPort } from "../../gearing/banks.ts";
 import { sweepsOf } from "../../gearing/banks.ts";
 import type { Gearing } from "../../gearing/gearing.ts";
 import type { Construction } from "../layout/construction.ts";
-import type { Bearings, Layout, Site } from "../layout/layout.ts";
-import { bareSite, outboardOf } from "../layout/layout.ts";
+import type { Layout, Site } from "../layout/layout.ts";
+import { bareSite } from "../layout/layout.ts";
 import type { Build, ShaftJob } from "../layout/shaft-jobs.ts";
 import type { Rule } from "../layout/sizing-rules.ts";
 import { byDiameter } from "../layout/sizing-rules.ts";
+import { type Bearings, outboardOf } from "../layout/slots.ts";
 import { knurlFor, PIN_SIZES } from "../shafts/short-outlines.ts";
 import { hubSizes } from "../spindles/motor-hub.ts";
 

@@ -8,8 +8,8 @@ import { stepUp } from "../../catalog/shaft-sizes.ts";
 import type { Notch } from "../../checks/shafts/model.ts";
 import { refuse } from "../../inputs/design-error.ts";
 import type { FieldPath } from "../../inputs/edit.ts";
-import { hasLipSeal, outboardOf } from "../layout/layout.ts";
 import type { ShaftJob, Station } from "../layout/shaft-jobs.ts";
+import { hasLipSeal, outboardOf } from "../layout/slots.ts";
 import type { Stretch } from "../stretch.ts";
 import { beside, beyond, middleOf, overlaps } from "../stretch.ts";
 import type {

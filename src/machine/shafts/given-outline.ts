@@ -2,8 +2,8 @@
 import { trimmed } from "../../../geometry/numeric.ts";
 import { endLength } from "../../catalog/shaft-sizes.ts";
 import { refuse } from "../../inputs/design-error.ts";
-import { outboardOf } from "../layout/layout.ts";
 import type { ShaftJob } from "../layout/shaft-jobs.ts";
+import { outboardOf } from "../layout/slots.ts";
 import type { Stretch } from "../stretch.ts";
 import { middleOf } from "../stretch.ts";
 import type { HubSeat, OutlineStep } from "./fitted-shaft.ts";

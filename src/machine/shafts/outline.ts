@@ -9,8 +9,8 @@ import { lockNutFor, threadLength, threadRoot } from "../../catalog/lock-nuts.ts
 import { endLength, endsFrom, roundDiameterWithin, stepDown, stepUp } from "../../catalog/shaft-sizes.ts";
 import { USUAL_SHARES } from "../../stages/parts/bore.ts";
 import { SHRINK_DISC } from "../layout/hollow-bore.ts";
-import { outboardOf } from "../layout/layout.ts";
 import type { ShaftJob, Station } from "../layout/shaft-jobs.ts";
+import { outboardOf } from "../layout/slots.ts";
 import type { Stretch } from "../stretch.ts";
 import { beside, middleOf, overlaps, spanOf } from "../stretch.ts";
 import type { HubSeat, OutlineStep, Room } from "./fitted-shaft.ts";

@@ -6,6 +6,7 @@ import type { Findings, Notes, Remedy, SymbolTable } from "../../checks/findings
 import { roundValuesBetween, setField, setTo, stepsBetween } from "../../checks/remedies.ts";
 import { from, inMetric } from "../../checks/working.ts";
 import { allowedDeflection, rateWorm } from "../../checks/worm/agma.ts";
+import { CUSN12, DIN_SYMBOLS, isWormOil, rateByDin } from "../../checks/worm/din3996.ts";
 import { materialOf } from "../../inputs/material.ts";
 import { checkContactRatio, checkToothEnds } from "../angular/form-checks.ts";
 import type { ScrewMesh, ScrewRunning } from "../angular/screw-mesh.ts";
@@ -167,6 +168,35 @@ function checkForm(findings: Findings, { id, gears, teeth: { pair }, context: { 
   });
 }
 
+/** In the heaviest running case. The standard has limits only for bronze that is cast centrifugally. */
+function reportSecondOpinion(
+  findings: Findings,
+  { id, design, teeth, wheel, context }: BuiltWorm,
+  cases: readonly Rated[],
+): void {
+  const {
+    lubricant: { kind: oil = "mineral" },
+    duty,
+  } = context.conditions;
+  const running = cases.filter(({ motion }) => motion.input.speed * motion.output.torque !== 0);
+  if (wheel.bronze.casting !== "centrifugal" || !isWormOil(oil) || running.length === 0) return;
+  const { motion, loadCase } = mostBy(running, (one) => Math.abs(one.motion.output.torque));
+  const { mu_zm, eta_z, eta_DIN, sigma_Hm, S_Hm, tau_F, S_tau } = rateByDin({
+    pair: teeth.pair,
+    alloy: CUSN12,
+    elasticModulus: materialOf(design.worm.material).elasticModulus,
+    oil,
+    n_1: Math.abs(motion.input.speed),
+    T_2: Math.abs(motion.output.torque),
+    K_A: duty.applicationFactor,
+    life: duty.life,
+  });
+  const figures = { mu_zm, eta_z, eta_DIN, sigma_Hm, S_Hm, tau_F, S_tau };
+  // Far from the usual proportions its fitted formulas have no root.
+  if (Object.values(figures).every(Number.isFinite))
+    findings.report(id, DIN_SYMBOLS, figures, {}, () => ({ loadCase: loadCase.name }));
+}
+
 export function checkWorm(findings: Findings, built: BuiltWorm, motions: readonly Motion[], mounting: Mounting): void {
   const { id, design, teeth, wheel, loadOf, context } = built;
   const { kind: oil = "mineral" } = context.conditions.lubricant;
@@ -188,6 +218,7 @@ export function checkWorm(findings: Findings, built: BuiltWorm, motions: readonl
   checkStrength(findings, built, cases, rangeNote(built, faults));
   checkDeflection(findings, built, cases, mounting);
   checkRim(findings, built, motions);
+  if (findings.wantsQuantities) reportSecondOpinion(findings, built, cases);
   if (faults.length > 0)
     findings.check({
       subject: id,

@@ -10,7 +10,7 @@ import { type Stretch, widened } from "../../stretch.ts";
 import { beside } from "../../stretch.ts";
 import { screwPlaces, widestStepOf } from "../covers.ts";
 import type { Sign } from "../housing-parts.ts";
-import type { InletPlan } from "../plan.ts";
+import type { InletPlan } from "../inlet-plan.ts";
 import { BOSS, COVER, THREAD_DEPTH } from "../proportions.ts";
 import type { Seat } from "../rooms.ts";
 import { seatsOf } from "../rooms.ts";
