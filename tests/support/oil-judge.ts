@@ -66,7 +66,9 @@ export function pointsInOil({ ports, machine }) {
     const [radius, at] = bore
       ? [share * Math.min(bore, ports[index].anchor.mouth ?? bore), beside]
       : [0.49 * diameter, z + length / 2];
-    const point = [axis[0] + center[0], axis[1] + center[1] + radius, machine.layout.starts[index] + at];
+    // A worm may lie above its wheel.
+    const up = ports[index].frame?.[13] < -1e-6 ? -1 : 1;
+    const point = [axis[0] + center[0], axis[1] + center[1] + up * radius, machine.layout.starts[index] + at];
     return [vec3.transformMat4([], point, machine.frames[bank])];
   });
 }

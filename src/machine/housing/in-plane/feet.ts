@@ -28,8 +28,13 @@ export function fitRails(
   const span = 5 * Math.ceil((beside.to - beside.from + spare) / 5);
   const rows = widened(between(middleOf(along), middleOf(along)), span / 2);
   const lean = -level * Math.tan(DRAFT);
-  const x = widened(across, -Math.ceil(radius + lean + 1));
-  const pitch = Math.max(size, 5 * Math.floor((x.to - x.from - 2 * RAIL.endInset * size) / 5));
+  // Under a very short box the rails stand out, so that their two holes stay apart.
+  const shortest = (2 * RAIL.endInset + RAIL.leastPitch) * size;
+  const x = widened(
+    across,
+    Math.max(-Math.ceil(radius + lean + 1), Math.ceil((shortest - across.to + across.from) / 2)),
+  );
+  const pitch = Math.max(RAIL.leastPitch * size, 5 * Math.floor((x.to - x.from - 2 * RAIL.endInset * size) / 5));
   const xs = (pitch > RAIL.threeHoles * size ? [-1, 0, 1] : [-1, 1]).map((k) => middleOf(x) + (k * pitch) / 2);
   const outer = widened(rows, RAIL.edge * size);
   const under = Math.min(radius + lean + room.wall, (along.to - along.from) / 3);

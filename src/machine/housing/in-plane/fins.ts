@@ -1,10 +1,12 @@
 /** Upright cooling fins on the side walls of the lower half, where the oil lies. */
 import { range, sum } from "../../../../geometry/numeric.ts";
+import { axisOf, originOf } from "../../../../geometry/shapes/frame.ts";
+import type { Instance } from "../../../stages/parts/part.ts";
 import type { Stretch } from "../../stretch.ts";
 import { middleOf } from "../../stretch.ts";
 import { partingBolt } from "../../layout/sizing-rules.ts";
 import type { Half } from "./half.ts";
-import { DRAFT, FIN, JOINT, RIB } from "./proportions.ts";
+import { DRAFT, FIN, JOINT, PAD, RIB } from "./proportions.ts";
 import type { Shell } from "./shell.ts";
 import { plate } from "./steps.ts";
 
@@ -32,14 +34,35 @@ export function finsOf({ across, room: { wall }, walls }: Shell, floor: number):
   );
 }
 
+/** So many may give way to plugs, and earn nothing. */
+const GIVE_WAY = 3;
+
 /** In mm². The air between fins is slower and warmer than that on a bare wall, so only a share counts. */
 export const finArea = (fins: readonly Fin[], wall: number): number =>
-  sum(fins.map(({ from, to }) => FIN.effective * 2 * FIN.height * wall * (to - from - FIN.height * wall)));
+  sum(
+    fins.slice(GIVE_WAY).map(({ from, to }) => FIN.effective * 2 * FIN.height * wall * (to - from - FIN.height * wall)),
+  );
 
-export function fitFins({ along, room: { wall }, radius }: Shell, fins: readonly Fin[], lower: Half): void {
+/** Those that would stand in the way of a plug among `fitted` are left out. */
+export function fitFins(
+  { along, room: { wall }, radius }: Shell,
+  fins: readonly Fin[],
+  lower: Half,
+  fitted: readonly Instance[],
+): void {
   const height = FIN.height * wall;
   for (const { side, x, from, to } of fins) {
     const [inner, sign] = side === 0 ? [along.from, -1] : [along.to, 1];
+    const isTaken = fitted.some(({ part: { type, thread = 0 }, movement: { frame } }) => {
+      const [plugX, plugY] = originOf(frame);
+      return (
+        type === "plug" &&
+        sign * axisOf(frame)[2] > 1 / 2 &&
+        plugY < 0 &&
+        Math.abs(plugX - x) < (PAD.diameter * thread + wall) / 2
+      );
+    });
+    if (isTaken) continue;
     const at = (depth: number, out: number): [number, number] => [
       inner + sign * (out - depth * Math.tan(DRAFT)),
       -depth,

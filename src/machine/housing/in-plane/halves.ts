@@ -99,7 +99,6 @@ export function fitHalves(
   for (const half of halves) fitWalls(shell, half);
   const { inlet } = shell;
   if (inlet) castInlet(inlet, shell, halves, greatest(lower.cavity.corners, ([, y]) => -y) + shell.radius);
-  if (inlet?.finned && floor !== undefined) fitFins(shell, finsOf(shell, sumpDepth(shell)), lower);
   const before = parts.instances.length;
   fitJoint(parts, naming, shell, halves);
   fitRibs(shell, lower, base && { base, reach: fitRails(shell, lower, base) });
@@ -125,6 +124,8 @@ export function fitHalves(
   fitHatch(outfit, upper);
   if (mass > LIFTED_BY_HAND) fitEyes(outfit, upper, mass);
   const missing = fitPlugs(outfit, lower, base?.level);
+  if (inlet?.finned && floor !== undefined)
+    fitFins(shell, finsOf(shell, sumpDepth(shell)), lower, parts.instances.slice(before));
   for (const half of halves) {
     const key = half === lower ? "lower" : "upper";
     const piece = {

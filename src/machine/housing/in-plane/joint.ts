@@ -101,7 +101,13 @@ export function fitJoint(parts: HousingParts, naming: Naming, shell: Shell, [low
     const [row, edge, inner] = side === 0 ? [rowsZ.from, flange.z.from, along.from] : [rowsZ.to, flange.z.to, along.to];
     const xs = besideBearings(wall, bolt);
     const taken = xs.length > 0 ? widened(between(xs[0], xs[xs.length - 1]), margin) : undefined;
-    const [first, last] = [across.from + radius / 2, across.to - radius / 2].map(Math.round);
+    // The outermost screws move in from under a corner's inlet.
+    const [first, last] = [across.from + radius / 2, across.to - radius / 2].map((end, i) => {
+      const inwards = range(0, (across.to - across.from) / 2 - size).map(
+        (by) => Math.round(end) + (i === 0 ? by : -by),
+      );
+      return inwards.find((x) => isClear([x, 0, row])) ?? Math.round(end);
+    });
     const pitch = JOINT.pitch * size;
     if (!taken)
       return void round.push(
@@ -123,6 +129,19 @@ export function fitJoint(parts: HousingParts, naming: Naming, shell: Shell, [low
       height,
       tapped,
     );
+    // A neck that holds both bearings of a shaft is clamped at its far end too.
+    const tip = wall.face + wall.sign * (wall.length - JOINT.proud);
+    if (wall.seats.length > wall.bores.length && wall.sign * (tip - edge) > 2 * bolt.headDiameter) {
+      const neck = between(edge - wall.sign * OVERRUN, tip);
+      upper.outside.push(block(widened(taken, -OVERRUN / 2), upper.upTo(height + 1), neck));
+      lower.outside.push(block(widened(taken, -OVERRUN / 2), lower.upTo(tapped + size), neck));
+      fasten(
+        side === 0 ? "frontNeckScrew" : "rearNeckScrew",
+        xs.map((x) => [x, 0, tip - wall.sign * margin]),
+        height + 1,
+        tapped,
+      );
+    }
     const outer = [
       ...(first < taken.from - bolt.headDiameter ? [first, ...spreadOver(between(first, xs[0]), pitch)] : []),
       ...(last > taken.to + bolt.headDiameter ? [...spreadOver(between(xs[xs.length - 1], last), pitch), last] : []),

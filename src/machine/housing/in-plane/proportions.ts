@@ -38,6 +38,7 @@ export const RAIL = {
   fromWall: 1.3,
   endInset: 1.8,
   underFloor: 0.25,
+  leastPitch: 2.5,
   threeHoles: 32,
   span: 0.7,
 };
