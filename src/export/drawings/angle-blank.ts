@@ -1,17 +1,12 @@
 /** What a turner and a gear cutter need of a bevel gear, a worm or a worm wheel: faces, tolerances, a table and notes. */
-import { leavesOf } from "../../../geometry/shapes/leaves.ts";
 import type { Point2 } from "../../../geometry/shapes/shape.ts";
 import { middleOf } from "../../machine/stretch.ts";
 import type { ToothData } from "../../stages/parts/part.ts";
-import { partsOf } from "../../train/parts.ts";
-import type { Train } from "../../train/train.ts";
 import { decimal } from "../text/numbers.ts";
 import { wordsOf } from "../text/words.ts";
 import type { Table } from "../vector/table.ts";
 import type { AngleTeeth, BevelTeeth } from "./angle-teeth.ts";
 import { sizeIn } from "./angle-teeth.ts";
-import type { Round } from "./features.ts";
-import { isCentral, roundsOf, same } from "./features.ts";
 import type { Face } from "./fits.ts";
 import { gradeWidth } from "./run-out.ts";
 
@@ -38,17 +33,6 @@ export function blankFaces(teeth: AngleTeeth): Face[] {
   if (teeth.kind === "wheel")
     return [edge([sizeIn(data, "d_a2") / 2, middleOf(teeth)], { fit: "h9", purpose: "Throat" })];
   return teeth.kind === "worm" ? [edge([sizeIn(data, "d_a1") / 2, from], { to, fit: "h9", purpose: "Tips" })] : [];
-}
-
-/** The face on which a wheel's rim is centred on its hub, if this is it. */
-export function rimSeat(train: Train, ids: readonly string[], round: Round): Face | undefined {
-  if (!isCentral(round)) return undefined;
-  const rim = partsOf(train, 0).ofStages.find(
-    ({ id, unit, part }) => part.toothData && unit !== undefined && ids.includes(round.hole ? id : unit),
-  );
-  const bore = rim && roundsOf(leavesOf(rim.part.shape)).find((one) => one.hole && isCentral(one));
-  if (!bore || !same(bore.diameter, round.diameter)) return undefined;
-  return { ...round, fit: round.hole ? "H7" : "k6", finish: 1.6, purpose: round.hole ? "Hub" : "Rim" };
 }
 
 /** A rack's pitch and a worm's lead, whose rounding would add up along the teeth. */
@@ -80,7 +64,7 @@ export function dataTable(teeth: AngleTeeth): Table {
   };
 }
 
-export function blankNotes(teeth: AngleTeeth, isBored: boolean): string[] {
+export function blankNotes(teeth: AngleTeeth, isBored: boolean, datum: number): string[] {
   const { kind, data } = teeth;
   const axis = teeth.gear.unit ? "the bore of its hub" : isBored ? "the bore" : "the bearing seats";
   const runOut = (symbol: string, grade: number): string => decimal(gradeWidth(sizeIn(data, symbol), grade));
@@ -88,6 +72,10 @@ export function blankNotes(teeth: AngleTeeth, isBored: boolean): string[] {
     return [
       "Face angle +8′/0 from the axis; back angle ±15′ from the plane of rotation. The front cone is parallel to the back cone.",
       `Run-out to ${axis}: ${runOut("d_ae", 6)} on the mounting face, and ${runOut("d_ae", 8)} on the face cone.`,
+      // An outside view hides it.
+      ...(isBored
+        ? []
+        : [`The front is recessed, and its flat lies at ${decimal(Math.abs(teeth.corners[3][1] - datum))}.`]),
       "Cut and test it with its mate, and mark both with the number of the set and the mounting distance as tested.",
     ];
   if (kind === "wheel")

@@ -5,7 +5,7 @@ import type { Point2 } from "../../../geometry/shapes/shape.ts";
 import { middleOf } from "../../machine/stretch.ts";
 import { decimal } from "../text/numbers.ts";
 import { widthOf } from "../text/widths.ts";
-import { label, outlineOf, path, ring, textBox, WHITE } from "../vector/page.ts";
+import { label, path, ring, WHITE } from "../vector/page.ts";
 import { centreTolerance, mountingDistanceOf, mountingTolerance } from "./angle-blank.ts";
 import type { AngleTeeth, BevelTeeth } from "./angle-teeth.ts";
 import { sizeIn } from "./angle-teeth.ts";
@@ -33,8 +33,8 @@ export function writeBeyond(draft: Draft, text: string, from: Point2, reach: num
     const [x, y] = stepped(from, out, heading);
     const written = label(text, [x, y + 0.36 * LETTERING], LETTERING, { anchor: "middle" });
     if (!draft.isFree(written)) continue;
-    draft.marks.push(path({ fill: WHITE }, outlineOf(textBox(written))));
-    return draft.write(written);
+    draft.write(written);
+    return;
   }
 }
 
@@ -95,7 +95,7 @@ export function markTeeth(draft: Draft, teeth: AngleTeeth): void {
   draft.dimension("left", axis, worm, `${decimal(distance)} ±${centreTolerance(distance)} centre distance`);
 }
 
-/** After the other dimensions, whose lines would run through these texts. */
+/** After the other dimensions, as these go outside them or wherever there is room. */
 export function markAngles(draft: Draft, teeth: AngleTeeth): void {
   if (teeth.kind === "wheel") {
     const radius = sizeIn(teeth.data, "r_k");

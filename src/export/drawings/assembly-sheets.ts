@@ -167,9 +167,17 @@ export function outsideSheet(train: Train, items: readonly Item[]): SheetPlan {
     second.overall("bottom", (size) => decimal(size, 1), cornersOf(side));
     return beside(first.marks, second.marks, "right");
   };
+  // In a view, y runs downwards.
+  const below = feet.length > 0 ? end.box.bottom + feet[0].at[1] : 0;
   const left = train.points.length - MOST_POINTS;
   const notes = [
     "The left view is from the input side, where a positive speed is clockwise.",
+    ...(train.banks.length > 1
+      ? [
+          "The output turns as the last table says, in the first load case; the sign of its speed only tells the load cases apart.",
+        ]
+      : []),
+    ...(ends && below > 0.05 ? [`Parts reach ${decimal(below, 1)} below the feet: leave room for them.`] : []),
     train.stages.some(({ stage }) => typeof stage.efficiency === "function")
       ? "Torques are without losses, but for the friction of worm or crossed helical teeth."
       : "Torques are without losses.",
@@ -256,7 +264,7 @@ export function explodedSheet(train: Train, items: readonly Item[]): SheetPlan {
       : viewFrom([-1, 0.3, -0.4], [0.287, 0.958, 0]);
   const all = items.flatMap(({ instances }) => instances);
   const { frames, fold } = inTwoRows(all, explodedFrames(train, all), frame);
-  const members = membersOf(train, items).map((member, i) => ({ ...member, frame: frames[i], toothings: [] }));
+  const members = membersOf(train, items).map((member, i) => ({ ...member, frame: frames[i], pictured: true }));
   const view = viewOf(members, frame);
   const anchors = anchorsOf(view, members);
   const hidden = items.filter((item) => !anchors.has(item));

@@ -131,6 +131,7 @@ export function drawCorner({ views, ends, feet, rack }: Outside, drafts: readonl
     const [x, y]: Point2 = plan.at(...way);
     writeBeyond(plan, name, plan.at(...tip), 2, Math.atan2(y, x));
   }
+  plan.raiseTexts();
   return beside(beside(front.marks, side.marks, "right"), plan.marks, "below");
 }
 

@@ -4,7 +4,7 @@ import type { Point2, Point3 } from "../../../geometry/shapes/shape.ts";
 import { decimal } from "../text/numbers.ts";
 import { widthOf } from "../text/widths.ts";
 import type { Box, Mark, Style, Text } from "../vector/page.ts";
-import { BLACK, boxRound, label, path, ring, textBox, WHITE } from "../vector/page.ts";
+import { BLACK, boxRound, label, outlineOf, path, ring, textBox, WHITE } from "../vector/page.ts";
 import { distinct, same } from "./features.ts";
 import { hatching } from "./slice.ts";
 import type { View } from "./view.ts";
@@ -147,6 +147,13 @@ export class Draft {
     this.marks.push(text);
   }
 
+  /** Clears the lines from under every text so far, where dimensions cannot help crossing each other. */
+  raiseTexts(): void {
+    const texts = this.marks.filter((mark) => mark.kind === "text");
+    const lines = this.marks.filter((mark) => mark.kind !== "text");
+    this.marks.splice(0, Infinity, ...lines, path({ fill: WHITE }, ...this.taken.map(outlineOf)), ...texts);
+  }
+
   private extension(side: Side, point: Point2, out: number): Point2[] {
     return [outwardOf(side, point) + 0.8, out].map((level) => pointAt(side, alongOf(side, point), level));
   }
@@ -254,7 +261,7 @@ export class Draft {
   /** From an axis down to the lowest of the view's corners. */
   axisHeight(axis: Point2, corners: readonly Point2[]): void {
     const [from, lowest] = [this.at(...axis, 0), this.paper(leastBy(corners, ([x, y]) => 1e-6 * x - y))];
-    this.dimension("left", from, lowest, decimal((lowest[1] - from[1]) / this.scale, 1));
+    if (!same(lowest[1], from[1])) this.dimension("left", from, lowest, decimal((lowest[1] - from[1]) / this.scale, 1));
   }
 
   /** Item references of ISO 6433, in a row along one side. */

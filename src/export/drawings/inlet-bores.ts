@@ -65,7 +65,10 @@ export function inletBoresOf(train: Train, own: Instance, leaves: readonly Leaf[
           wall.loose && same(round.diameter, sleeveOf(wall))
             ? { ...round, fit: "H7", finish: 1.6, purpose: "Cartridge" }
             : fitted(round, inBank, mates);
-        return isCentral(face) || face.tapped ? [{ leaf, face }] : [];
+        if (!isCentral(face)) return face.tapped ? [{ leaf, face }] : [];
+        const isMouth =
+          wall.depth === undefined && (wall.sign > 0 ? same(face.to, boss.to) : same(face.from, boss.from));
+        return [{ leaf, face: isMouth && !face.fit ? { ...face, fit: "H7", finish: 1.6, purpose: "Spigot" } : face }];
       }),
     );
   });

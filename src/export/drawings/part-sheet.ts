@@ -15,9 +15,10 @@ import type { Train } from "../../train/train.ts";
 import type { Item } from "../parts-list/items.ts";
 import { idsOf } from "../parts-list/items.ts";
 import { viewFrom } from "../vector/viewpoint.ts";
-import { blankFaces, blankNotes, dataTable, rimSeat } from "./angle-blank.ts";
+import { blankFaces, blankNotes, dataTable } from "./angle-blank.ts";
 import type { AngleTeeth } from "./angle-teeth.ts";
 import { angleTeethOf } from "./angle-teeth.ts";
+import { centringNotes, linkSpigot, rimSeat } from "./centring.ts";
 import { distinct, isCasing, isCentral, levelsOf, roundsOf, same, samePlace } from "./features.ts";
 import type { Face, Mates } from "./fits.ts";
 import { fitted, jointFit, shaftFaces, useOf } from "./fits.ts";
@@ -35,7 +36,7 @@ import type { Band } from "./teeth.ts";
 import { bandsOf, toothingsOf } from "./teeth.ts";
 import { toothTable } from "./tooth-table.ts";
 import { angleToothNotes, materialNotes } from "./treatment.ts";
-import { viewOf } from "./view.ts";
+import { viewOf, withJoint } from "./view.ts";
 
 /** Keeps a cutting plane off the corners of the meshes. */
 export const OFF_CORNERS = 7e-4;
@@ -104,11 +105,11 @@ export function partSheet(train: Train, listed: Item, mates: Mates): SheetPlan {
   const casing = isCasing(part);
   const drives = shaft ? drivesOf(shaft) : [];
 
-  const rounds = roundsOf(leaves).map((round): Face => {
+  const rounds = roundsOf(leaves).map((round, _, others): Face => {
     if (round.hole && isCentral(round) && same(round.diameter, shaft?.job.hollow?.bore ?? 0))
       return { ...round, fit: "H7", finish: 1.6, purpose: "Driven shaft" };
     if (!seatedOn || !hubSeat || !round.hole || !isCentral(round) || !same(round.diameter, hubSeat.diameter))
-      return rimSeat(train, ids, round) ?? fitted(round, instances[0], mates);
+      return rimSeat(train, ids, round) ?? linkSpigot(train, part, round, others) ?? fitted(round, instances[0], mates);
     return {
       ...round,
       fit: jointFit(seatedOn, hubSeat)[0],
@@ -165,7 +166,9 @@ export function partSheet(train: Train, listed: Item, mates: Mates): SheetPlan {
     solid && shaft
       ? viewFrom([1, 0, 0], [0, -1, 0])
       : viewFrom([0, part.half === 1 ? -1 : 1, 0], casing ? [0, 0, -eye] : [1, 0, 0], [0, OFF_CORNERS, 0]);
-  const length = viewOf([{ ...subject, cut: solid || part.half ? undefined : "always" }], along, true);
+  const lengthwise = viewOf([{ ...subject, cut: solid || part.half ? undefined : "always" }], along, true);
+  // A neck's outline lies in the joint, where its round face has no edge of its own.
+  const length = inlet ? withJoint(lengthwise, part) : lengthwise;
   const needsFace =
     patterns.length > 0 ||
     notes.length > 0 ||
@@ -220,7 +223,7 @@ export function partSheet(train: Train, listed: Item, mates: Mates): SheetPlan {
           ? []
           : materialNotes(train, item, toothings, shaft, Math.max(1, ...central.map(({ diameter }) => diameter)))),
       ]),
-      ...angular.flatMap((teeth) => blankNotes(teeth, isBored)),
+      ...angular.flatMap((teeth) => blankNotes(teeth, isBored, datum)),
       ...fittingNotes(train, ids),
       ...(shaft ? shaftNotes(shaft, datum) : []),
       ...(spline ? [`The bore is splined: ${splineDesignation(spline, "hub")}.`] : []),
@@ -230,6 +233,7 @@ export function partSheet(train: Train, listed: Item, mates: Mates): SheetPlan {
       ...(shaft ? cutOnNotes(train, ids) : []),
       ...(shaft ? cornerNotes(shaft, leaves, datum) : []),
       ...notes,
+      ...centringNotes(train, part, ids, rounds),
       ...runOutNotes(item, [...central, ...rounds], axes, toothings),
       ...(["carrier", "shaft"].includes(part.role) ? pinHoleNotes(rounds) : []),
       ...generalNotes(item, [...central, ...rounds], plain),

@@ -112,6 +112,7 @@ function lengthView(study: Study, scale: number): Mark[] {
   );
   for (const teeth of angular) markAngles(draft, teeth);
   if (inlet) markInlet(draft, inlet, first);
+  if (inlet || angular.length > 0) draft.raiseTexts();
   if (length.caps.length === 0 || !study.face) return draft.marks;
   return captioned(draft.marks, "A–A", (scale * (length.box.left + length.box.right)) / 2);
 }

@@ -2,9 +2,10 @@
 import { FOR_FILE } from "../../../geometry/preview/detail.ts";
 import { previewMesh, tessellate } from "../../../geometry/preview/preview.ts";
 import type { Frame } from "../../../geometry/shapes/frame.ts";
-import { compose, transformPoint } from "../../../geometry/shapes/frame.ts";
+import { compose, frameAt, transformPoint } from "../../../geometry/shapes/frame.ts";
 import { leavesOf } from "../../../geometry/shapes/leaves.ts";
 import type { Mesh, Point2, Point3, Shape } from "../../../geometry/shapes/shape.ts";
+import type { Part } from "../../stages/parts/part.ts";
 import type { Box } from "../vector/page.ts";
 import { boxRound } from "../vector/page.ts";
 import type { Body } from "../vector/raster.ts";
@@ -21,9 +22,14 @@ export interface Subject {
   readonly frame: Frame;
   /** These are drawn as plain cylinders. */
   readonly toothings: readonly Toothing[];
+  /** A picture shows every tooth. */
+  readonly pictured?: boolean;
   /** "unless solid" leaves whole what the plane would cut in one piece, as ISO 128-3 asks of shafts and screws. */
   readonly cut?: "always" | "unless solid";
 }
+
+/** In mm: how deep in a half its joint is traced. */
+const JUST_WITHIN = 0.01;
 
 /** A cut face. Teeth lie within `outline`, but are not hatched. */
 export interface Cap {
@@ -111,8 +117,8 @@ export function viewOf(subjects: readonly Subject[], frame: Frame, fine = false)
     seen(seamless(fine ? tessellate(shape, FOR_FILE) : previewMesh(shape), shape), frame, at);
   const caps: Cap[] = [];
   const whole = new Set<number>();
-  const bodies = subjects.map(({ shape, frame: at, toothings, cut }, subject): Body => {
-    const mesh = meshOf(toothless(shape, toothings, "tipDiameter"), at);
+  const bodies = subjects.map(({ shape, frame: at, toothings, cut, pictured }, subject): Body => {
+    const mesh = meshOf(pictured ? shape : toothless(shape, toothings, "tipDiameter"), at);
     if (!cut) return { mesh };
     const tools =
       shape.kind === "casting"
@@ -147,6 +153,20 @@ export function viewOf(subjects: readonly Subject[], frame: Frame, fine = false)
   const raster = new Raster(bodies, fine ? 4e5 : 2e6);
   const lines = bodies.flatMap((body) => visibleLines(body, raster));
   return { frame, lines, caps, whole, raster, box: boxRound([...lines, ...caps.flatMap(({ outline }) => outline)]) };
+}
+
+/** A view of a half's joint, with the whole outline of that face. */
+export function withJoint(view: View, { shape, half = -1 }: Pick<Part, "shape" | "half">): View {
+  if (shape.kind !== "casting") return view;
+  const within = frameAt(0, -half * JUST_WITHIN, 0);
+  const outline = sliceOfSteps(
+    shape.steps.map((step) => ({
+      cut: step.cut,
+      mesh: seen(tessellate({ kind: "casting", steps: [{ ...step, cut: false }] }, FOR_FILE), view.frame, within),
+    })),
+  );
+  const lines = [...view.lines, ...outline.map((loop) => [...loop, loop[0]])];
+  return { ...view, lines, box: boxRound(lines) };
 }
 
 export function projected(frame: Frame, point: Point3): Point2 {
