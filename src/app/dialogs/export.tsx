@@ -46,7 +46,7 @@ export default function ExportDialog({ model }: { model: Model }): ReactNode {
         </label>
       )}
       {!model.train && model.assembly.instances.length > 1 && (
-        <p className="hint">STEP and GLB hold both parts in mesh. Otherwise each stands on z = 0, ready to be made.</p>
+        <p>STEP and GLB hold both parts in mesh. Otherwise each lies flat, ready to be made.</p>
       )}
       <ul className="formats">
         {FORMATS.filter(({ gearboxOnly }) => model.train || !gearboxOnly).map((format, i) => (

@@ -59,13 +59,13 @@ const STARTS: readonly Start[] = [
       { teeth: 40, bore: 20, keyway: true, hubLength: 15 },
     ],
   }),
-  partStart("Worm and wheel", "The wheel is throated, as its hob cuts it.", Drill, {
+  partStart("Worm and wheel", "With a throated wheel.", Drill, {
     kind: "worm",
     module: 2,
     worm: { starts: 2, diameter: 25, bore: 10, keyway: true, hubLength: 10 },
     wheel: { teeth: 30, bore: 15, keyway: true, hubLength: 12 },
   }),
-  partStart("Rack", "Spur or helical, with or without its pinion.", Ruler, {
+  partStart("Rack", "With or without its pinion.", Ruler, {
     kind: "rack",
     module: 2,
     length: 200,

@@ -58,8 +58,8 @@ export default function SectionDrawing({ model, site }: { model: Model; site: An
           </ul>
         </div>
         <p className="section-note">
-          The two solids, cut square to their teeth, which stand in the middle of their backlash. The arrow is the
-          nominal force on the {names[0].toLowerCase()}. No line of action or sliding is drawn for this kind of mesh.
+          The solids are cut square to their teeth, in the middle of the backlash. The force acts on the{" "}
+          {names[0].toLowerCase()}. This kind of mesh has no drawn line of action.
         </p>
       </div>
     </div>

@@ -13,6 +13,7 @@ import { fieldScale, fieldSchema, fieldWords, problemLine } from "../../form/wor
 import { Chart } from "../../plots/chart.tsx";
 import type { Model } from "../../solver/model.ts";
 import { useUnits } from "../../state/preferences.ts";
+import { figureOf } from "../../state/figures.ts";
 import { nameOf } from "../../state/subjects.ts";
 import type { Scale } from "../../state/units.ts";
 import { formatNumber, formatQuantity, scaleOf } from "../../state/units.ts";
@@ -57,7 +58,7 @@ function AnySweep({ model, design, head }: Props): ReactNode {
     second: { title: "Second input", start: "", choices: [["", "None"], ...names] },
     subject: {
       title: "Result of",
-      start: subjects.find((id) => id === [...model.meshes.values()][0]?.[0]) ?? "train",
+      start: [...model.meshes.values()].flat().find((id) => figureOf(model, id, "S_H")) ?? "train",
       choices: subjects.map((id) => [id, nameOf(model, id)]),
     },
   } satisfies Entries;
