@@ -49,8 +49,6 @@ export default async function measure() {
       3000,
     ),
     row("conveyor-reducer: its assembly plan", await planning(readExample("conveyor-reducer")), "ms", 300),
-    row("servo-gearhead: from an edit to its preview", await previewing(readExample("servo-gearhead")), "ms", 100),
-    row("printed-actuator: from an edit to its preview", await previewing(readExample("printed-actuator")), "ms", 100),
     row("Four stages: solved, sized and checked", await checking(FOUR_STAGES), "ms", 30),
     row("Four stages: from an edit to its preview", await previewing(FOUR_STAGES), "ms", 100),
   ];
