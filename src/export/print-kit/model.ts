@@ -55,7 +55,8 @@ function assemblyFor(train: Train, options: FullKitOptions, splitBase: boolean):
   // A printer cannot make fillets so small.
   const shafts = train.machine.shafts.map((shaft) => ({
     ...shaft,
-    shoulders: shaft.shoulders.map((one) => ({ ...one, radius: 0 })),
+    job: { ...shaft.job, standardCorners: false },
+    shoulders: shaft.shoulders.map((one) => ({ ...one, radius: 0, undercut: undefined })),
   }));
   const { instances } = partsOf({ ...train, machine: { ...train.machine, joint, shafts } }, 0);
   // A stage's own bearing is bought only where the design named it.

@@ -150,6 +150,7 @@ export function stackSite(
         build,
         bearings: statedBearings(job, build, sealed),
         material: job.material ?? (isPrinted ? plastic : undefined),
+        standardCorners: job.standardCorners && !(isPrinted && plastic),
       };
     });
   return bareSite(gearing, construction, jobs, all.filter(isBare), layOutStack);

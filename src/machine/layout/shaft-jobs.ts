@@ -83,6 +83,8 @@ export interface ShaftJob {
   readonly f_W: number;
   /** The design gives no place along z to anything. */
   readonly unplaced: boolean;
+  /** Its corners have standard undercuts and radii, and its ends have centre holes. */
+  readonly standardCorners: boolean;
   /** It is left free lengthwise, to follow a herringbone. */
   readonly floats: boolean;
   readonly material?: Material;
@@ -260,6 +262,7 @@ export function shaftJobs(gearing: Gearing): ShaftJob[] {
       floats: floating[line.index],
       end,
       linked,
+      standardCorners: (design.format ?? 1) > 1 && !(own.material && materialOf(own.material).plastic),
       torque,
       peak: peakOf((c) => line.drives[c].torque) / torque || 1,
       peakThrust: peakOf(thrustIn),

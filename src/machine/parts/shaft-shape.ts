@@ -1,35 +1,30 @@
 /** A shaft as one solid: turned stretches, keyways and flats, and the parts that are cut on it. */
 import { frameAt, frameOfAxes, IDENTITY } from "../../../geometry/shapes/frame.ts";
 import { cylinder, inPlace, prism, stadium } from "../../../geometry/shapes/primitives.ts";
-import { arc, circle, line, pointOn, polar, polygon } from "../../../geometry/shapes/segments.ts";
+import { circle, line, pointOn, polar, polygon } from "../../../geometry/shapes/segments.ts";
 import type { Placed, Point2, Segment, Shape } from "../../../geometry/shapes/shape.ts";
+import { radiusUpTo } from "../../catalog/shaft-corners.ts";
 import { splineLoop } from "../../stages/parts/spline-outline.ts";
-import type { FittedHubSeat, FittedShaft, Shoulder } from "../shafts/fitted-shaft.ts";
+import type { FittedHubSeat, FittedShaft } from "../shafts/fitted-shaft.ts";
 import { stepAt } from "../shafts/fitted-shaft.ts";
 import { keyMargin } from "../shafts/joints.ts";
-import type { Stretch } from "../stretch.ts";
+import { type Stretch, widened } from "../stretch.ts";
 import { middleOf, overlaps, spanOf } from "../stretch.ts";
+import { centreHoleProfile, centreHolesOf, cornerOf, cornerWidth } from "./shaft-corners.ts";
 
 const EPSILON = 1e-6;
 
 /** As much of a shaft as gives its solid. */
 export type Turned = Pick<FittedShaft, "job" | "steps" | "hubSeats" | "shoulders" | "circlips">;
 
-/** A shoulder's fillet or relief in (radius, z), in the direction of +z along the outline. */
-function cornerOf({ z, small, rising, radius, relieved }: Shoulder): Segment {
-  const offset = relieved ? radius * Math.SQRT1_2 : radius;
-  const center: Point2 = [small / 2 + offset, z + (rising ? -offset : offset)];
-  const [middle, half] = [(rising ? 0.75 : 1.25) * Math.PI, relieved ? Math.PI / 2 : Math.PI / 4];
-  return arc(radius, middle + half, middle - half, center);
-}
-
 /** The outside of the half section, from the first end face to the last. */
-function outsideOf({ steps, shoulders, circlips }: Turned): Segment[] {
+function outsideOf({ job, steps, shoulders, circlips }: Turned): Segment[] {
   const path: Segment[] = [];
   const chamfer = (i: number): number => {
     const { from, to, diameter, bore = 0 } = steps[i];
     const land = Math.min(...circlips.filter((one) => overlaps(one, steps[i])).map(({ circlip }) => circlip.land));
-    return Math.min(0.02 * diameter + 0.2, 0.2 * (to - from), 0.15 * (diameter - bore), land / 3);
+    const most = Math.min(0.02 * diameter + 0.2, 0.2 * (to - from), 0.15 * (diameter - bore), land / 3);
+    return job.standardCorners ? radiusUpTo(most) : most;
   };
   let pen: Point2 = [steps[0].diameter / 2 - chamfer(0), steps[0].from];
   const draw = (...points: Point2[]): void => {
@@ -52,16 +47,17 @@ function outsideOf({ steps, shoulders, circlips }: Turned): Segment[] {
     if (shoulder.radius === 0) return draw([radius, step.to], [next.diameter / 2, step.to]);
     const corner = cornerOf(shoulder);
     if (!shoulder.rising) draw([radius, step.to]);
-    draw(pointOn(corner, 0));
-    path.push(corner);
-    pen = pointOn(corner, 1);
+    draw(pointOn(corner[0], 0));
+    path.push(...corner);
+    pen = pointOn(corner[corner.length - 1], 1);
     if (shoulder.rising) draw([next.diameter / 2, step.to]);
   });
   return path;
 }
 
 /** The turned stretch, with its own z from 0. */
-function turnedStretch({ steps }: Turned, outside: readonly Segment[], { from, to }: Stretch): Shape {
+function turnedStretch(shaft: Turned, outside: readonly Segment[], { from, to }: Stretch): Shape {
+  const { steps } = shaft;
   const local = ([radius, z]: Point2): Point2 => [radius, z - from];
   const kept = outside.flatMap((segment): Segment[] => {
     const [start, end] = [pointOn(segment, 0), pointOn(segment, 1)];
@@ -75,16 +71,26 @@ function turnedStretch({ steps }: Turned, outside: readonly Segment[], { from, t
     const [low, high] = [Math.max(from, start[1]), Math.min(to, end[1])];
     return high - low > EPSILON ? [line(at(low), at(high))] : [];
   });
-  const inside = steps
+  const bores = steps
     .filter((step) => overlaps(step, { from, to }))
     .toReversed()
     .flatMap(({ bore = 0, ...step }): Point2[] => [
-      local([bore / 2, Math.min(to, step.to)]),
-      local([bore / 2, Math.max(from, step.from)]),
+      [bore / 2, Math.min(to, step.to)],
+      [bore / 2, Math.max(from, step.from)],
     ])
     .filter(
       ([radius], i, all) => i === 0 || i === all.length - 1 || radius !== all[i - 1][0] || radius !== all[i + 1][0],
     );
+  const [first, last] = [0, 1].map((side) =>
+    centreHolesOf(shaft).flatMap((hole) =>
+      hole.side === side && overlaps(hole, { from, to }) ? centreHoleProfile(hole) : [],
+    ),
+  );
+  const inside = [
+    ...last,
+    ...bores.slice(last.length > 0 ? 1 : 0, first.length > 0 ? -1 : undefined),
+    ...first.toReversed(),
+  ].map(local);
   const corners = [pointOn(kept[kept.length - 1], 1), ...inside, pointOn(kept[0], 0)];
   return {
     kind: "revolution",
@@ -97,13 +103,17 @@ export function cutStretch({ steps, shoulders }: Turned, hubSeat: FittedHubSeat)
   const step = stepAt(steps, hubSeat);
   if (!step) return undefined;
   const margin = (z: number): number =>
-    Math.max(keyMargin(hubSeat.diameter), 0.3 + 1.5 * (shoulders.find((one) => one.z === z)?.radius ?? 0));
+    Math.max(keyMargin(hubSeat.diameter), ...shoulders.flatMap((one) => (one.z === z ? 0.3 + cornerWidth(one) : [])));
   const half = Math.min(hubSeat.key?.length ?? Infinity, hubSeat.to - hubSeat.from - 0.4) / 2;
   const stretch = {
     from: Math.max(middleOf(hubSeat) - half, step.from + margin(step.from)),
     to: Math.min(middleOf(hubSeat) + half, step.to - margin(step.to)),
   };
-  return stretch.to - stretch.from > (hubSeat.key?.section.width ?? 0) ? stretch : undefined;
+  const length = stretch.to - stretch.from;
+  if (length <= (hubSeat.key?.section.width ?? 0)) return undefined;
+  // A key that its step cuts short is still cut to whole millimetres.
+  const spare = hubSeat.key && length > 10 && length < hubSeat.key.length - 1e-6 ? (length + 1e-6) % 1 : 0;
+  return spare > 1e-5 ? widened(stretch, (1e-6 - spare) / 2) : stretch;
 }
 
 /** A tool that stands on the side of the shaft, `floor` from its axis, with its x along the shaft. */
@@ -131,15 +141,17 @@ function keyedLayer(
 ): Stretch & { shape: Shape } {
   const { diameter, key } = hubSeat;
   const [length, spare] = [to - from, 0.15];
+  // A centre hole that reaches under the keyway is turned with it.
+  const holes = centreHolesOf(shaft).filter((hole) => overlaps(widened(hole, 2 * spare), { from, to }));
+  const layer = spanOf([widened({ from, to }, spare), ...holes]);
   const section = key as NonNullable<typeof key>;
   const tool = prism(stadium(length, section.section.width), diameter / 2);
   const cut = Array.from({ length: section.count }, (_, i) => ({
     shape: tool,
-    frame: onSide(i * Math.PI, keywayFloor(shaft, hubSeat), spare + length / 2),
+    frame: onSide(i * Math.PI, keywayFloor(shaft, hubSeat), from - layer.from + length / 2),
   }));
-  const layer = { from: from - spare, to: to + spare };
   const step = stepAt(shaft.steps, hubSeat);
-  const plain = !step?.bore && step?.endDiameter === undefined;
+  const plain = !step?.bore && step?.endDiameter === undefined && holes.length === 0;
   const shape = plain ? cylinder(diameter, length + 2 * spare) : turnedStretch(shaft, outside, layer);
   return { ...layer, shape: { kind: "composite", add: [{ shape, frame: IDENTITY }], cut } };
 }

@@ -5,6 +5,7 @@ import type { Key } from "../../catalog/keys.ts";
 import type { LockNut } from "../../catalog/lock-nuts.ts";
 import type { Material } from "../../catalog/materials.ts";
 import type { Seal, SealMaterial, SealType } from "../../catalog/seals.ts";
+import type { Undercut } from "../../catalog/shaft-corners.ts";
 import type { InvoluteSpline } from "../../catalog/splines.ts";
 import { splineDiameters } from "../../catalog/splines.ts";
 import type { BearingLoad } from "../../checks/bearings/life.ts";
@@ -99,8 +100,9 @@ export interface Shoulder {
   /** The shaft grows along +z here. */
   readonly rising: boolean;
   readonly radius: number;
-  /** A part lies against it, so the fillet is sunk into the corner, as in DIN 509 form F. */
+  /** A part lies against it, so the fillet is sunk into the corner: as a standard undercut, or else as a half circle. */
   readonly relieved: boolean;
+  readonly undercut?: Undercut;
 }
 
 export interface Fittings {

@@ -4,6 +4,7 @@ import type { Bearing } from "../../catalog/bearings.ts";
 import { shaftCirclip } from "../../catalog/circlips.ts";
 import { lockNutFor, threadRoot } from "../../catalog/lock-nuts.ts";
 import { sealFor, sealInBore } from "../../catalog/seals.ts";
+import { radiusUpTo, undercutFor } from "../../catalog/shaft-corners.ts";
 import { stepUp } from "../../catalog/shaft-sizes.ts";
 import type { Notch } from "../../checks/shafts/model.ts";
 import { refuse } from "../../inputs/design-error.ts";
@@ -31,6 +32,9 @@ import { ratedDiameter } from "./stated-joint.ts";
 export const TOUCHING = 0.02;
 /** A relief is a half circle through the corner. It runs √2 radii along each face, and is this many radii deep. */
 const RELIEF_DEPTH = 1 - Math.SQRT1_2;
+
+/** The most of a shoulder that an undercut may take. The rest is the land on which the part bears. */
+const UNDERCUT_SHARE = 0.8;
 
 interface FittingInput {
   readonly job: ShaftJob;
@@ -163,7 +167,7 @@ function sealsOf({ job, steps: bored, hubSeats, journals }: FittingInput): Place
 }
 
 export function shouldersOf(
-  { steps, hubSeats, journals }: Pick<FittingInput, "steps" | "hubSeats" | "journals">,
+  { job, steps, hubSeats, journals }: Pick<FittingInput, "job" | "steps" | "hubSeats" | "journals">,
   others: readonly Stretch[],
 ): Shoulder[] {
   const riders = [...hubSeats.filter((hubSeat) => hubSeat.station && !hubSeat.integral), ...journals, ...others];
@@ -183,7 +187,11 @@ export function shouldersOf(
     );
     const relieved = !isFace && riders.some((rider) => overlaps(rider, corner));
     const radius = Math.min(wanted, (relieved ? 0.6 : 1) * height, (relieved ? 0.3 : 0.45) * (thin.to - thin.from));
-    return [{ z: next.from, small, large, rising, radius, relieved }];
+    const shoulder = { z: next.from, small, large, rising, radius, relieved };
+    if (!job.standardCorners || next.fillet !== undefined) return [shoulder];
+    const isPlain = relieved && thin.endDiameter === undefined;
+    const undercut = isPlain ? undercutFor(small, UNDERCUT_SHARE * height, 0.3 * (thin.to - thin.from)) : undefined;
+    return [{ ...shoulder, undercut, radius: undercut?.radius ?? radiusUpTo(radius) }];
   });
 }
 
@@ -205,8 +213,8 @@ export function notchesOf(
     ...more,
   });
   return [
-    ...shoulders.map(({ z, small, large, radius, relieved, rising }) =>
-      notch("shoulder", z, small - (relieved ? 2 * RELIEF_DEPTH * radius : 0), {
+    ...shoulders.map(({ z, small, large, radius, relieved, rising, undercut }) =>
+      notch("shoulder", z, small - 2 * (undercut?.t_1 ?? (relieved ? RELIEF_DEPTH * radius : 0)), {
         outer: large,
         radius,
         bore: boreAt(z + (rising ? 0 : 1e-6)),

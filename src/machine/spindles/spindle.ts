@@ -65,7 +65,7 @@ export function twistedShaft(
   [from, to]: readonly number[],
   { design, loadCases }: Gearing,
 ): { turned: Turned; compliance: number; check: (findings: Findings, remedies: () => Remedy[]) => void } {
-  const outline = { steps, hubSeats, journals: [] };
+  const outline = { job, steps, hubSeats, journals: [] };
   const shoulders = shouldersOf(outline, []);
   const notches = notchesOf(outline, { shoulders, circlips: [], nuts: [], spacers: [], seals: [] }).map((notch) =>
     notch.kind === "keyway" ? { K_f: splineNotch(material), ...notch } : notch,
