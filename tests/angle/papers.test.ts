@@ -6,6 +6,7 @@ import { writeDxfs } from "../../src/export/models/dxf.ts";
 import { modelOf } from "../../src/export/models/model.ts";
 import { checkTrain } from "../../src/train/check.ts";
 import { oilVolume } from "../../src/train/oil-fill.ts";
+import { partsOf } from "../../src/train/parts.ts";
 import { solve } from "../../src/train/train.ts";
 import { expectSound, faultsOf, near, sizesOn, wordsOf } from "../export/sheet-judge.ts";
 import { SWEEPS } from "../support/sweeps.ts";
@@ -150,7 +151,7 @@ test("a helical rack is a whole number of pitches long, and its mate has a gear'
 });
 
 test("crossed gears say that their flanks are not rated", () => {
-  expect(textOf(papersOf(SINGLE.crossed).sheets["stage1.gear2"])).toMatch(/Shaft angle.*not rated/);
+  expect(textOf(papersOf(SINGLE.crossed).sheets["stage1.gear2"])).toMatch(/not rated.*Shaft angle Σ 90°/);
 });
 
 test.runIf(SWEEPS)("linked units each have their own oil, and the link two spigots", () => {
@@ -161,4 +162,19 @@ test.runIf(SWEEPS)("linked units each have their own oil, and the link two spigo
   expect(fills).toHaveLength(2);
   expect((fills[0] + fills[1]) / oilVolume(train)).toBeCloseTo(1, 1);
   expect(wordsOf(sheets["shaft2.link"]).filter((text) => text === "Spigot")).toHaveLength(2);
+});
+
+test.runIf(SWEEPS)("an output flange is placed from the input's axis, and is not taken for a link", () => {
+  const { train, sheets } = papersOf({ ...SINGLE.bevel, mounting: { kind: "flange" } });
+  const [{ subject }] = partsOf(train, 0).housings[0].faces;
+  const points = pointsOf(train, subject);
+  const middle = middleOf(points, 2);
+  const radii = points.map(([, y, z]) => Math.hypot(y, z - middle));
+  const widest = radii.reduce((a, b) => Math.max(a, b));
+  const [, face] = endsOf(
+    points.filter((_, i) => radii[i] > widest - 0.5),
+    0,
+  );
+  expect(near(sizesOn(sheets.assembly), Number(face.toFixed(2)))).toBe(true);
+  expect(textOf(sheets[subject])).not.toContain("other spigot");
 });

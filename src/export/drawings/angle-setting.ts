@@ -12,10 +12,10 @@ const BY_SHIMS = "by the shims and spacers of its shaft, keeping the end play";
 /** The size in a gear's table, as it is printed. */
 const stated = ({ part }: Instance, symbol: string): number => (part.toothData ? sizeIn(part.toothData, symbol) : 0);
 
-function settingOf(kind: string, [first, second]: readonly Instance[]): string[] {
+function settingOf(kind: string, [first, second]: readonly Instance[], isHoused: boolean): string[] {
   if (kind === "bevel")
     return [
-      `set each gear to the mounting distance that is marked on it: the first by the shim under its cartridge, and the second ${BY_SHIMS}. The normal backlash at the heel is then ${decimal(stated(first, "j_en"))}.`,
+      `set each gear to the mounting distance that is marked on it: ${isHoused ? "the first by the shim under its cartridge, and the second" : "each"} ${BY_SHIMS}. The normal backlash at the heel is then ${decimal(stated(first, "j_en"))}.`,
       "blue the teeth and turn them under a light load. The pattern must lie midway up the flank, a little towards the toe, and clear of both ends. Move the pinion for its height, and the wheel for the backlash.",
     ];
   if (kind === "worm")
@@ -38,7 +38,9 @@ export function settingNotes(train: Train): string[] {
   return train.stages.flatMap(({ id, stage: { angleMesh } }, i) => {
     if (!angleMesh) return [];
     const gears = angleMesh.gears.flatMap((gear) => ofStages.filter((one) => one.id === gear));
-    return settingOf(train.design.stages[i].kind, gears).map((note) => `${wordsOf(id)}: ${note}`);
+    return settingOf(train.design.stages[i].kind, gears, !train.design.housing?.none).map(
+      (note) => `${wordsOf(id)}: ${note}`,
+    );
   });
 }
 

@@ -15,7 +15,7 @@ import type { Mark } from "../vector/page.ts";
 import type { Table } from "../vector/table.ts";
 import { extentOf, seen, viewFrom } from "../vector/viewpoint.ts";
 import { rackNotes, settingNotes } from "./angle-setting.ts";
-import { cornerNotes, directionTable, drawCorner, rackEdgesOf, shaftEndsOf } from "./corner-views.ts";
+import { cornerNotes, directionTable, drawCorner, flangesOf, rackEdgesOf, shaftEndsOf } from "./corner-views.ts";
 import { cornersOf, Draft, THICK } from "./draft.ts";
 import { explodedFrames, inTwoRows } from "./exploded.ts";
 import { isCentral, roundsOf } from "./features.ts";
@@ -154,7 +154,7 @@ export function outsideSheet(train: Train, items: readonly Item[]): SheetPlan {
     if (ends) {
       const drafts = views.map((view) => new Draft(view, scale, OUTLINE));
       for (const draft of drafts) addAxes(draft, train);
-      return drawCorner({ views, ends, feet, rack: rackEdgesOf(train) }, drafts);
+      return drawCorner({ views, ends, feet, rack: rackEdgesOf(train), flanges: flangesOf(train) }, drafts);
     }
     const [first, second] = [new Draft(end, scale, OUTLINE), new Draft(side, scale, OUTLINE)];
     for (const axis of axes) first.cross(first.at(...axis, 0), 8);

@@ -1,5 +1,6 @@
 /** Faces that centre one made part on another: a worm wheel's rim on its hub, and a link in its two housings. */
 import { leavesOf } from "../../../geometry/shapes/leaves.ts";
+import type { Housing } from "../../machine/housing/housing.ts";
 import { spanOf } from "../../machine/stretch.ts";
 import type { Part } from "../../stages/parts/part.ts";
 import { partsOf } from "../../train/parts.ts";
@@ -21,10 +22,12 @@ export function rimSeat(train: Train, ids: readonly string[], round: Round): Fac
   return { ...round, fit: round.hole ? "H7" : "k6", finish: 1.6, purpose: round.hole ? "Hub" : "Rim" };
 }
 
-/** A link is bolted at both its ends. */
+/** A unit that hangs on a link is bolted by nothing else. */
+export const hangsOnLink = ({ linkEnds = [] }: Housing): boolean => linkEnds.some(({ sign }) => sign > 0);
+
 const isLink = (train: Train, { id, type }: Part): boolean =>
   type === "cover" &&
-  partsOf(train, 0).housings.some(({ faces }) => faces.filter(({ subject }) => subject === id).length > 1);
+  partsOf(train, 0).housings.some((one) => hangsOnLink(one) && one.faces.some(({ subject }) => subject === id));
 
 /** One of a link's two spigots, if this is it. `all` are the link's rounds. */
 export function linkSpigot(train: Train, part: Part, round: Round, all: readonly Round[]): Face | undefined {

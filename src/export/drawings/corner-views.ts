@@ -1,17 +1,22 @@
 /** The outside of a gearbox that turns a corner or ends on a rack: where its shafts leave it, and where it stands. */
 import { degrees, leastBy } from "../../../geometry/numeric.ts";
-import { axisOf, originOf, transformPoint } from "../../../geometry/shapes/frame.ts";
+import { roughMesh } from "../../../geometry/preview/rough.ts";
+import { axisOf, originOf, transformPoint, transformVector } from "../../../geometry/shapes/frame.ts";
+import { placeMesh } from "../../../geometry/shapes/meshes.ts";
 import type { Point2, Point3 } from "../../../geometry/shapes/shape.ts";
 import { dot, scaled } from "../../../geometry/shapes/vectors.ts";
 import type { FootHole } from "../../machine/housing/feet.ts";
 import { middleOf, spanOf } from "../../machine/stretch.ts";
+import { placeOf } from "../../stages/parts/movement.ts";
 import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import { decimal } from "../text/numbers.ts";
 import { wordsOf } from "../text/words.ts";
 import type { Mark } from "../vector/page.ts";
 import type { Table } from "../vector/table.ts";
+import { extentOf } from "../vector/viewpoint.ts";
 import { writeBeyond } from "./angle-marks.ts";
+import { hangsOnLink } from "./centring.ts";
 import type { Draft } from "./draft.ts";
 import { cornersOf, outwardOf } from "./draft.ts";
 import { distinct, same } from "./features.ts";
@@ -27,20 +32,49 @@ export interface ShaftEnd {
   readonly clockwise: boolean;
 }
 
-/** The input, and the output or a rack's pinion. */
-export function shaftEndsOf({ machine, stages }: Train): ShaftEnd[] {
-  const slides = stages[stages.length - 1].stage.slides;
-  return [machine.shafts[0], machine.shafts[machine.shafts.length - 1]].map(({ job: { line }, steps, hubSeats }, i) => {
-    const span = spanOf(steps);
-    const end = i === 1 && !slides ? hubSeats.findLast(({ station }) => !station) : undefined;
-    const sign = i === 0 || (end && middleOf(end) < middleOf(span) - 1e-6) ? -1 : 1;
-    const frame = machine.frames[line.bank];
-    return {
-      name: i === 0 ? "Input" : slides ? "Pinion" : "Output",
-      tip: transformPoint(frame, [...line.axis, sign > 0 ? span.to : span.from]),
+/** The z of the face that takes the motor: the nearest of the housing's parts round the input's axis. */
+function motorFaceOf(train: Train): number {
+  const boxes = partsOf(train, 0)
+    .instances.filter(({ part }) => part.role === "housing")
+    .map((one) => extentOf([placeMesh(roughMesh(one.part.shape), placeOf(one))]))
+    .filter(({ left, right, top, bottom }) => left < 0 && right > 0 && top < 0 && bottom > 0);
+  return Math.min(...boxes.map(({ near }) => near));
+}
+
+/** The input, or its motor's face, and then the output or a rack's pinion. */
+export function shaftEndsOf(train: Train): ShaftEnd[] {
+  const { machine, stages, shafts } = train;
+  const { slides } = stages[stages.length - 1].stage;
+  const face = machine.site.construction.motor ? motorFaceOf(train) : Infinity;
+  const { job, steps, hubSeats } = machine.shafts[machine.shafts.length - 1];
+  const [span, frame] = [spanOf(steps), machine.frames[job.line.bank]];
+  const end = slides ? undefined : hubSeats.findLast(({ station }) => !station);
+  const sign = end && middleOf(end) < middleOf(span) - 1e-6 ? -1 : 1;
+  return [
+    {
+      name: Number.isFinite(face) ? "Motor" : "Input",
+      tip: [0, 0, Number.isFinite(face) ? face : spanOf(machine.shafts[0].steps).from],
+      way: [0, 0, -1],
+      clockwise: shafts[0].drives[0].speed > 0,
+    },
+    {
+      name: slides ? "Pinion" : "Output",
+      tip: transformPoint(frame, [...job.line.axis, sign > 0 ? span.to : span.from]),
       way: scaled(axisOf(frame), sign),
-      clockwise: sign * line.drives[0].speed < 0,
-    };
+      clockwise: sign * job.line.drives[0].speed < 0,
+    },
+  ];
+}
+
+/** A point of each upright face by which the gearbox is bolted, with that face's normal. */
+export function flangesOf(train: Train): Pick<ShaftEnd, "tip" | "way">[] {
+  const { frames, housings } = train.machine;
+  return partsOf(train, 0).housings.flatMap((housing, unit) => {
+    const frame = frames[housings[unit].plan.bank ?? 0];
+    // Of a flange's two faces, the first is the machine's.
+    return distinct(hangsOnLink(housing) ? [] : housing.faces, (a, b) => a.subject === b.subject)
+      .filter(({ normal }) => same(normal[1], 0))
+      .map(({ places, normal }) => ({ tip: transformPoint(frame, places[0]), way: transformVector(frame, normal) }));
   });
 }
 
@@ -108,10 +142,11 @@ export interface Outside {
   readonly ends: readonly ShaftEnd[];
   readonly feet: readonly FootHole[];
   readonly rack: readonly Point3[];
+  readonly flanges: readonly Pick<ShaftEnd, "tip" | "way">[];
 }
 
 /** In first-angle projection. `drafts` are those of the views. */
-export function drawCorner({ views, ends, feet, rack }: Outside, drafts: readonly Draft[]): Mark[] {
+export function drawCorner({ views, ends, feet, rack, flanges }: Outside, drafts: readonly Draft[]): Mark[] {
   const [front, side, plan] = drafts;
   const [tips, holes] = [[...ends.map(({ tip }) => tip), ...rack], feet.map(({ at }) => at)];
   const floor = holes.length > 0 ? [leastBy(holes, ([x]) => -x)] : [];
@@ -120,8 +155,10 @@ export function drawCorner({ views, ends, feet, rack }: Outside, drafts: readonl
     const edge = plan.sideOf(way);
     plan.keepClear(edge, outwardOf(edge, plan.at(...tip)) + NAME_ROOM);
   }
-  runAlong(plan, "bottom", 0, [...tips, ...holes]);
-  runAlong(plan, ends[1].way[0] > 0 ? "right" : "left", 2, [...tips, ...holes]);
+  const facing = (axis: number): Point3[] =>
+    flanges.filter(({ way }) => same(Math.abs(way[axis]), 1)).map(({ tip }) => tip);
+  runAlong(plan, "bottom", 0, [...tips, ...holes, ...facing(0)]);
+  runAlong(plan, ends[1].way[0] > 0 ? "right" : "left", 2, [...tips, ...holes, ...facing(2)]);
   for (const { at, diameter } of feet) plan.cross(plan.at(...at), (plan.scale * diameter) / 2);
   const overall = (size: number): string => decimal(size, 1);
   front.overall("top", overall, cornersOf(views[0]));

@@ -9,7 +9,7 @@ import type { FootHole } from "../../machine/housing/feet.ts";
 import type { FittedHubSeat, FittedShaft } from "../../machine/shafts/fitted-shaft.ts";
 import { spanOf } from "../../machine/stretch.ts";
 import { sizeAcross } from "../../stages/parts/bore.ts";
-import { oilVolume } from "../../train/oil-fill.ts";
+import { oilVolumes } from "../../train/oil-fill.ts";
 import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import { decimal } from "../text/numbers.ts";
@@ -17,7 +17,6 @@ import { wordsOf } from "../text/words.ts";
 import type { Table } from "../vector/table.ts";
 import type { Draft } from "./draft.ts";
 import { distinct, same } from "./features.ts";
-import { ratedFigure } from "./figures.ts";
 import { jointFit } from "./fits.ts";
 
 function jointWords({ job }: FittedShaft, { key, flats, spline, kind, diameter }: FittedHubSeat): string {
@@ -76,22 +75,13 @@ function footNotes(holes: readonly FootHole[]): string[] {
   return sizes.length > 0 ? [`The feet have ${sizes.join(" and ")}.`] : [];
 }
 
-/** In litres: what the gearbox takes with all its other units dry. */
-function oilOfUnit(train: Train, unit: number): number | undefined {
-  const { machine } = train;
-  if (machine.housings.length === 1) return ratedFigure(train, "train", "V_oil");
-  const housings = machine.housings.map((one, i) =>
-    i === unit ? one : { ...one, plan: { ...one.plan, level: undefined } },
-  );
-  return oilVolume({ ...train, machine: { ...machine, housings } });
-}
-
 /** Each unit has a sump of its own. */
 function oilNotes(train: Train): string[] {
   const { position = "horizontal" } = train.design.mounting ?? {};
   const { housings } = partsOf(train, 0);
+  const volumes = oilVolumes(train);
   const fills = housings.flatMap(({ missing, instances }, unit) => {
-    const litres = oilOfUnit(train, unit);
+    const litres = volumes[unit];
     if (litres === undefined) return [];
     const owners = new Set(instances.flatMap(({ part, owner }) => (part.type === "casing" ? [idOf(owner)] : [])));
     const name = [...owners].map((id) => wordsOf(id).toLowerCase()).join(" and ");

@@ -1,6 +1,7 @@
 /** What one gearbox costs to make. Times and blanks are rules of thumb, not a standard's. */
 import { sum } from "../../../geometry/numeric.ts";
 import { roughMesh } from "../../../geometry/preview/rough.ts";
+import { roundSizesOf } from "../../../geometry/preview/round-sizes.ts";
 import { leavesOf } from "../../../geometry/shapes/leaves.ts";
 import { findMaterial, TREATMENTS } from "../../catalog/materials.ts";
 import type { CostDesign, PartCost, RateName } from "../../inputs/cost.ts";
@@ -11,7 +12,6 @@ import { nearestName } from "../../inputs/nearest.ts";
 import { spelledAs } from "../../inputs/tidy.ts";
 import type { Part } from "../../stages/parts/part.ts";
 import type { Train } from "../../train/train.ts";
-import { isCentral, roundsOf } from "../drawings/features.ts";
 import { extentOf } from "../vector/viewpoint.ts";
 import type { Item } from "./items.ts";
 import { idsOf, itemsOf } from "./items.ts";
@@ -79,10 +79,7 @@ const isGenerated = ({ shape }: Part): boolean =>
 const GENERATING = 1.5;
 
 /** Bronze is too dear to bore out, so a wheel's blank is a cast ring with 2 % and 2 mm left in its bore. */
-function coreOf({ shape }: Part): number {
-  const bores = roundsOf(leavesOf(shape)).filter((round) => round.hole && isCentral(round));
-  return bores.length > 0 ? Math.floor(0.98 * Math.min(...bores.map(({ diameter }) => diameter)) - 2) : 0;
-}
+const coreOf = ({ shape }: Part): number => Math.max(0, Math.floor(0.98 * roundSizesOf(shape).bore - 2));
 
 /** A casting with a tenth to machine off, or else bar with 2 % and 2 mm on each size: round, unless flat bar weighs under half. */
 function blankOf({ part, mass }: Item): { form: string; mass: number } {

@@ -156,20 +156,20 @@ function warningsOf(trial: Trial, options: FullKitOptions): string[] {
 const SHORTEST_STROKE = 4;
 
 /** The same model with a stroke that keeps its rack clear of all else. */
-function withClearRack(trial: Trial, options: FullKitOptions): Trial {
+function withClearRack(original: Train, trial: Trial, options: FullKitOptions): Trial {
   const stroke = clearStroke(trial.assembly.instances);
   if (stroke === undefined) return trial;
   const last = trial.train.stages.length - 1;
   const { path } = trial.train.stages[last];
   if (stroke < SHORTEST_STROKE * finestModule(trial.train, last))
     refuse(
-      [...path, "kind"],
+      [...original.stages[original.stages.length - 1].path, "kind"],
       `a model's rack would run into the stages before it, whatever its stroke; give them a "shaftAngle" of 90 or the other "side", or print them without the rack`,
     );
   const train = solve(applyEdits(trial.train.written, [{ path: [...path, "stroke"], value: stroke }]));
   const words = "The rack's stroke is shortened, so that it clears the crank and the other stages.";
   const changes = [...new Set([...trial.changes, words])];
-  return withClearRack({ ...trial, train, changes, assembly: assemblyFor(train, options, true) }, options);
+  return withClearRack(original, { ...trial, train, changes, assembly: assemblyFor(train, options, true) }, options);
 }
 
 /** Throws a DesignError when the model cannot be built at that scale. */
@@ -178,7 +178,7 @@ export function modelKit(original: Train, options: FullKitOptions): Kit {
     options.scale === undefined
       ? fittedToBed(original, options)
       : trialAt(original, options.scale, { splitBase: true }, options);
-  const trial = withClearRack(scaled, options);
+  const trial = withClearRack(original, scaled, options);
   const { scale, train, assembly } = trial;
   const holds = torqueHeld(train, plasticOf(options));
   const [warnings, replaced] = [warningsOf(trial, options), replacedIn(original, train, { options, scale })];
