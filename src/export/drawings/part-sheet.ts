@@ -19,6 +19,7 @@ import { blankFaces, blankNotes, dataTable } from "./angle-blank.ts";
 import type { AngleTeeth } from "./angle-teeth.ts";
 import { angleTeethOf } from "./angle-teeth.ts";
 import { centringNotes, linkSpigot, rimSeat } from "./centring.ts";
+import { type Convention, USUAL } from "./convention.ts";
 import { distinct, isCasing, isCentral, levelsOf, roundsOf, same, samePlace } from "./features.ts";
 import type { Face, Mates } from "./fits.ts";
 import { fitted, jointFit, shaftFaces, useOf } from "./fits.ts";
@@ -85,7 +86,8 @@ function mountedOnShaft({ machine }: Train, part: Part, teeth: AngleTeeth): Angl
 const cutOnNotes = (train: Train, ids: readonly string[]): string[] =>
   partsOf(train, 0).ofStages.flatMap(({ id, part }) => (part.toothData && ids.includes(id) ? (part.notes ?? []) : []));
 
-export function partSheet(train: Train, listed: Item, mates: Mates): SheetPlan {
+export function partSheet(train: Train, listed: Item, mates: Mates, convention: Convention = USUAL): SheetPlan {
+  void convention;
   const item = aboutOwnAxis(train, listed);
   const { part, instances } = item;
   const angular = angleTeethOf(train, part.shape).map((teeth) => mountedOnShaft(train, part, teeth));
