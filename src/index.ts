@@ -33,4 +33,15 @@ export type { KitOptions } from "./export/print-kit/options.ts";
 export { readExample } from "./node/package-files.ts";
 export * from "./sizing/index.ts";
 export * from "./analysis/index.ts";
-export { drawingFiles, partsList, partsListCsv, reportHtml, reportPdf } from "./export/documents.ts";
+export type { CsvOptions } from "./units/csv.ts";
+export type { AssemblyStep } from "./export/instructions/steps.ts";
+export {
+  assemblyHtml,
+  assemblySteps,
+  drawingFiles,
+  operationsCsv,
+  partsList,
+  partsListCsv,
+  reportHtml,
+  reportPdf,
+} from "./export/documents.ts";

@@ -52,6 +52,8 @@ export interface Bearing extends BearingSize {
   readonly pressureCentre: number;
   readonly speedLimit: number;
   readonly mass: number;
+  /** Its mass is the maker's, and no estimate. */
+  readonly weighed?: boolean;
   /** Of a thin-section series. */
   readonly thin?: boolean;
   /** Face to face, or back to back. */
@@ -145,7 +147,7 @@ function parse(type: BearingType, series: string, row: string): Bearing {
     tapered: { e, Y, Y0, pressureCentre: last },
     spherical: { e, Y, Y0, Y1: last },
   };
-  const figures = { Pu: Math.round(1000 * Pu), speedLimit: 1000 * speed, mass: mass || usual.mass };
+  const figures = { Pu: Math.round(1000 * Pu), speedLimit: 1000 * speed, mass: mass || usual.mass, weighed: mass > 0 };
   return { ...usual, ...figures, ...own[type], designation: series + boreCode(bore), thin: THIN.has(series) };
 }
 
@@ -171,6 +173,7 @@ function enlarged(last: Bearing, series: string, bore: number): Bearing {
     pressureCentre: round(size.width / 2 + (last.pressureCentre - last.width / 2) * pitch),
     speedLimit: round(last.speedLimit / pitch ** 1.2),
     mass: round(last.mass * section ** 2 * pitch),
+    weighed: false,
     estimated: true,
   };
 }

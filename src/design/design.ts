@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { conditionFields, requireLiquid } from "../inputs/conditions.ts";
-import { costField } from "../inputs/cost.ts";
+import { costField, requireSoundCost } from "../inputs/cost.ts";
 import { refuse } from "../inputs/design-error.ts";
 import { group, list, quoted, text } from "../inputs/fields.ts";
 import { housingField } from "../inputs/housing.ts";
@@ -80,6 +80,7 @@ export function withDefaults(value: unknown): FullDesign {
   operatingPoints(design.duty);
   requireLiquid(design);
   requireEndsLast(design);
+  requireSoundCost(design.cost);
   return design;
 }
 

@@ -1,7 +1,10 @@
 import { strToU8 } from "fflate";
 import { placeOf } from "../../stages/parts/movement.ts";
 import type { Train } from "../../train/train.ts";
+import type { CsvOptions } from "../../units/csv.ts";
+import { assemblyHtml } from "../instructions/html.ts";
 import type { OnProgress } from "../models/model.ts";
+import { operationsCsv } from "../operations/csv.ts";
 import { partsList } from "../parts-list/cost.ts";
 import { partsListCsv } from "../parts-list/csv.ts";
 import { itemsOf } from "../parts-list/items.ts";
@@ -47,9 +50,9 @@ export function drawingSheets(train: Train): Sheet[] {
   return sheetJobs(train).map((job) => job());
 }
 
-async function drawAll(train: Train, list: string, onProgress?: OnProgress): Promise<NamedFile[]> {
+async function drawAll(train: Train, lists: readonly NamedFile[], onProgress?: OnProgress): Promise<NamedFile[]> {
   const jobs = sheetJobs(train);
-  const total = jobs.length + 1;
+  const total = jobs.length + 2;
   const sheets: Sheet[] = [];
   for (const [done, job] of jobs.entries()) {
     onProgress?.({ done, total, step: `Sheet ${done + 1} of ${jobs.length}` });
@@ -57,11 +60,13 @@ async function drawAll(train: Train, list: string, onProgress?: OnProgress): Pro
     await new Promise((resume) => setTimeout(resume));
     sheets.push(job());
   }
-  onProgress?.({ done: jobs.length, total, step: "Writing the PDF" });
+  const instructions = await assemblyHtml(train, ({ step }) => onProgress?.({ done: jobs.length, total, step }));
+  onProgress?.({ done: jobs.length + 1, total, step: "Writing the PDF" });
   const { writePdf } = await import("../vector/pdf.ts");
   const files = [
     { name: "drawings.pdf", bytes: await writePdf(`${train.design.name}: drawings`, sheets) },
-    { name: "parts-list.csv", bytes: strToU8(list) },
+    ...lists,
+    { name: "assembly.html", bytes: strToU8(instructions) },
     ...sheets.map((sheet, i) => ({
       name: `${String(i + 1).padStart(2, "0")}-${safeFileName(sheet.id)}.svg`,
       bytes: strToU8(svgOf(sheet)),
@@ -71,7 +76,15 @@ async function drawAll(train: Train, list: string, onProgress?: OnProgress): Pro
   return files;
 }
 
-/** An SVG for each sheet, all of them as one PDF, and the parts list. Bad input is refused before the promise is made. */
-export function drawingFiles(train: Train, onProgress?: OnProgress): Promise<NamedFile[]> {
-  return drawAll(train, partsListCsv(partsList(train)), onProgress);
+/**
+ * An SVG for each sheet, all of them as one PDF, the parts list, the plan of work and the assembly instructions. Bad
+ * input is refused before the promise is made.
+ */
+export function drawingFiles(train: Train, onProgress?: OnProgress, options: CsvOptions = {}): Promise<NamedFile[]> {
+  const list = partsList(train);
+  const lists = [
+    { name: "parts-list.csv", bytes: strToU8(partsListCsv(list, options)) },
+    { name: "operations.csv", bytes: strToU8(operationsCsv(list, options)) },
+  ];
+  return drawAll(train, lists, onProgress);
 }

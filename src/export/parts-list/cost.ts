@@ -1,24 +1,30 @@
 /** What one gearbox costs to make. Times and blanks are rules of thumb, not a standard's. */
 import { sum } from "../../../geometry/numeric.ts";
-import { roughMesh } from "../../../geometry/preview/rough.ts";
-import { roundSizesOf } from "../../../geometry/preview/round-sizes.ts";
-import { leavesOf } from "../../../geometry/shapes/leaves.ts";
-import { findMaterial, TREATMENTS } from "../../catalog/materials.ts";
 import type { CostDesign, PartCost, RateName } from "../../inputs/cost.ts";
 import { RATES } from "../../inputs/cost.ts";
 import { refuse } from "../../inputs/design-error.ts";
 import { quoted } from "../../inputs/fields.ts";
 import { nearestName } from "../../inputs/nearest.ts";
 import { spelledAs } from "../../inputs/tidy.ts";
-import type { Part } from "../../stages/parts/part.ts";
 import type { Train } from "../../train/train.ts";
-import { extentOf } from "../vector/viewpoint.ts";
+import type { CostedOperation } from "../operations/costing.ts";
+import { costedOperations } from "../operations/costing.ts";
+import type { Features } from "../operations/features.ts";
+import { featuresOf } from "../operations/features.ts";
+import { routeOf } from "../operations/route.ts";
+import type { Blank } from "../operations/stock.ts";
+import { blankOf, isCast } from "../operations/stock.ts";
+import { Figures } from "./figures.ts";
 import type { Item } from "./items.ts";
 import { idsOf, itemsOf } from "./items.ts";
+import type { Supply } from "./supplies.ts";
+import { suppliesOf } from "./supplies.ts";
 
 /** Amounts are for one piece, except `total`. */
 export interface CostedItem extends Item {
-  readonly blank?: { readonly form: string; readonly mass: number };
+  readonly blank?: Pick<Blank, "stock" | "form" | "mass"> & { readonly estimated: boolean };
+  /** In order. A part that is bought, or whose price is given, has none. */
+  readonly operations: readonly CostedOperation[];
   readonly material: number;
   readonly work: number;
   readonly heatTreatment: number;
@@ -26,6 +32,14 @@ export interface CostedItem extends Item {
   readonly total: number;
   /** Something that went into it was not given by the design. */
   readonly estimated: boolean;
+}
+
+export interface CostedSupply extends Supply {
+  readonly total: number;
+  /** The design gives no price for it. */
+  readonly estimated: boolean;
+  /** It is part of the sums. */
+  readonly counted: boolean;
 }
 
 export interface Amount {
@@ -38,62 +52,14 @@ export interface PartsList {
   readonly name: string;
   readonly currency: string;
   readonly items: readonly CostedItem[];
+  /** Oil or grease, and sealant. */
+  readonly supplies: readonly CostedSupply[];
   readonly rates: readonly (Amount & { readonly per: string })[];
   /** From the parts down to the price with tax. */
   readonly sums: readonly Amount[];
+  /** Of the items, without oil. */
   readonly mass: number;
   readonly price: number;
-}
-
-/** Hands out given values or else estimates, and remembers whether it had to estimate. */
-class Figures {
-  estimated = false;
-  private readonly cost: CostDesign;
-
-  constructor(cost: CostDesign) {
-    this.cost = cost;
-  }
-
-  or(given: number | undefined, estimate: number): number {
-    if (given === undefined && estimate !== 0) this.estimated = true;
-    return given ?? estimate;
-  }
-
-  at(count: number, rate: RateName): number {
-    return count === 0 ? 0 : count * this.or(this.cost[rate], RATES[rate].value);
-  }
-}
-
-const isCast = ({ role, material }: Part): boolean =>
-  (role === "housing" &&
-    material.family !== "carbon steel" &&
-    !material.wrought &&
-    material.family !== "printed plastic") ||
-  material.family === "cast iron";
-
-/** A bevel gear or a worm wheel, whose teeth need a generator or a hob of their own. */
-const isGenerated = ({ shape }: Part): boolean =>
-  shape.kind !== "casting" && leavesOf(shape).some((leaf) => leaf.shape.kind === "loft");
-
-/** Such teeth take this many times as long to set up and to cut as a cylindrical gear's. */
-const GENERATING = 1.5;
-
-/** Bronze is too dear to bore out, so a wheel's blank is a cast ring with 2 % and 2 mm left in its bore. */
-const coreOf = ({ shape }: Part): number => Math.max(0, Math.floor(0.98 * roundSizesOf(shape).bore - 2));
-
-/** A casting with a tenth to machine off, or else bar with 2 % and 2 mm on each size: round, unless flat bar weighs under half. */
-function blankOf({ part, mass }: Item): { form: string; mass: number } {
-  if (isCast(part)) return { form: "Casting", mass: 1.1 * mass };
-  const { left, right, top, bottom, near, far } = extentOf([roughMesh(part.shape)]);
-  const [width, height, length] = [right - left, bottom - top, far - near].map((size) => Math.ceil(1.02 * size + 2));
-  const diameter = Math.max(width, height);
-  if (width * height < (Math.PI / 8) * diameter ** 2 || part.role === "housing")
-    return { form: `${width} × ${height} × ${length}`, mass: 1e-9 * part.material.density * width * height * length };
-  const core = part.material.family === "bronze" && isGenerated(part) ? coreOf(part) : 0;
-  return {
-    form: `Ø${diameter}${core > 0 ? `/Ø${core}` : ""} × ${length}`,
-    mass: 1e-9 * part.material.density * (Math.PI / 4) * (diameter ** 2 - core ** 2) * length,
-  };
 }
 
 function materialRate({ part }: Item): RateName {
@@ -102,18 +68,19 @@ function materialRate({ part }: Item): RateName {
   return family === "alloy steel" ? "alloySteel" : family === "carbon steel" ? "steel" : "otherMaterial";
 }
 
-function costed(item: Item, toothed: boolean, cost: CostDesign, given: Partial<PartCost>): CostedItem {
+function costed(item: Item, study: () => Features, cost: CostDesign, given: Partial<PartCost>): CostedItem {
   const { part, mass, quantity } = item;
   const figures = new Figures(cost);
   const priced = (each: number, more: Partial<CostedItem> = {}): CostedItem => ({
     ...item,
+    operations: [],
     material: 0,
     work: 0,
     heatTreatment: 0,
     ...more,
     each,
     total: each * quantity,
-    estimated: figures.estimated,
+    estimated: figures.estimated || (more.operations ?? []).some(({ estimated }) => estimated),
   });
   if (given.price !== undefined) return priced(given.price);
   // A small part costs more than its weight.
@@ -123,33 +90,36 @@ function costed(item: Item, toothed: boolean, cost: CostDesign, given: Partial<P
       figures.at(figures.or(undefined, mass + (bearing ? 0.1 : 0.02)), bearing ? "bearings" : "boughtParts"),
     );
   }
-  const printed = part.material.family === "printed plastic";
-  const usual = printed ? { form: "Printed", mass: 1.1 * mass } : blankOf(item);
+  const features = study();
+  const usual = blankOf(item, features);
   const blank = {
+    stock: usual.stock,
     form: given.blankMass === undefined ? usual.form : "As given",
     mass: figures.or(given.blankMass, usual.mass),
   };
-  const treatment = part.material.metallic ? findMaterial(part.material.name)?.treatment : undefined;
-  const hardened = treatment !== undefined && TREATMENTS[treatment].surfaceHardened;
-  const treated = hardened || (treatment !== undefined && treatment !== "bronze" && (toothed || part.role === "shaft"));
-  // Time goes with the surface, and so with the mass to the power of two thirds.
-  const surface = usual.mass ** (2 / 3);
-  const slower = toothed && isGenerated(part) ? GENERATING : 1;
-  const cutting = printed ? 0 : toothed ? slower * (0.6 + 0.2 * surface) : 0.1 + 0.12 * surface;
-  const ground = (toothed && hardened) || (part.material.metallic && (part.role === "shaft" || part.role === "pin"));
   const material =
     given.materialPrice === undefined ? figures.at(blank.mass, materialRate(item)) : blank.mass * given.materialPrice;
-  const work =
-    figures.at(figures.or(given.labourHours, (printed ? 0.25 : toothed ? 1.5 * slower : 0.5) / quantity), "labour") +
-    figures.at(figures.or(given.machiningHours, cutting), "machining") +
-    figures.at(figures.or(given.grindingHours, ground ? 0.4 * cutting : 0), "grinding");
-  const heatTreatment = given.heatTreatment ?? figures.at(figures.or(undefined, treated ? mass : 0), "heatTreatment");
+  const stock = { ...blank, estimated: figures.estimated };
+  const operations = costedOperations(item, routeOf(item, features, usual), cost, given);
+  const [work, heatTreatment] = [false, true].map((heat) =>
+    sum(operations.flatMap((one) => ((one.machine === "furnace" && one.rate === undefined) === heat ? one.cost : []))),
+  );
   const made = material + work + heatTreatment;
-  return priced(made + figures.at(made / 100, "scrap"), { blank, material, work, heatTreatment });
+  return priced(made + figures.at(made / 100, "scrap"), { blank: stock, operations, material, work, heatTreatment });
+}
+
+/** A budget that gives every part's cost is taken to be whole, so no estimated price is added to it. */
+function costedSupplies(train: Train, items: readonly CostedItem[], cost: CostDesign): CostedSupply[] {
+  const isWhole = !items.some(({ estimated }) => estimated);
+  return suppliesOf(train).map((supply) => {
+    const figures = new Figures(cost);
+    const total = figures.at(supply.amount, supply.rate);
+    return { ...supply, total, estimated: figures.estimated, counted: !(isWhole && figures.estimated) };
+  });
 }
 
 /** Overhead and profit are both shares of the works cost, and tax a share of all three. */
-function sumsOf(items: readonly CostedItem[], cost: CostDesign): Amount[] {
+function sumsOf(items: readonly CostedItem[], supplies: readonly CostedSupply[], cost: CostDesign): Amount[] {
   const total = (name: string, some: readonly Amount[]): Amount => ({
     name,
     amount: sum(some.map(({ amount }) => amount)),
@@ -170,10 +140,12 @@ function sumsOf(items: readonly CostedItem[], cost: CostDesign): Amount[] {
     cost.assemblyHours,
     sum(items.map(({ quantity, mass }) => quantity * (0.02 + 0.04 * Math.sqrt(mass)))),
   );
+  const counted = supplies.flatMap((one) => (one.counted ? { ...one, amount: one.total } : []));
   const direct = [
     parts("Made parts", false),
     parts("Bought parts", true),
     { name: "Assembly", amount: figures.at(hours, "labour"), estimated: figures.estimated },
+    ...(counted.length > 0 ? [total("Lubricant and sealant", counted)] : []),
     ...(cost.extras ?? []).map((extra) => ({ ...extra, estimated: false })),
   ];
   const works = total("Works cost", direct);
@@ -198,25 +170,29 @@ export function partsList(train: Train): PartsList {
       );
     if (given.has(item))
       refuse(path, `${quoted(entry.id)} is the same item as ${quoted(given.get(item)?.id)}; give each item once`);
+    if (item.bought && entry.operations)
+      refuse(["cost", "parts", i, "operations"], `${quoted(entry.id)} is bought, so it has none; give its "price"`);
     given.set(item, entry);
   });
-  const gears = new Set(
-    train.stages
-      .flatMap(({ stage }) => [...stage.meshes, ...(stage.angleMesh ? [stage.angleMesh] : [])])
-      .flatMap((mesh) => mesh.gears),
-  );
-  const items = plain.map((item) =>
-    costed(item, item.part.role === "gear" || idsOf(item).some((id) => gears.has(id)), cost, given.get(item) ?? {}),
-  );
-  const sums = sumsOf(items, cost);
+  const items = plain.map((item) => costed(item, () => featuresOf(train, item), cost, given.get(item) ?? {}));
+  const supplies = costedSupplies(train, items, cost);
+  const sums = sumsOf(items, supplies, cost);
+  const rates = Object.entries(RATES).map(([key, { title, per, value }]) => {
+    const own = cost[key as RateName];
+    return { name: title, per, amount: own ?? value, estimated: own === undefined };
+  });
+  const machines = (cost.machines ?? []).map((one) => ({
+    name: one.name,
+    per: "per hour",
+    amount: one.rate,
+    estimated: false,
+  }));
   return {
     name,
     currency: cost.currency ?? "EUR",
     items,
-    rates: Object.entries(RATES).map(([key, { title, per, value }]) => {
-      const own = cost[key as RateName];
-      return { name: title, per, amount: own ?? value, estimated: own === undefined };
-    }),
+    supplies,
+    rates: [...rates, ...machines],
     sums,
     mass: sum(items.map(({ mass, quantity }) => mass * quantity)),
     price: sums[sums.length - 1].amount,

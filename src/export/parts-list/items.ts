@@ -13,8 +13,9 @@ export interface Item {
   readonly instances: readonly Instance[];
   readonly quantity: number;
   readonly bought: boolean;
-  /** Of one piece, in kg. */
+  /** Of one piece, in kg. A bearing has that of its catalogue, since its solid is simplified. */
   readonly mass: number;
+  readonly massFrom: "solid" | "catalogue" | "estimate";
 }
 
 const ORDER: readonly PartRole[] = [
@@ -42,6 +43,14 @@ function commonName(instances: readonly Instance[]): string {
 const likenessOf = (shape: Shape): string =>
   JSON.stringify(shape, (_, value: unknown) => (typeof value === "number" ? Math.round(1e6 * value) : value));
 
+/** A bush is modelled as it is. Other bought parts lack their threads, springs and hollows. */
+function weightOf(part: Part): Pick<Item, "mass" | "massFrom"> {
+  const { bearing, designation } = part;
+  if (bearing && bearing.type !== "bush")
+    return { mass: bearing.mass, massFrom: bearing.weighed ? "catalogue" : "estimate" };
+  return { mass: massOf(part), massFrom: designation === undefined ? "solid" : "estimate" };
+}
+
 /** Made parts come first. Parts that are alike make one item, wherever they are fitted. */
 export function numbered(all: readonly Instance[]): Item[] {
   const groups = new Map<string, Instance[]>();
@@ -65,7 +74,7 @@ export function numbered(all: readonly Instance[]): Item[] {
         instances,
         quantity: instances.length,
         bought,
-        mass: massOf(part),
+        ...weightOf(part),
       };
     });
 }
@@ -76,3 +85,7 @@ export const itemsOf = (train: Train, bank = 0): Item[] =>
 
 /** Every ID that an item stands for. */
 export const idsOf = ({ instances }: Item): string[] => instances.flatMap(({ id, aliases = [] }) => [id, ...aliases]);
+
+/** The item that holds an instance. */
+export const itemOf = (items: readonly Item[], id: string): Item =>
+  items.find(({ instances }) => instances.some((one) => one.id === id)) as Item;

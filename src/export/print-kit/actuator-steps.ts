@@ -1,16 +1,17 @@
 /** How a printed actuator goes together: its proved plan, in words and pictures. */
 import { greatest } from "../../../geometry/numeric.ts";
 import { roughMesh } from "../../../geometry/preview/rough.ts";
-import { cellsOf, metalAt } from "../../../geometry/probe/cells.ts";
-import { compose, frameAt, transformPoint } from "../../../geometry/shapes/frame.ts";
+import { compose, frameAt } from "../../../geometry/shapes/frame.ts";
 import type { Point3 } from "../../../geometry/shapes/shape.ts";
 import { scaled } from "../../../geometry/shapes/vectors.ts";
-import { idOf, isOwnedBy } from "../../checks/owners.ts";
+import { idOf } from "../../checks/owners.ts";
 import { placeOf } from "../../stages/parts/movement.ts";
 import type { Instance } from "../../stages/parts/part.ts";
-import type { FittingStep } from "../../train/assembly-plan.ts";
 import { planAssembly } from "../../train/assembly-plan.ts";
+import { hostOf, seatOf } from "../instructions/hosts.ts";
+import { likeParts, sequenceOf } from "../instructions/sequence.ts";
 import type { Item } from "../parts-list/items.ts";
+import { itemOf } from "../parts-list/items.ts";
 import type { Block } from "../report/blocks.ts";
 import { paragraph } from "../report/blocks.ts";
 import { pictureOf } from "../report/picture.ts";
@@ -18,47 +19,14 @@ import { seen, viewFrom } from "../vector/viewpoint.ts";
 import { largestSide } from "./bed.ts";
 import type { Kit } from "./kit.ts";
 
+export { itemOf };
+
 /** What goes in stands out from its seat by this share of the largest part, and has this colour. */
 const [STANDS_OUT, FITTED] = [0.55, "#e08a2e"];
 
 const STEP_PIXELS = 90_000;
 
-export const itemOf = (items: readonly Item[], id: string): Item =>
-  items.find(({ instances }) => instances.some((one) => one.id === id)) as Item;
-
-/** Like parts that go into the same one make one step, unless they are put in from both sides. */
-function grouped(steps: readonly FittingStep[], items: readonly Item[]): FittingStep[][] {
-  const groups: FittingStep[][] = [];
-  const keyOf = ({ parts, onto, way }: FittingStep): string =>
-    [itemOf(items, parts[0]).number, parts.length, onto, Math.round(way?.[0].direction[2] ?? 0)].join();
-  for (const step of steps) {
-    const last = groups.at(-1);
-    if (last && keyOf(last[0]) === keyOf(step)) last.push(step);
-    else groups.push([step]);
-  }
-  return groups;
-}
-
 const VERBS: Readonly<Partial<Record<Instance["part"]["type"], string>>> = { screw: "Screw", bearing: "Press" };
-
-/** Of the parts that are there, the one that holds it or that it rides on, where that is known. */
-function hostOf({ fixedTo, owner }: Instance, there: readonly Instance[]): Instance | undefined {
-  if (there.length === 1) return there[0];
-  if (fixedTo) return there.find(({ id, aliases }) => id === fixedTo || aliases?.includes(fixedTo));
-  return there.find(
-    (one) => owner.kind === "shaft" && one.part.type === "shaft" && isOwnedBy(one, "shaft", owner.index),
-  );
-}
-
-/** Of the printed parts that are there, the one whose metal lies next to a bearing's outside or its bore. */
-function seatOf(bearing: Instance, there: readonly Instance[]): Instance | undefined {
-  const { outer = 0, bore = 0, width = 0 } = bearing.part.bearing ?? {};
-  const beside = [outer / 2 + 0.1, bore / 2 - 0.1].map((radius) =>
-    transformPoint(placeOf(bearing), [0, radius, width / 2]),
-  );
-  const solids = there.map((one) => ({ one, cells: cellsOf(one.part.shape, placeOf(one)) }));
-  return beside.flatMap((point) => solids.filter(({ cells }) => metalAt(cells, point))).at(0)?.one;
-}
 
 /** The motor is no part of the plan. It goes on last, unless its screws are reached from within. */
 function motorStep({ parts }: Kit["assembly"]): { words: string; first: boolean } | undefined {
@@ -83,15 +51,11 @@ export function actuatorSteps({ train, assembly }: Kit, items: readonly Item[]):
   const named = (id: string): string => `${instanceOf(id).part.noun.toLowerCase()} (${itemOf(items, id).number})`;
   const steps = planAssembly(train).steps;
   const gap = STANDS_OUT * greatest(assembly.parts, largestSide);
-  const built = new Map<string, string[]>();
   const said = new Set<string>();
-  const [motor, groups] = [motorStep(assembly), grouped(steps, items)];
-  const blocks = groups.flatMap((group, index): Block[] => {
+  const [motor, groups] = [motorStep(assembly), sequenceOf(steps, likeParts(items))];
+  const blocks = groups.flatMap(({ fits: group, there: before, main }, index): Block[] => {
     const i = index + Number(motor?.first ?? false);
     const [{ parts, onto, way }] = group;
-    const before = built.get(onto) ?? [onto];
-    built.set(onto, [...before, ...group.flatMap((step) => step.parts)]);
-    const main = parts.find((id) => built.has(id)) ?? parts[0];
     const { type, designation } = instanceOf(main).part;
     const verb = designation?.startsWith("Heat-set") ? "Melt" : (parts.length === 1 && VERBS[type]) || "Fit";
     const along = way?.[0].direction[2] ?? 0;

@@ -13,7 +13,7 @@ import { inUnits } from "../../units/in-units.ts";
 import type { UnitSystem } from "../../units/units.ts";
 import { scaleOf } from "../../units/units.ts";
 import { partsList } from "../parts-list/cost.ts";
-import { basisOf, rateIn } from "../parts-list/csv.ts";
+import { basisOf, rateIn, supplyAmount, supplyBasis } from "../parts-list/csv.ts";
 import { decimal, figure, figureIn } from "../text/numbers.ts";
 import { wordsOf } from "../text/words.ts";
 import type { Cell, Column } from "../vector/table.ts";
@@ -213,7 +213,7 @@ function estimates(quantities: readonly Quantity[], units: UnitSystem): Block[] 
 
 function partsAndCost(train: Train, units: UnitSystem): Block[] {
   const mass = scaleOf("kg", units);
-  const { items, sums, rates, currency } = partsList(train);
+  const { items, supplies, sums, rates, currency } = partsList(train);
   return [
     heading(2, "Parts and cost"),
     ...table(
@@ -234,6 +234,16 @@ function partsAndCost(train: Train, units: UnitSystem): Block[] {
         mass.show(item.mass).toFixed(3),
         item.total.toFixed(2),
         basisOf(item),
+      ]),
+    ),
+    ...table(
+      [words("Supply", 74), words("Kind", 46), numbers("About", 18), numbers(currency, 24), words("Basis", 18)],
+      supplies.map((one) => [
+        one.name,
+        one.designation,
+        supplyAmount(one, units),
+        one.total.toFixed(2),
+        supplyBasis(one),
       ]),
     ),
     ...table(

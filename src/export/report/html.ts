@@ -23,7 +23,7 @@ figure.wide { display: block } .wide svg { max-height: 90vh }
 
 const colored = (color?: string): string => (color ? ` style="color:${color}"` : "");
 
-function tableHtml(table: Table): string {
+export function tableHtml(table: Table): string {
   const row = (cells: readonly Cell[], tag: string): string => {
     const set = cells.map((cell, i) => {
       const [{ text, color, bold }, { numeric, symbols }] = [cellOf(cell), table.columns[i]];
@@ -40,7 +40,7 @@ function tableHtml(table: Table): string {
   return `<table><colgroup>${widths}</colgroup><thead>${row(headOf(table), "th")}</thead>${table.rows.map((cells) => row(cells, "td")).join("")}</table>`;
 }
 
-function blockHtml(block: Block, index: number): string {
+export function blockHtml(block: Block, index: number): string {
   switch (block.kind) {
     case "heading":
       return `<h${block.level} id="s${index}">${escaped(block.text)}</h${block.level}>`;
@@ -56,15 +56,16 @@ function blockHtml(block: Block, index: number): string {
 }
 
 /** One file that needs no other, and holds no script. */
+export const documentOf = (title: string, body: string, style = ""): string => `<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escaped(title)}</title><style>${STYLE}${style}</style></head>
+<body><main>${body}</main></body></html>
+`;
+
 export function htmlOf(title: string, blocks: readonly Block[]): string {
   const links = blocks.flatMap((block, i) =>
     block.kind === "heading" && block.level === 2 ? [`<a href="#s${i}">${escaped(block.text)}</a>`] : [],
   );
   const [first, ...rest] = blocks.map(blockHtml);
-  return `<!doctype html>
-<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escaped(title)}</title><style>${STYLE}</style></head>
-<body><main>${first}<nav>${links.join("")}</nav>
-${rest.join("\n")}</main></body></html>
-`;
+  return documentOf(title, `${first}<nav>${links.join("")}</nav>\n${rest.join("\n")}`);
 }

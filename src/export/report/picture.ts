@@ -2,7 +2,7 @@ import { roughMesh } from "../../../geometry/preview/rough.ts";
 import type { Point2 } from "../../../geometry/shapes/shape.ts";
 import { placeOf } from "../../stages/parts/movement.ts";
 import type { Instance } from "../../stages/parts/part.ts";
-import type { Page } from "../vector/page.ts";
+import type { Bitmap, Page } from "../vector/page.ts";
 import { label, path, ring, WHITE } from "../vector/page.ts";
 import type { Body } from "../vector/raster.ts";
 import { Raster } from "../vector/raster.ts";
@@ -12,7 +12,7 @@ import { COLORS, FIGURE_WIDTH } from "./blocks.ts";
 const VIEW = viewFrom([-0.65, 0.6, -0.8], [0, 1, 0]);
 const HEIGHT = 62;
 
-interface Painted extends Body {
+export interface Painted extends Body {
   readonly color: string;
 }
 
@@ -30,14 +30,8 @@ export function bodiesOf(instances: readonly Instance[]): Painted[] {
   }));
 }
 
-/** A shaded view, with a dark line wherever the part changes or the surface breaks. */
-export function pictureOf(
-  title: string,
-  bodies: readonly Painted[],
-  tags: readonly Tag[] = [],
-  pixels = 280_000,
-): Page {
-  const { columns, rows, owner, light, depth, pixel, left, top } = new Raster(bodies, pixels);
+/** With a dark line wherever the part changes or the surface breaks. */
+export function shaded({ columns, rows, owner, light, depth, pixel }: Raster, bodies: readonly Painted[]): Bitmap {
   const colors = bodies.map(({ color }) => [1, 3, 5].map((i) => parseInt(color.slice(i, i + 2), 16)));
   const rgb = new Uint8ClampedArray(3 * owner.length).fill(255);
   const breaks = (at: number, step: number): boolean =>
@@ -47,6 +41,17 @@ export function pictureOf(
     const shade = (0.62 + 0.6 * Math.max(light[at], -0.2)) * (breaks(at, 1) || breaks(at, columns) ? 0.55 : 1);
     for (let channel = 0; channel < 3; channel++) rgb[3 * at + channel] = shade * colors[owner[at]][channel];
   }
+  return { rgb: new Uint8Array(rgb.buffer), columns, rows };
+}
+
+export function pictureOf(
+  title: string,
+  bodies: readonly Painted[],
+  tags: readonly Tag[] = [],
+  pixels = 280_000,
+): Page {
+  const raster = new Raster(bodies, pixels);
+  const { columns, rows, pixel, left, top } = raster;
   const scale = Math.min((FIGURE_WIDTH - 4) / columns, HEIGHT / rows);
   const [width, height] = [scale * columns, scale * rows];
   const corner = [(FIGURE_WIDTH - width) / 2, (HEIGHT - height) / 2] as const;
@@ -59,7 +64,7 @@ export function pictureOf(
     width: FIGURE_WIDTH,
     height: HEIGHT + 7,
     marks: [
-      { kind: "picture", bitmap: { rgb: new Uint8Array(rgb.buffer), columns, rows }, at: corner, width, height },
+      { kind: "picture", bitmap: shaded(raster, bodies), at: corner, width, height },
       ...balloons,
       label(title, [FIGURE_WIDTH / 2, HEIGHT + 4.5], 2.6, { anchor: "middle", color: COLORS.quiet }),
     ],
