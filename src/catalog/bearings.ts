@@ -264,7 +264,10 @@ export function findBearing(designation: string): Bearing | undefined {
     (ribbed ? "NU" : prefix === "CRB" ? "RB" : prefix) + (prefix === "" ? inIsoSeries(digits) : digits),
   );
   if (!listed) return undefined;
-  const single = ribbed ? { ...listed, designation: `${prefix} ${digits}`, thrust: RIBBED[prefix] } : listed;
+  // Its ribs make it a little heavier than the one that is listed.
+  const single = ribbed
+    ? { ...listed, designation: `${prefix} ${digits}`, thrust: RIBBED[prefix], weighed: false }
+    : listed;
   const paired = /(?:[\s/]D|D(?=[FB](?![A-Z])))([FB])/.exec(name)?.[1];
   return paired ? pairOf(single, paired === "F" ? "DF" : "DB") : single;
 }

@@ -11,7 +11,7 @@ export interface CsvOptions {
   readonly decimal?: (typeof DECIMAL_MARKS)[number];
 }
 
-/** Text that a spreadsheet would run as a formula. It gets an apostrophe in front. A negative number is none. */
+/** Text that a spreadsheet would run as a formula. It gets an apostrophe in front. */
 const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 
 /** A number, or sizes in words, with the decimal mark that is asked for. */
@@ -25,13 +25,14 @@ export function toCsv(
 ): string {
   if (!DECIMAL_MARKS.includes(decimal))
     refuse(["decimal"], `${quoted(decimal)} is not allowed; give "point" or "comma"`);
-  const quotes = (value: unknown): boolean => quoteText && typeof value === "string" && value !== "";
-  // As a string, a number would be quoted, and a negative one taken for a formula.
-  const marked = (field: CsvField): unknown =>
-    typeof field === "number" ? { toString: () => withMark(String(field), { decimal }) } : field;
-  const options = { quotes, escapeFormulae: FORMULA, newline: "\r\n", delimiter: decimal === "comma" ? ";" : "," };
-  return `${Papa.unparse(
-    rows.map((row) => row.map(marked)),
-    options,
-  )}\r\n`;
+  // Numbers are written here, since Papa knows no decimal comma and would take a negative one for a formula.
+  const cellOf = (field: CsvField): CsvField => {
+    if (typeof field === "number") return withMark(String(field), { decimal });
+    return typeof field === "string" && FORMULA.test(field) ? `'${field}` : field;
+  };
+  const isQuoted = (field: CsvField): boolean =>
+    typeof field === "string" && field !== "" && (quoteText || FORMULA.test(field));
+  const delimiter = decimal === "comma" ? ";" : ",";
+  const lines = rows.map((row) => Papa.unparse([row.map(cellOf)], { quotes: row.map(isQuoted), delimiter }));
+  return `${lines.join("\r\n")}\r\n`;
 }

@@ -16,13 +16,13 @@ function designOf({ model: { document } }: Order): Design {
   return document.design;
 }
 
-function calculated(job: "report" | "reportPage" | "parts", extension: string): Writer {
+function calculated(job: "report" | "reportPage" | "parts" | "operations", extension: string): Writer {
   return async (order) => {
     order.report("Calculating");
     return {
       extension,
       content: await writer.run<Uint8Array | string>(
-        (api) => api[job](designOf(order), usePreferences.getState().units),
+        (api) => api[job](designOf(order), usePreferences.getState().units, order.settings.csv),
         order.signal,
       ),
     };
@@ -32,10 +32,19 @@ function calculated(job: "report" | "reportPage" | "parts", extension: string): 
 export const report = calculated("report", "pdf");
 export const reportPage = calculated("reportPage", "html");
 export const parts = calculated("parts", "csv");
+export const operations = calculated("operations", "operations.csv");
+
+export const instructions: Writer = async (order) => ({
+  extension: "assembly.html",
+  content: await writer.run((api) => api.instructions(designOf(order), progressOf(order)), order.signal),
+});
 
 export const drawings: Writer = async (order) => ({
   extension: "drawings.zip",
-  content: await writer.run((api) => api.drawings(designOf(order), progressOf(order)), order.signal),
+  content: await writer.run(
+    (api) => api.drawings(designOf(order), progressOf(order), order.settings.csv),
+    order.signal,
+  ),
 });
 
 export const dxf: Writer = async ({ model, part, settings, signal }) => {

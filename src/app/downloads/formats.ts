@@ -27,6 +27,8 @@ export interface Format {
   readonly gearboxOnly?: boolean;
   /** It shows a pair of single parts in mesh. Other formats are for making them, and hold them apart. */
   readonly inMesh?: boolean;
+  /** The ZIP of the drawings holds it too, so one of everything need not. */
+  readonly withDrawings?: boolean;
   /** Which options it takes. */
   readonly settings?: keyof Settings;
   readonly load: () => Promise<Writer>;
@@ -96,13 +98,30 @@ export const FORMATS: readonly Format[] = [
   },
   {
     label: "Drawings",
-    description: "Assembly and part drawings, as SVG sheets and one PDF in a ZIP.",
+    description: "Assembly and part drawings, with the three papers below, in a ZIP.",
     perPart: false,
     gearboxOnly: true,
     load: async () => (await import("./documents.ts")).drawings,
   },
   {
+    label: "Assembly instructions",
+    withDrawings: true,
+    description: "Each step with its picture, torques, fits and checks, as one HTML file.",
+    perPart: false,
+    gearboxOnly: true,
+    load: async () => (await import("./documents.ts")).instructions,
+  },
+  {
+    label: "Plan of work",
+    withDrawings: true,
+    description: "Each made part's stock, operations and estimated hours, as CSV.",
+    perPart: false,
+    gearboxOnly: true,
+    load: async () => (await import("./documents.ts")).operations,
+  },
+  {
     label: "Parts list",
+    settings: "csv",
     description: "Items, masses and estimated cost, as CSV.",
     perPart: false,
     gearboxOnly: true,
@@ -113,7 +132,8 @@ export const FORMATS: readonly Format[] = [
     description: "The design and all of the above, in one ZIP.",
     perPart: false,
     gearboxOnly: true,
-    load: async () => (await import("./everything.ts")).everything(FORMATS.slice(0, -1)),
+    load: async () =>
+      (await import("./everything.ts")).everything(FORMATS.slice(0, -1).filter(({ withDrawings }) => !withDrawings)),
   },
 ];
 

@@ -3,12 +3,22 @@ import { create } from "zustand";
 import { dxfSchema } from "../../export/models/dxf-options.ts";
 import type { KitOptions } from "../../export/print-kit/options.ts";
 import { kitSchema } from "../../export/print-kit/options.ts";
+import { choice, group } from "../../inputs/fields.ts";
+import type { CsvOptions } from "../../units/csv.ts";
+import { DECIMAL_MARKS } from "../../units/decimal-marks.ts";
 
 export interface Settings {
+  readonly csv: CsvOptions;
   readonly dxf: { readonly kerf?: number };
   readonly kit: KitOptions;
 }
 
-export const SETTING_SCHEMAS = { dxf: dxfSchema, kit: kitSchema };
+const decimal = choice(DECIMAL_MARKS, {
+  title: "Decimal mark in CSV",
+  description: "For the parts list and the plan of work. With a comma, semicolons part the cells.",
+});
+const csvSchema = group({ decimal: decimal.default("point") }, { title: "CSV", description: "For spreadsheets." });
 
-export const useSettings = create<Settings>(() => ({ dxf: {}, kit: {} }));
+export const SETTING_SCHEMAS = { csv: csvSchema, dxf: dxfSchema, kit: kitSchema };
+
+export const useSettings = create<Settings>(() => ({ csv: {}, dxf: {}, kit: {} }));

@@ -4,7 +4,17 @@ import { zipSync } from "fflate";
 import type { Mesh } from "../../../geometry/shapes/shape.ts";
 import type { AssemblyData } from "../../assembly/assembly.ts";
 import type { Design } from "../../design/design.ts";
-import { drawingFiles, partsList, partsListCsv, reportHtml, reportPdf } from "../../export/documents.ts";
+import {
+  assemblyHtml,
+  assemblySteps,
+  drawingFiles,
+  operationsCsv,
+  partsList,
+  partsListCsv,
+  reportHtml,
+  reportPdf,
+} from "../../export/documents.ts";
+import type { AssemblyStep } from "../../export/instructions/steps.ts";
 import { writeDxfs } from "../../export/models/dxf.ts";
 import type { Model, OnProgress } from "../../export/models/model.ts";
 import { kitFiles, printedModel } from "../../export/print-kit/files.ts";
@@ -12,6 +22,7 @@ import { printKit } from "../../export/print-kit/kit.ts";
 import type { KitOptions } from "../../export/print-kit/options.ts";
 import type { NamedFile } from "../../export/solids.ts";
 import { solve } from "../../train/train.ts";
+import type { CsvOptions } from "../../units/csv.ts";
 import type { UnitSystem } from "../../units/units.ts";
 import { mortal } from "../solver/restartable.ts";
 
@@ -31,10 +42,18 @@ const api = {
 
   reportPage: (design: Design, units: UnitSystem): string => reportHtml(solve(design), undefined, { units }),
 
-  parts: (design: Design, units: UnitSystem): string => partsListCsv(partsList(solve(design)), { units }),
+  parts: (design: Design, units: UnitSystem, csv: CsvOptions): string =>
+    partsListCsv(partsList(solve(design)), { units, ...csv }),
 
-  drawings: async (design: Design, onProgress: OnProgress): Promise<Uint8Array> =>
-    zip(await drawingFiles(solve(design), onProgress)),
+  operations: (design: Design, units: UnitSystem, csv: CsvOptions): string =>
+    operationsCsv(partsList(solve(design)), { units, ...csv }),
+
+  instructions: (design: Design, onProgress: OnProgress): Promise<string> => assemblyHtml(solve(design), onProgress),
+
+  steps: (design: Design): AssemblyStep[] => assemblySteps(solve(design)),
+
+  drawings: async (design: Design, onProgress: OnProgress, csv: CsvOptions): Promise<Uint8Array> =>
+    zip(await drawingFiles(solve(design), onProgress, csv)),
 
   /** One instance's file, or a ZIP of several. */
   dxf(model: Model, kerf?: number): Uint8Array {

@@ -80,7 +80,7 @@ function CloseUpBar({ model, closeUp: { subject, solid } }: { model: Model; clos
 }
 
 export function Toolbar({ model }: { model: Model }): ReactNode {
-  const { section, explode, measuring, closeUp, orthographic } = useView();
+  const { section, explode, fitting, measuring, closeUp, orthographic } = useView();
   const disabled = useStage(({ stage }) => stage === null);
   const tool = { show: "fitting", disabled } as const;
   return (
@@ -100,7 +100,7 @@ export function Toolbar({ model }: { model: Model }): ReactNode {
           icon={Expand}
           shortcut="E"
           aria-pressed={explode !== null}
-          disabled={disabled || !model.train}
+          disabled={disabled || !model.train || fitting !== null}
           onClick={toggleExplode}
         />
         <Button {...tool} label="Measure" icon={Ruler} shortcut="M" aria-pressed={measuring} onClick={toggleMeasure} />

@@ -23,6 +23,13 @@ export const Gallery = lazy(() => import("../dialogs/gallery.tsx"));
 const TOOLS: readonly Tool[] = [
   { id: "parameters", title: "Design", place: "left", View: ParametersPanel },
   { id: "parts", title: "Parts", place: "left", View: lazy(() => import("../panels/parts.tsx")) },
+  {
+    id: "assembly",
+    title: "Assembly",
+    place: "left",
+    gearboxOnly: true,
+    View: lazy(() => import("../tools/assembly/assembly-panel.tsx")),
+  },
   { id: "checks", title: "Checks", place: "right", View: ChecksPanel },
   { id: "details", title: "Details", place: "right", View: DetailsPanel },
   {

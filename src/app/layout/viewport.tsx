@@ -36,7 +36,7 @@ function SolidsStatus(): ReactNode {
 }
 
 export function Viewport({ model }: { model: Model }): ReactNode {
-  const { section, measuring, closeUp, explode, showsForces, showsSpeeds, colouring } = useView();
+  const { section, measuring, closeUp, explode, fitting, showsForces, showsSpeeds, colouring } = useView();
   const hasPicture = useStage(({ stage }) => stage !== null);
   const [site, angled] = [closeUpSite(model), closeUpAngleSite(model)];
   const [isMesh, isDrawing] = [Boolean(site ?? angled), closeUp?.solid === false];
@@ -48,8 +48,8 @@ export function Viewport({ model }: { model: Model }): ReactNode {
           {section && <SectionPlane section={section} />}
           {site && !isDrawing && <SolidMarks {...{ model, site }} />}
           {angled && !isDrawing && <SolidAngleMarks site={angled} />}
-          {showsSpeeds && !isMesh && <SpeedArrows model={model} />}
-          {(closeUp ? !isMesh : showsForces && !explode) && <ForceArrows model={model} />}
+          {showsSpeeds && !isMesh && !fitting && <SpeedArrows model={model} />}
+          {(closeUp ? !isMesh : showsForces && !explode && !fitting) && <ForceArrows model={model} />}
           {measuring && <MeasureMarks model={model} />}
         </svg>
         <div hidden={!hasPicture}>

@@ -47,6 +47,7 @@ export function toggleSection(): void {
 
 export function toggleExplode(): void {
   const { model } = useResults.getState();
+  if (useView.getState().fitting) return;
   const opens = useView.getState().explode === null;
   setView({
     explode: opens ? 1 : null,

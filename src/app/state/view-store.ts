@@ -1,6 +1,7 @@
 /** How the model is being looked at. None of this belongs to the design, so undo and files leave it alone. */
 import { create } from "zustand";
 import type { Point3 } from "../../../geometry/shapes/shape.ts";
+import type { Travel } from "../../machine/assembly/explosion.ts";
 import type { Instance } from "../../stages/parts/part.ts";
 
 export interface Section {
@@ -24,6 +25,14 @@ export interface CloseUp {
   readonly solid: boolean;
 }
 
+/** One step of the assembly instructions. */
+export interface Fitting {
+  /** The instances that are there before it. */
+  readonly there: ReadonlySet<string>;
+  /** Those that go in, with their moves from the seat outwards. */
+  readonly moving: ReadonlyMap<string, readonly Travel[]>;
+}
+
 export interface ViewState {
   /** A subject: an instance, a mesh, a stage or the train. */
   readonly selection: string | null;
@@ -33,6 +42,7 @@ export interface ViewState {
   readonly section: Section | null;
   /** From 0, assembled, to 1; null while the tool is closed. */
   readonly explode: number | null;
+  readonly fitting: Fitting | null;
   readonly measuring: boolean;
   readonly closeUp: CloseUp | null;
   /** The stage whose carrier the view holds still. */
@@ -70,6 +80,7 @@ export const useView = create<ViewState>(() => ({
   seeThrough: new Map(),
   section: null,
   explode: null,
+  fitting: null,
   measuring: false,
   closeUp: null,
   ride: null,

@@ -3,7 +3,7 @@ import { axisOf, originOf } from "../../../geometry/shapes/frame.ts";
 import type { Model } from "../solver/model.ts";
 import type { Ride } from "../state/motion.ts";
 import { instancesOf } from "../state/subjects.ts";
-import type { Framing } from "../state/view-store.ts";
+import type { Fitting, Framing } from "../state/view-store.ts";
 import { useInputAngle, useView } from "../state/view-store.ts";
 import { AssemblyScene } from "./assembly-scene.ts";
 import type { Outlook } from "./outlook.ts";
@@ -13,6 +13,7 @@ import { aim, FIELD_OF_VIEW, focus, shotAround, shotBetween, shotOf } from "./sh
 
 const FLIGHT_SECONDS = 0.4;
 const EXPLOSION_SECONDS = 3;
+const FITTING_SECONDS = 1.8;
 /** Leaves room for the bars that float over the view. */
 const FILL = 0.86;
 
@@ -31,6 +32,7 @@ export class Director {
   readonly target = new Vector3();
   camera: ViewCamera = this.cameras[0];
   #framing?: Framing;
+  #fitting: Fitting | null = null;
   #framedRadius = 0;
   #flight?: { readonly from: Shot; readonly to: Shot; elapsed: number };
   #explosion = 0;
@@ -50,19 +52,23 @@ export class Director {
 
   /** Moves everything on by `seconds`, and says whether anything is still moving. */
   advance(model: Model, seconds: number, aspect: number): boolean {
-    const { playing, explode, framing } = useView.getState();
+    const { playing, explode, fitting, framing } = useView.getState();
     const still = matchesReducedMotion.matches;
     const step = playing ? useInputAngle.getState() - this.#inputAngle : 0;
     this.#inputAngle = useInputAngle.getState();
     const wanted = explode ?? 0;
-    const stride = still || (framing.instant && explode === null) ? 1 : seconds / EXPLOSION_SECONDS;
+    // A step of the instructions begins with its parts drawn out, and brings them home.
+    if (fitting !== this.#fitting) this.#explosion = fitting?.moving.size ? 1 : 0;
+    this.#fitting = fitting;
+    const duration = fitting ? FITTING_SECONDS : EXPLOSION_SECONDS;
+    const stride = still || (framing.instant && explode === null) ? 1 : seconds / duration;
     const remaining = wanted - this.#explosion;
     this.#explosion = Math.abs(remaining) <= stride ? wanted : this.#explosion + Math.sign(remaining) * stride;
     this.assembly.pose(this.#inputAngle, step, this.#explosion, this.ride);
 
     // An edit that makes the model much larger or smaller is framed afresh, unless the user has chosen the view.
     const growth = this.assembly.sphere.radius / this.#framedRadius;
-    const outgrown = this.#framedRadius > 0 && this.#explosion === 0 && (growth > 1.12 || growth < 0.7);
+    const outgrown = !fitting && this.#framedRadius > 0 && this.#explosion === 0 && (growth > 1.12 || growth < 0.7);
     if (framing !== this.#framing) this.#frame(model, (this.#framing = framing), aspect, still);
     else if (outgrown && explode === null && !this.#flight) this.#frame(model, {}, aspect, still);
     if (this.#flight) {
@@ -80,7 +86,8 @@ export class Director {
     const ids = new Set(subject === undefined ? [] : instancesOf(model, subject));
     const only = ids.size > 0 ? { ids, inputAngle: useInputAngle.getState() } : undefined;
     const close = outlookOn(model, useView.getState().closeUp?.subject);
-    const boxes = close ? [boxRound(close)] : this.assembly.boxes(useView.getState().explode ?? 0, only);
+    const explosions = this.#fitting ? [0, 1] : [useView.getState().explode ?? 0];
+    const boxes = close ? [boxRound(close)] : explosions.flatMap((explosion) => this.assembly.boxes(explosion, only));
     if (boxes.length === 0) return;
     const from = shotOf(this.camera, this.target);
     const toward = direction ? new Vector3(...direction) : (this.#flight?.to ?? from).direction;

@@ -18,9 +18,11 @@ export const SAFETY_COLOURS: Record<Status | "unchecked", string> = {
 
 /** The two gears of a close-up, as in its drawing. */
 const PAIR_COLOURS = ["#a9c8f5", "#f2cda0"];
+/** What goes in, as in the assembly instructions. */
+const FITTED = "#e08a2e";
 const SELECTED = new Color("#2f7df6");
 
-type Settings = Pick<ViewState, "selection" | "hidden" | "seeThrough" | "colouring" | "closeUp">;
+type Settings = Pick<ViewState, "selection" | "hidden" | "seeThrough" | "colouring" | "closeUp" | "fitting">;
 
 /** What a close-up shows and what it tints: the gears of a mesh, or the first of the discs that bear on pins. */
 function castOf(model: Model, subject: string): { shown: ReadonlySet<string>; leads: readonly string[] } {
@@ -30,7 +32,9 @@ function castOf(model: Model, subject: string): { shown: ReadonlySet<string>; le
   return { shown: new Set(ids.filter((id) => !others.includes(id))), leads: [lead] };
 }
 
-export function looksOf(model: Model, { selection, hidden, seeThrough, colouring, closeUp }: Settings): Drawn[] {
+export function looksOf(model: Model, settings: Settings): Drawn[] {
+  const { selection, hidden, seeThrough, colouring, closeUp } = settings;
+  const fitting = closeUp ? null : settings.fitting;
   const close = closeUp && castOf(model, closeUp.subject);
   const selected = new Set(selection === null || selection === "train" || close ? [] : instancesOf(model, selection));
   const pair = close?.leads ?? [];
@@ -41,22 +45,25 @@ export function looksOf(model: Model, { selection, hidden, seeThrough, colouring
     if (!mesh) return [];
     const colour = new Color(statuses ? SAFETY_COLOURS[statuses.get(instance.id) ?? "unchecked"] : material.color);
     if (pair.includes(instance.id) && !statuses) colour.set(PAIR_COLOURS[pair.indexOf(instance.id)]);
+    const moves = fitting?.moving.get(instance.id);
+    if (moves) colour.set(FITTED);
     if (selected.has(instance.id)) {
       // Blue already means "passes" among the safety colours.
       if (statuses) colour.multiplyScalar(1.6);
       else colour.lerp(SELECTED, 0.8);
     }
     const { role } = instance.part;
-    const solid = material.metallic && role !== "housing" && !statuses ? "metal" : "matte";
+    const solid = material.metallic && role !== "housing" && !statuses && !moves ? "metal" : "matte";
     const covers = close && role !== "gear" && role !== "pin" && role !== "shaft";
-    const finish = covers || isSeeThrough(instance, seeThrough) ? "glass" : solid;
+    const finish = covers || (!moves && isSeeThrough(instance, seeThrough)) ? "glass" : solid;
+    const isThere = !fitting || moves !== undefined || fitting.there.has(instance.id);
     return {
       instance,
       mesh,
       colour,
       finish,
-      travels: model.explosion[index] ?? [],
-      visible: close ? close.shown.has(instance.id) : !hidden.has(instance.id),
+      travels: (fitting ? moves : model.explosion[index]) ?? [],
+      visible: close ? close.shown.has(instance.id) : isThere && !hidden.has(instance.id),
     };
   });
 }

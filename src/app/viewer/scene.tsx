@@ -25,12 +25,13 @@ function ModelScene({ model }: { model: Model }): ReactNode {
     useShallow(({ gl, scene, size, invalidate }) => ({ gl, scene, size, invalidate })),
   );
   const settings = useView(
-    useShallow(({ selection, hidden, seeThrough, colouring, closeUp }) => ({
+    useShallow(({ selection, hidden, seeThrough, colouring, closeUp, fitting }) => ({
       selection,
       hidden,
       seeThrough,
       colouring,
       closeUp,
+      fitting,
     })),
   );
   const cues = useView(useShallow(({ playing, explode, framing }) => [playing, explode, framing]));

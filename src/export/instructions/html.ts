@@ -28,7 +28,7 @@ const STYLE = `
 .warning { color: ${COLORS.fail}; border-left: 3px solid; padding-left: 0.5em }
 @media screen and (max-width: 40rem) { .step { display: block } }
 @page { margin: 14mm }
-@media print { body { font-size: 9pt } #service, #steps-0 { break-before: page } }`;
+@media print { body { font-size: 9pt } #service { break-before: page } }`;
 
 const listOf = (tag: "ul" | "ol", lines: readonly string[]): string =>
   `<${tag}>${lines.map((line) => `<li>${escaped(line)}</li>`).join("")}</${tag}>`;

@@ -67,7 +67,7 @@ export function moveOf(
   const legs = way.map(({ direction, length }) => {
     const [least, most] = reach(own, direction);
     const clear = isSmall
-      ? most - least
+      ? 1.5 * (most - least)
       : Math.max(0, reach(rest, direction)[1] - reach(corners(isAlong ? all : moved), direction)[0]);
     return scaled(direction, length ?? clear + GAP * size);
   });

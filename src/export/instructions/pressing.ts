@@ -96,7 +96,7 @@ function onShaft(context: StepContext, shaft: FittedShaft): Note[] {
     const own = among([...moved, ...there], `${id}.bearing${i + 1}`);
     const seat = seats.find((face) => face.from === from)?.fit;
     if (!own || !seat || !meet(context, own.id, id)) return [];
-    // A plummer block's bearing comes with an adapter sleeve, and is listed with it.
+    // A design may name a bearing together with its adapter sleeve, as "1208 EK + H 208".
     if (own.part.designation?.includes(" + H"))
       return fit(
         `${capitalised(named(items, own))}: drive it up its sleeve by the nut, as its maker says, and lock the nut.`,

@@ -13,8 +13,20 @@ const basisFor = (operation: CostedOperation): string =>
 /** The plan of work: a row for each made part's stock, and one for each of its operations, numbered in tens. */
 export function operationsCsv({ items, currency }: PartsList, options: UnitOptions & CsvOptions = {}): string {
   const head = [
-    ...["Item", "Quantity", "Name", "ID", "Material", "Step", "Operation", "Detail", "Machine"],
-    ...["Set-up each (h)", "Hours each (h)", `Rate (${currency}/h)`, `Cost each (${currency})`, `Cost (${currency})`],
+    "Item",
+    "Quantity",
+    "Name",
+    "ID",
+    "Material",
+    "Step",
+    "Operation",
+    "Detail",
+    "Machine",
+    "Set-up each (h)",
+    "Hours each (h)",
+    `Rate (${currency}/h)`,
+    `Cost each (${currency})`,
+    `Cost (${currency})`,
     "Basis",
   ];
   const rowsOf = (item: CostedItem): CsvField[][] => {
@@ -26,7 +38,11 @@ export function operationsCsv({ items, currency }: PartsList, options: UnitOptio
     return [
       [...own, 0, "Stock", blank.stock + sizes, "", "", "", "", ...amounts(item.material), basisOf(blank)],
       ...operations.map((one, i) => [
-        ...[...own, 10 * (i + 1), one.name, one.detail, one.machine],
+        ...own,
+        10 * (i + 1),
+        one.name,
+        one.detail,
+        one.machine,
         ...(one.rate === undefined ? ["", "", ""] : [hoursOf(one.setUp), hoursOf(one.hours), one.rate]),
         ...amounts(one.cost),
         basisFor(one),
