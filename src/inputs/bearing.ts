@@ -129,6 +129,7 @@ export function bearingOf(design: BearingDesign, path: FieldPath): Bearing {
     ...whole,
     pressureCentre: whole.pressureCentre + ((design.width ?? whole.width) - whole.width) / 2,
     f0: (design.e ?? design.Y) === undefined ? whole.f0 : undefined,
+    weighed: whole.weighed && (design.bore ?? design.outer ?? design.width) === undefined,
     estimated: whole.estimated && design.C === undefined,
     ...Object.fromEntries(Object.entries(figures).filter(([, value]) => value !== undefined)),
   };
