@@ -5,6 +5,7 @@ import { partsList, partsListCsv } from "../../src/export/documents.ts";
 import { numbered } from "../../src/export/parts-list/items.ts";
 import { readExample } from "../../src/node/package-files.ts";
 import { STAGE_KINDS } from "../../src/stages/kinds.ts";
+import { massOf } from "../../src/stages/parts/part.ts";
 import { checkTrain } from "../../src/train/check.ts";
 import { solve } from "../../src/train/train.ts";
 import { designOf, pairOf, refusal } from "../support/designs.ts";
@@ -60,7 +61,7 @@ describe("published budgets", () => {
   });
 });
 
-test("holds every instance once, and weighs what the check says", () => {
+test("holds every instance once, and with its bearings as modelled weighs what the check says", () => {
   const hub = solve(readExample("hub-planetary"));
   const { items, mass } = partsList(hub);
   const ids = (instances) => instances.map(({ id }) => id).sort();
@@ -69,7 +70,9 @@ test("holds every instance once, and weighs what the check says", () => {
   const weighed = checkTrain(hub, { advice: false }).quantities.find(
     ({ subject, symbol }) => subject === "train" && symbol === "mass",
   );
-  expect(mass / weighed.value).toBeCloseTo(1, 6);
+  const lighter = items.reduce((all, item) => all + item.quantity * (item.mass - massOf(item.part)), 0);
+  expect(items.filter((item) => item.mass !== massOf(item.part)).every(({ part }) => part.bearing)).toBe(true);
+  expect((mass - lighter) / weighed.value).toBeCloseTo(1, 6);
   for (const item of items) {
     expect(item.estimated).toBe(true);
     expect(item.each).toBeGreaterThan(0);

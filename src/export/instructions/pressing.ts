@@ -80,7 +80,9 @@ function innerRing(name: string, bearing: Bearing, seat: string): Note[] {
 }
 
 /** The outside of a bearing is never over its size. The part round it is taken as rigid, which errs on the high side. */
-function outerRing(name: string, { bore, outer, width, type, cage }: Bearing, seat: string): Note[] {
+function outerRing(name: string, { bore, outer, width, type, cage, drawnCup }: Bearing, seat: string): Note[] {
+  // A drawn cup is made oversize, by an amount that only its maker knows.
+  if (drawnCup) return fit(`${capitalised(name)}: press it in with a stepped mandrel, on its stamped face.`);
   const most = -(limitsOf(outer, seat)?.lower ?? 0);
   if (type === "bush" || cage || most <= 0) return [];
   const joint = { diameter: outer, length: width, hubDiameter: Infinity, shaftBore: outer - (outer - bore) / 4 };

@@ -33,9 +33,12 @@ export function facesOf(train: Train, item: Item): Face[] {
   // Its mates are found in the bank in which it lies along z.
   const views = banksOf(train).map(({ items, mates }) => ({ own: items[item.number - 1].instances[0], mates }));
   const { own, mates } = views.find((view) => isUpright({ frame: placeOf(view.own) })) ?? views[0];
-  // A carrier or a crank that is one piece with its shaft has faces off the axis too.
+  // A carrier or a crank that is one piece with its shaft has bores, and faces off the axis, too.
   if (shaft)
-    return [...shaftFaces(shaft), ...rounds.flatMap((round) => (isCentral(round) ? [] : fitted(round, own, mates)))];
+    return [
+      ...shaftFaces(shaft),
+      ...rounds.flatMap((round) => (isCentral(round) && !round.hole ? [] : fitted(round, own, mates))),
+    ];
   const hubs = train.machine.shafts.flatMap((one) =>
     one.hubSeats.flatMap((seat) =>
       seat.station && !seat.integral && !seat.spline && idsOf(item).includes(seat.station.seat.part)
