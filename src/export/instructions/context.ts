@@ -8,7 +8,7 @@ import { wordsOf } from "../text/words.ts";
 
 export interface Note {
   /** A warning says that the step cannot be done as it stands. */
-  readonly kind: "warning" | "lift" | "fit" | "tighten" | "seal" | "set" | "check";
+  readonly kind: "warning" | "lift" | "fit" | "tighten" | "seal" | "set" | "check" | "fill";
   readonly text: string;
 }
 

@@ -79,7 +79,7 @@ export function fillTask(train: Train): Task | undefined {
       ? ". It has no level mark, so measure it in"
       : ", up to the level mark";
     const filler = missing.includes("filler") ? " It has no filler plug: pour the oil in before it is closed." : "";
-    return [{ kind: "check", text: `${[...owners].map(wordsOf).join(" and ")}: about ${litres} l${level}.${filler}` }];
+    return [{ kind: "fill", text: `${[...owners].map(wordsOf).join(" and ")}: about ${litres} l${level}.${filler}` }];
   });
   if (notes.length === 0) return undefined;
   return {

@@ -66,7 +66,7 @@ function warningsOf(train: Train, steps: readonly AssemblyStep[]): Note[] {
   const stopped = steps.filter(({ notes }) => notes.some(({ kind }) => kind === "warning")).map(({ number }) => number);
   const texts = [
     stopped.length > 0 &&
-      `It cannot be put together as designed: see step${stopped.length > 1 ? "s" : ""} ${stopped.join(", ")}.`,
+      `It cannot be built as designed: see step${stopped.length > 1 ? "s" : ""} ${stopped.join(", ")}.`,
     findingsOf(train).checks.some(fails) &&
       "This design fails some of its checks: read its report before it is built or run.",
   ];

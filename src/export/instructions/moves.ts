@@ -47,6 +47,9 @@ function middleOf(points: readonly Point3[]): Point3 {
   return [x, y, z];
 }
 
+const sizeOf = (points: readonly Point3[]): number =>
+  greatest(AXES, (axis) => reach(points, axis)[1] - reach(points, axis)[0]);
+
 export const centreOf = (instances: readonly Instance[]): Point3 => middleOf(corners(instances));
 
 /** In sizes of what is there. */
@@ -61,7 +64,7 @@ export function moveOf(
   way: Way = [],
 ): Move {
   const [own, rest] = [corners(moved), corners(there)];
-  const size = greatest(AXES, (axis) => reach(rest, axis)[1] - reach(rest, axis)[0]);
+  const size = sizeOf(rest);
   const isSmall = moved.length === 1 && SMALL_PARTS.has(moved[0].part.type);
   const isAlong = moved[0].part.role === "housing";
   const legs = way.map(({ direction, length }) => {
@@ -80,7 +83,9 @@ export const offsetOf = ({ legs }: Move): Point3 => legs.reduce((total, leg) => 
 export function eyeFor(moves: readonly Move[], moved: readonly Instance[], there: readonly Instance[]): Point3 {
   const way = moves.map(offsetOf).reduce((total, one) => added(total, one), [0, 0, 0]);
   const along = scaled(way, 1 / (Math.hypot(...way) || 1));
-  const aside = moved.length > 0 ? difference(centreOf(moved), centreOf(there)) : way;
+  const offset = moved.length > 0 ? difference(centreOf(moved), centreOf(there)) : way;
+  // What lies near the middle is seen from the usual side.
+  const aside = scaled(offset, moved.length > 0 ? 3 / sizeOf(corners(there)) : 0);
   const side = (k: number): number => ((Math.abs(along[k]) > 0.3 ? along[k] : aside[k]) > 0.3 ? 1 : -1);
   const weight = (k: number): number => (Math.abs(along[k]) > 0.7 ? 0.6 : 0.85);
   return [side(0) * weight(0), along[1] < -0.3 ? -0.5 : Math.abs(along[1]) > 0.7 ? 0.75 : 0.55, side(2) * weight(2)];

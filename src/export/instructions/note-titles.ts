@@ -9,4 +9,5 @@ export const NOTE_TITLES: Readonly<Record<Note["kind"], string>> = {
   seal: "Seal",
   set: "Set",
   check: "Check",
+  fill: "Fill",
 };

@@ -63,8 +63,11 @@ function balloons(tags: readonly { text: string; at: Point2 }[]): Mark[] {
   });
 }
 
-export function stepPicture(step: AssemblyStep, byId: ReadonlyMap<string, Instance>): Page {
-  const view = viewFrom(step.eye, [0, 1, 0]);
+/** Pixels of what goes in, below which it is as good as hidden. */
+const LEAST_SHOWN = 40;
+
+export function stepPicture(step: AssemblyStep, byId: ReadonlyMap<string, Instance>, eye = step.eye): Page {
+  const view = viewFrom(eye, [0, 1, 0]);
   const instanceOf = (id: string): Instance => byId.get(id) as Instance;
   const body = (id: string, offset: Point3, color: string): Painted & { id: string } => ({
     id,
@@ -76,7 +79,11 @@ export function stepPicture(step: AssemblyStep, byId: ReadonlyMap<string, Instan
     ...step.moves.flatMap((move) => move.parts.map((id) => body(id, offsetOf(move), FITTED))),
   ];
   const raster = new Raster(bodies, PIXELS);
-  const { columns, rows, pixel, left, top } = raster;
+  const { columns, rows, pixel, left, top, owner } = raster;
+  const [leg] = step.moves[0].legs;
+  // What lies deep in a bore shows only to an eye that looks along its way.
+  if (leg && eye === step.eye && owner.filter((one) => one >= step.there.length).length < LEAST_SHOWN)
+    return stepPicture(step, byId, added(eye, leg, 3 / Math.hypot(...leg)));
   const scale = Math.min((WIDTH - 2 * MARGIN) / columns, HEIGHT / rows);
   const [width, height] = [scale * columns, scale * rows];
   const corner: Point2 = [(WIDTH - width) / 2, (HEIGHT - height) / 2];

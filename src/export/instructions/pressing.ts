@@ -81,10 +81,11 @@ function innerRing(name: string, bearing: Bearing, seat: string): Note[] {
 
 /** The outside of a bearing is never over its size. The part round it is taken as rigid, which errs on the high side. */
 function outerRing(name: string, { bore, outer, width, type, cage, drawnCup }: Bearing, seat: string): Note[] {
+  if (type === "bush") return fit(`${capitalised(name)}: press this bush in with a stepped mandrel.`);
   // A drawn cup is made oversize, by an amount that only its maker knows.
   if (drawnCup) return fit(`${capitalised(name)}: press it in with a stepped mandrel, on its stamped face.`);
   const most = -(limitsOf(outer, seat)?.lower ?? 0);
-  if (type === "bush" || cage || most <= 0) return [];
+  if (cage || most <= 0) return [];
   const joint = { diameter: outer, length: width, hubDiameter: Infinity, shaftBore: outer - (outer - bore) / 4 };
   const force = forceText(pressForce(joint, most));
   return fit(`${capitalised(name)} in Ø${decimal(outer)} ${seat}: press it in by its outer ring, with up to ${force}.`);
@@ -120,7 +121,11 @@ export function seatIn({ train, items }: StepContext, host: Instance, bearing: I
   const [frame, own] = [placeOf(host), placeOf(bearing)];
   const { bore, outer, width } = bearing.part.bearing;
   return facesOf(train, itemOf(items, host.id)).find((face) => {
-    if (face.use !== "bearing" || Math.abs(face.diameter - (face.hole ? outer : bore)) > 0.01) return false;
+    if (
+      (face.use !== "bearing" && face.use !== "raceway") ||
+      Math.abs(face.diameter - (face.hole ? outer : bore)) > 0.01
+    )
+      return false;
     const ends = [face.from, face.to].map((z) => difference(transformPoint(frame, [...face.center, z]), originOf(own)));
     const along = ends.map((end) => dot(end, axisOf(own)));
     const isInLine = ends.every((end) => Math.hypot(...cross(end, axisOf(own))) < 0.01);

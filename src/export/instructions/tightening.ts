@@ -12,6 +12,7 @@ import { isPlastic } from "../operations/stock.ts";
 import { itemOf } from "../parts-list/items.ts";
 import type { Note, StepContext } from "./context.ts";
 import { among } from "./context.ts";
+import { clampedBy } from "./hosts.ts";
 
 /** In the thread and under the head: lightly oiled steel, within friction class B of VDI 2230-1, table A5. */
 export const SCREW_FRICTION = 0.12;
@@ -76,10 +77,14 @@ export function screwTightening(train: Train, screw: Instance): Tightening {
   const host = among(partsOf(train, 0).instances, screw.fixedTo ?? "");
   // A nut that is a part of its own is an insert in plastic.
   const onPlastic = host !== undefined && (isPlastic(host.part) || host.part.type === "nut");
+  const clamped = clampedBy(screw, partsOf(train, 0).instances);
   const isPrinted = train.style.kind === "compact" && train.style.plastic !== undefined;
   const seat = rimUnder(train, screw)?.part.rated?.material.tensileStrength ?? Infinity;
   const usual = Math.min(
-    preloadOf(bolt, onPlastic || (isPrinted && screw.owner.kind === "housing")),
+    preloadOf(
+      bolt,
+      onPlastic || (clamped !== undefined && isPlastic(clamped.part)) || (isPrinted && screw.owner.kind === "housing"),
+    ),
     seat * (Math.PI / 4) * (bolt.headDiameter ** 2 - bolt.hole ** 2),
   );
   return tighteningOf(bolt, statedPreload(train, screw) ?? usual);
@@ -105,7 +110,23 @@ function isShrinkDisc({ machine }: Train, { part, owner }: Instance): boolean {
   return shaft.steps.some(({ bore }) => bore) && shaft.nuts.every(({ nut }) => nut.designation !== part.designation);
 }
 
-export function screwNotes({ train, items }: StepContext, fitted: readonly Instance[]): Note[] {
+/** A cover's screw, while screws of the joint that the cover lies across are still to come. */
+function waitsForJoint({ train, moved, there }: StepContext, screw: Instance): boolean {
+  const { instances = [] } = partsOf(train, 0).housings.find((one) => among(one.instances, screw.id)) ?? {};
+  const halves = instances.filter(({ part }) => part.type === "casing" && part.half);
+  if (screw.owner.kind !== "shaft" || !among(halves, screw.fixedTo ?? "")) return false;
+  return instances.some(
+    (one) =>
+      one.part.type === "screw" &&
+      one.owner.kind === "housing" &&
+      !isEye(one) &&
+      !among([...moved, ...there], one.id) &&
+      clampedBy(one, halves),
+  );
+}
+
+export function screwNotes(context: StepContext, fitted: readonly Instance[]): Note[] {
+  const { train, items } = context;
   const screws = fitted.filter((one) => one.part.type === "screw" && !isEye(one));
   const notes = screws.map((screw): Note => {
     const tightening = screwTightening(train, screw);
@@ -115,6 +136,8 @@ export function screwNotes({ train, items }: StepContext, fitted: readonly Insta
     };
   });
   const words = [
+    screws.some((screw) => waitsForJoint(context, screw)) &&
+      "Leave these finger-tight until the halves of the housing are screwed together, or they will hold the joint open.",
     screws.some((screw) => rimUnder(train, screw)) &&
       "Keep the faces of rim and hub dry, and put them together as they were when the teeth were hobbed.",
     screws.some(({ owner }) => owner.kind === "stage") && "These screws turn with the gears: lock them with adhesive.",

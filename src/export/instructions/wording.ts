@@ -2,7 +2,7 @@
 import { roundSizesOf } from "../../../geometry/preview/round-sizes.ts";
 import { axisOf } from "../../../geometry/shapes/frame.ts";
 import type { Point3 } from "../../../geometry/shapes/shape.ts";
-import { dot } from "../../../geometry/shapes/vectors.ts";
+import { difference, dot } from "../../../geometry/shapes/vectors.ts";
 import { idOf } from "../../checks/owners.ts";
 import { placeOf } from "../../stages/parts/movement.ts";
 import type { Instance, PartType } from "../../stages/parts/part.ts";
@@ -14,6 +14,7 @@ import type { Note, StepContext } from "./context.ts";
 import { among, capitalised, named, theNamed } from "./context.ts";
 import { grouped } from "./grouped.ts";
 import { clampedBy, hostOf } from "./hosts.ts";
+import { centreOf } from "./moves.ts";
 import { seatIn } from "./pressing.ts";
 import { isEye } from "./tightening.ts";
 
@@ -22,7 +23,7 @@ const VERBS: Readonly<Partial<Record<PartType, readonly [verb: string, prepositi
   key: ["Tap", "into"],
   dowel: ["Drive", "into"],
   seal: ["Press", "into"],
-  pin: ["Push", "into"],
+  pin: ["Press", "into"],
   spacer: ["Put", "on"],
   gasket: ["Lay", "on"],
   nut: ["Fit", "on"],
@@ -56,6 +57,13 @@ function counted(items: readonly Item[], instances: readonly Instance[]): string
   );
 }
 
+/** Whether a ring lies against a bearing on its axis. */
+function touches(ring: Instance, other: Instance): boolean {
+  const { from, to } = roundSizesOf(ring.part.shape);
+  const apart = Math.hypot(...difference(centreOf([ring]), centreOf([other])));
+  return other.part.bearing !== undefined && apart < (other.part.bearing.width + to - from) / 2 + 0.1;
+}
+
 /** Such as "into the housing (2)", where one part takes them all. */
 function placeFor(context: StepContext, mains: readonly Instance[]): string | undefined {
   const { items, there, isFinal } = context;
@@ -70,8 +78,14 @@ function placeFor(context: StepContext, mains: readonly Instance[]): string | un
   }
   if (type === "spacer" && main.owner.kind === "shaft") {
     const { outer } = roundSizesOf(shape);
-    const rings = there.flatMap(({ part, owner }) => (idOf(owner) === idOf(main.owner) && part.bearing?.outer) || []);
-    if (rings.some((ring) => Math.abs(ring - outer) < 0.6)) return "against the bearing's outer ring";
+    const rings = there.flatMap(
+      ({ part, owner }) =>
+        (idOf(owner) === idOf(main.owner) && part.bearing?.type !== "bush" && part.bearing?.outer) || [],
+    );
+    if (rings.some((ring) => Math.abs(ring - outer) < 0.6))
+      return there.some((one) => touches(main, one))
+        ? "against the bearing's outer ring"
+        : "in the bore of the housing";
     // A shim that is larger still lies under a cartridge.
     if (rings.length > 0 && rings.every((ring) => ring < outer)) return undefined;
   }
@@ -99,7 +113,8 @@ export function sentenceOf(
       `Put in ${mains.length > 1 ? `the ${mains.length} sub-assemblies` : "sub-assembly"} ${all}, with ${what}`,
     );
   }
-  if (main.movement.kind === "path") return `Lay ${what} round the wheels, and close the run.`;
+  if (main.movement.kind === "path")
+    return `Lay the chain (${itemOf(items, main.id).number}), of ${mains.length} links, round its sprockets, and close it.`;
   if (main.part.type === "plug" || isEye(main)) return ended(`Screw in ${what}`);
   if (main.part.type === "screw") {
     const held = [...new Set(mains.flatMap((screw) => clampedBy(screw, there) ?? []))];
@@ -145,6 +160,12 @@ export function handlingNotes(
         : []),
       ...((way?.length ?? 0) > 1 && main.part.role !== "fastener"
         ? note("fit", "It does not go straight in: follow the bend in the arrow.")
+        : []),
+      ...(main.stands && main.part.type === "bearing block"
+        ? note(
+            "fit",
+            "Stand it on the base where the general arrangement puts it. Bolt it down once the shafts are lined up.",
+          )
         : []),
       ...(mass > HEAVY ? note("lift", `It weighs about ${Number(mass.toPrecision(2))} kg: use a hoist.`) : []),
     ];
