@@ -118,7 +118,7 @@ test("a step with no way in says so, on a page in which the design's name stays 
   expect([step.moves, others]).toEqual([[{ parts: shut.parts, legs: [] }], []]);
   const progress = [];
   const html = await assemblyHtml(train, ({ done }) => progress.push(done));
-  expect(html).toContain(`cannot be put together as designed: see step ${step.number}.`);
+  expect(html).toContain(`cannot be built as designed: see step ${step.number}.`);
   expect(html).toContain("<h1>&lt;script&gt;alert(1)&lt;/script&gt; &amp; 齿轮");
   expect(html).not.toMatch(/<script|(href|src)="(?!#|data:)/);
   expect(html.match(/<svg/g)).toHaveLength(assemblySteps(train).filter(({ moves }) => moves.length > 0).length);
