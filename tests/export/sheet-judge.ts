@@ -13,6 +13,8 @@ export const sizesOn = (sheet) =>
     .filter(({ spans }) => spans)
     .map(({ text }) => numberIn(text));
 export const near = (sizes, wanted) => sizes.some((size) => Math.abs(size - wanted) < 2e-3);
+/** A length under the general tolerance is written with two decimals. */
+const hasLength = (sizes, wanted) => [-1e-4, 1e-4].some((off) => near(sizes, Number((wanted + off).toFixed(2))));
 
 export function faultsOf(sheet) {
   const texts = textsOf(sheet).map((text) => ({ ...text, ...textBox(text) }));
@@ -65,7 +67,7 @@ export function expectSound(train) {
       ).toBe(true);
     }
     if (part.role !== "housing")
-      expect(near(sizesOn(sheetOf(part.id)), length), `length ${length} of ${part.id}`).toBe(true);
+      expect(hasLength(sizesOn(sheetOf(part.id)), length), `length ${length} of ${part.id}`).toBe(true);
   }
   for (const { job, steps, supports, hubSeats } of train.machine.shafts) {
     const sizes = sizesOn(sheetOf(job.line.id));
@@ -80,7 +82,7 @@ export function expectSound(train) {
       ...hubSeats.filter(({ integral }) => !integral).map(({ diameter }) => diameter),
     ];
     expect(
-      wanted.filter((size) => !near(sizes, size)),
+      wanted.filter((size) => !near(sizes, size) && !hasLength(sizes, size)),
       job.line.id,
     ).toEqual([]);
   }

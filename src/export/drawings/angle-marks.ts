@@ -70,9 +70,14 @@ function dimensionMounting(draft: Draft, teeth: BevelTeeth): void {
   const [distance, toBack] = [mountingDistanceOf(teeth), Math.abs(crown[1] - face)];
   const back = above(draft, face, 0);
   // A crown that stands too far forward would take up the mate's clearance.
-  const under = decimal(gradeWidth(Math.max(toBack, crown[0]), 9));
-  draft.dimension("bottom", back, on(draft, crown, -1), `${decimal(toBack)} (0/−${under})`);
-  draft.dimension("bottom", back, tip, `${decimal(distance)} ±${mountingTolerance(distance)} mounting distance`);
+  const under = draft.length(gradeWidth(Math.max(toBack, crown[0]), 9));
+  draft.dimension("bottom", back, on(draft, crown, -1), `${draft.length(toBack)} (0/−${under})`);
+  draft.dimension(
+    "bottom",
+    back,
+    tip,
+    `${draft.length(distance)} ±${draft.length(mountingTolerance(distance))} mounting distance`,
+  );
 }
 
 /** Before the other dimensions, which must keep clear of these. */
@@ -89,22 +94,27 @@ export function markTeeth(draft: Draft, teeth: AngleTeeth): void {
   draft.centreLine(above(draft, middle, -sizeIn(teeth.data, "d_a2") / 2), worm);
   draft.cross(worm, 2);
   draft.keepClear("top", outwardOf("top", worm) + 14);
-  const offset = middle - teeth.from;
-  const side = above(draft, teeth.from, sizeIn(teeth.data, "d_e2") / 2);
-  draft.dimension("top", side, worm, `${decimal(offset)} ±${centreTolerance(distance)}`);
-  draft.dimension("left", axis, worm, `${decimal(distance)} ±${centreTolerance(distance)} centre distance`);
+  draft.dimension(
+    "left",
+    axis,
+    worm,
+    `${draft.length(distance)} ±${draft.length(centreTolerance(distance))} centre distance`,
+  );
 }
 
 /** After the other dimensions, as these go outside them or wherever there is room. */
 export function markAngles(draft: Draft, teeth: AngleTeeth): void {
   if (teeth.kind === "wheel") {
-    const radius = sizeIn(teeth.data, "r_k");
+    const [radius, distance] = [sizeIn(teeth.data, "r_k"), sizeIn(teeth.data, "a")];
+    const [side, middle] = [teeth.from, middleOf(teeth)].map((z) => above(draft, z, -sizeIn(teeth.data, "d_a2") / 2));
+    const offset = draft.length(middleOf(teeth) - teeth.from);
+    draft.dimension("bottom", side, middle, `${offset} ±${draft.length(centreTolerance(distance))}`);
     const worm = above(draft, middleOf(teeth), sizeIn(teeth.data, "a"));
     // Well within the throat, which spans at least the depth of its teeth.
     const heading = Math.PI / 2 - 0.3;
     const throat = stepped(worm, draft.scale * radius, heading);
     draft.marks.push(path(THIN, [worm, throat]), arrow(throat, worm));
-    writeBeyond(draft, `R${decimal(radius)}`, stepped(worm, (draft.scale * radius) / 2, heading), 1, 0);
+    writeBeyond(draft, `R${draft.length(radius)}`, stepped(worm, (draft.scale * radius) / 2, heading), 1, 0);
   }
   if (teeth.kind !== "bevel") return;
   dimensionMounting(draft, teeth);

@@ -2,14 +2,14 @@
 import { leavesOf } from "../../../geometry/shapes/leaves.ts";
 import type { Housing } from "../../machine/housing/housing.ts";
 import { spanOf } from "../../machine/stretch.ts";
+import { placeOf } from "../../stages/parts/movement.ts";
 import type { Part } from "../../stages/parts/part.ts";
 import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
-import { decimal } from "../text/numbers.ts";
+import type { Item } from "../parts-list/items.ts";
 import type { Round } from "./features.ts";
-import { isCentral, roundsOf, same } from "./features.ts";
-import type { Face } from "./fits.ts";
-import { gradeWidth } from "./run-out.ts";
+import { isCentral, roundsOf, same, samePlace } from "./features.ts";
+import type { Face, Mates } from "./fits.ts";
 
 /** The face on which a wheel's rim is centred on its hub, if this is it. */
 export function rimSeat(train: Train, ids: readonly string[], round: Round): Face | undefined {
@@ -19,7 +19,13 @@ export function rimSeat(train: Train, ids: readonly string[], round: Round): Fac
   );
   const bore = rim && roundsOf(leavesOf(rim.part.shape)).find((one) => one.hole && isCentral(one));
   if (!bore || !same(bore.diameter, round.diameter)) return undefined;
-  return { ...round, fit: round.hole ? "H7" : "k6", finish: 1.6, purpose: round.hole ? "Hub" : "Rim" };
+  return {
+    ...round,
+    fit: round.hole ? "H7" : "k6",
+    finish: 1.6,
+    purpose: round.hole ? "Hub" : "Rim",
+    centres: round.hole,
+  };
 }
 
 /** A unit that hangs on a link is bolted by nothing else. */
@@ -35,14 +41,37 @@ export function linkSpigot(train: Train, part: Part, round: Round, all: readonly
   const { from, to } = spanOf(all);
   const isFlange = all.every(({ diameter }) => diameter <= round.diameter);
   return !isFlange && (same(round.from, from) || same(round.to, to))
-    ? { ...round, fit: "h6", finish: 1.6, purpose: "Spigot" }
+    ? { ...round, fit: "h6", finish: 1.6, purpose: "Spigot", centres: true }
     : undefined;
 }
 
-export function centringNotes(train: Train, part: Part, ids: readonly string[], faces: readonly Face[]): string[] {
-  const runOut = ({ diameter }: Round): string => decimal(gradeWidth(diameter, 6));
-  const seat = faces.find((face) => !face.hole && rimSeat(train, ids, face));
-  if (seat) return [`Run-out of the rim's seat and of the flange to the bore: ${runOut(seat)}.`];
-  const spigot = faces.find((face) => linkSpigot(train, part, face, faces));
-  return spigot ? [`Run-out of each spigot and each flange's face to the other spigot: ${runOut(spigot)}.`] : [];
+/** The outside of a ring gear that a spigot of its casing centres, if this is it. */
+export function ringSeat(train: Train, part: Part, round: Round): Face | undefined {
+  if (part.role !== "gear" || round.hole || !isCentral(round)) return undefined;
+  const isSpigot = partsOf(train, 0).instances.some((one) =>
+    one.part.mating?.some(({ hole, fit, diameter }) => hole && fit && same(diameter, round.diameter)),
+  );
+  return isSpigot ? { ...round, fit: "h6", finish: 1.6, purpose: "Spigot of the casing", centres: true } : undefined;
+}
+
+/** A spacer or a shim has the very size of its shaft, pin or bore in the solid. Under the general tolerance it might not go on. */
+export function slidingFit(
+  { machine }: Train,
+  { part, instances: [own] }: Item,
+  round: Round,
+  mates: Mates,
+): Face | undefined {
+  if (part.type !== "spacer" || !isCentral(round)) return undefined;
+  const onAxis = mates.alongZ.filter(({ center }) => samePlace(center, placeOf(own).slice(12)));
+  const sizes = round.hole
+    ? [
+        ...onAxis.filter(({ instance }) => instance.part.role === "pin").map(({ outer }) => outer),
+        ...machine.shafts
+          .flatMap(({ steps }) => (own.owner.kind === "shaft" ? steps : []))
+          .map(({ diameter }) => diameter),
+      ]
+    : onAxis.filter(({ instance }) => instance.part.role === "bearing").map(({ outer }) => outer);
+  return sizes.some((size) => same(size, round.diameter))
+    ? { ...round, fit: round.hole ? "F8" : "f8", purpose: "Sliding fit" }
+    : undefined;
 }

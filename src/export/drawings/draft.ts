@@ -1,10 +1,11 @@
 /** One view on paper, with its dimensions (ISO 129-1). Each is set outside the view, where no other text stands. */
 import { leastBy } from "../../../geometry/numeric.ts";
 import type { Point2, Point3 } from "../../../geometry/shapes/shape.ts";
-import { decimal } from "../text/numbers.ts";
 import { widthOf } from "../text/widths.ts";
-import type { Box, Mark, Style, Text } from "../vector/page.ts";
+import type { Box, Mark, Path, Style, Text } from "../vector/page.ts";
 import { BLACK, boxRound, label, outlineOf, path, ring, textBox, WHITE } from "../vector/page.ts";
+import { type Convention, USUAL } from "./convention.ts";
+import { crosses, cuts, piecesOf } from "./crossings.ts";
 import { distinct, same } from "./features.ts";
 import { hatching } from "./slice.ts";
 import type { View } from "./view.ts";
@@ -14,17 +15,19 @@ import { projected } from "./view.ts";
 export const THICK: Style = { stroke: BLACK, width: 0.5 };
 export const THIN: Style = { stroke: BLACK, width: 0.18 };
 export const CHAIN: Style = { ...THIN, dash: [7, 1.2, 0.3, 1.2] };
+/** Beside a face that is hardened (ISO 15787). */
+export const HARD: Style = { ...THICK, dash: [4, 0.9, 0.4, 0.9] };
 
 export const LETTERING = 3.4;
 const [FIRST_OFFSET, PITCH, ARROW] = [10, 7.5, 3];
 
-type Side = "left" | "right" | "top" | "bottom";
+export type Side = "left" | "right" | "top" | "bottom";
 
-const isAcross = (side: Side): boolean => side === "top" || side === "bottom";
+export const isAcross = (side: Side): boolean => side === "top" || side === "bottom";
 const signOf = (side: Side): number => (side === "left" || side === "top" ? -1 : 1);
 export const alongOf = (side: Side, [x, y]: Point2): number => (isAcross(side) ? x : y);
 export const outwardOf = (side: Side, [x, y]: Point2): number => signOf(side) * (isAcross(side) ? y : x);
-const pointAt = (side: Side, along: number, out: number): Point2 =>
+export const pointAt = (side: Side, along: number, out: number): Point2 =>
   isAcross(side) ? [along, signOf(side) * out] : [signOf(side) * out, along];
 
 export function arrow(tip: Point2, from: Point2): Mark {
@@ -34,6 +37,11 @@ export function arrow(tip: Point2, from: Point2): Mark {
     tip,
     ...[0.15, -0.15].map((flare): Point2 => [tip[0] + dx + flare * dy, tip[1] + dy - flare * dx]),
   ]);
+}
+
+export function boxAbout(text: Text): Mark {
+  const { left, right, top, bottom } = textBox(text);
+  return path(THIN, outlineOf({ left: left - 0.5, right: right + 0.5, top: top - 0.5, bottom: bottom + 0.4 }));
 }
 
 /** Moves ascending places as little as will keep them `pitch` apart. */
@@ -60,6 +68,11 @@ interface Callout {
   readonly from?: Point2;
 }
 
+/** A line from a text to what it speaks of. An extension line may cross others, but no text. */
+export interface Leader extends Path {
+  readonly role: "leader" | "extension";
+}
+
 export class Draft {
   readonly marks: Mark[] = [];
   readonly view: Pick<View, "frame" | "box">;
@@ -67,9 +80,17 @@ export class Draft {
   /** How far out on each side the next dimension goes. */
   private readonly next: Record<Side, number>;
   private readonly taken: Box[] = [];
+  private readonly leaders: (readonly [Point2, Point2])[] = [];
+  /** A length as it is written. */
+  readonly length: Convention["length"];
 
-  constructor(view: Pick<View, "frame" | "box" | "lines" | "caps">, scale: number, outline = THICK) {
-    [this.view, this.scale] = [view, scale];
+  constructor(
+    view: Pick<View, "frame" | "box" | "lines" | "caps">,
+    scale: number,
+    outline = THICK,
+    convention = USUAL,
+  ) {
+    [this.view, this.scale, this.length] = [view, scale, convention.length];
     const { left, right, top, bottom } = view.box;
     const beyond = (edge: number): number => scale * edge + FIRST_OFFSET;
     this.next = { left: beyond(-left), right: beyond(right), top: beyond(-top), bottom: beyond(bottom) };
@@ -135,11 +156,32 @@ export class Draft {
     this.next[side] = Math.max(this.next[side], out);
   }
 
+  /** How far out the next dimension on a side would go. */
+  reach(side: Side): number {
+    return this.next[side];
+  }
+
   isFree(text: Text): boolean {
     const { left, right, top, bottom } = textBox(text);
-    return this.taken.every(
-      (box) => left > box.right + 0.5 || right < box.left - 0.5 || top > box.bottom + 0.5 || bottom < box.top - 0.5,
+    const room = { left: left - 0.5, right: right + 0.5, top: top - 0.5, bottom: bottom + 0.5 };
+    return (
+      this.taken.every(
+        (box) => room.left > box.right || room.right < box.left || room.top > box.bottom || room.bottom < box.top,
+      ) && !this.leaders.some((piece) => cuts(piece, room))
     );
+  }
+
+  /** Whether a leader could run there without meeting a text or another leader. */
+  isOpen(line: readonly Point2[]): boolean {
+    return piecesOf(line).every(
+      (piece) => !this.taken.some((box) => cuts(piece, box)) && !this.leaders.some((other) => crosses(piece, other)),
+    );
+  }
+
+  lead(line: readonly Point2[], role: Leader["role"] = "leader"): void {
+    const leader: Leader = { role, ...path(THIN, line) };
+    this.leaders.push(...piecesOf(line));
+    this.marks.push(leader);
   }
 
   write(text: Text): void {
@@ -158,8 +200,8 @@ export class Draft {
     return [outwardOf(side, point) + 0.8, out].map((level) => pointAt(side, alongOf(side, point), level));
   }
 
-  /** The distance between two points, along one side of the view. */
-  dimension(side: Side, a: Point2, b: Point2, text: string): void {
+  /** The distance between two points, along one side of the view. A theoretically exact one is boxed. */
+  dimension(side: Side, a: Point2, b: Point2, text: string, exact = false): void {
     const [low, high] = [alongOf(side, a), alongOf(side, b)].sort((p, q) => p - q);
     const width = widthOf(text, LETTERING);
     const roomy = high - low > 2.5 * ARROW;
@@ -183,6 +225,7 @@ export class Draft {
       arrow(on(high), on(high - inward)),
     );
     this.write(textAt(out));
+    if (exact) this.marks.push(boxAbout(textAt(out)));
     this.next[side] += PITCH;
   }
 
@@ -234,7 +277,11 @@ export class Draft {
       side,
       points.map((one) => ({ ...one, from: pointAt(side, origin, outwardOf(side, one.at)) })),
     );
-    const on = points.map(({ at }) => pointAt(side, alongOf(side, at), out));
+    this.runningLine(points.map(({ at }) => pointAt(side, alongOf(side, at), out)));
+  }
+
+  /** The line of running dimensions through these points, of which the first is the origin. */
+  runningLine(on: readonly Point2[]): void {
     const arrows = on
       .slice(1)
       .map((tip, i) =>
@@ -253,7 +300,7 @@ export class Draft {
       if (apart.length > 1)
         this.running(
           side,
-          apart.map((axis) => ({ at: this.at(...axis, 0), text: decimal(from(axis)) })),
+          apart.map((axis) => ({ at: this.at(...axis, 0), text: this.length(from(axis)) })),
         );
     });
   }
@@ -261,7 +308,8 @@ export class Draft {
   /** From an axis down to the lowest of the view's corners. */
   axisHeight(axis: Point2, corners: readonly Point2[]): void {
     const [from, lowest] = [this.at(...axis, 0), this.paper(leastBy(corners, ([x, y]) => 1e-6 * x - y))];
-    if (!same(lowest[1], from[1])) this.dimension("left", from, lowest, decimal((lowest[1] - from[1]) / this.scale, 1));
+    if (!same(lowest[1], from[1]))
+      this.dimension("left", from, lowest, this.length((lowest[1] - from[1]) / this.scale, 1));
   }
 
   /** Item references of ISO 6433, in a row along one side. */

@@ -4,38 +4,61 @@ import { roundSizesOf } from "../../../geometry/preview/round-sizes.ts";
 import { transformPoint } from "../../../geometry/shapes/frame.ts";
 import type { Bearing } from "../../catalog/bearings.ts";
 import { limitsOf } from "../../catalog/fits.ts";
+import { INCH } from "../../inputs/typed-number.ts";
 import type { FittedHubSeat, FittedShaft } from "../../machine/shafts/fitted-shaft.ts";
 import { isTight } from "../../machine/shafts/fitted-shaft.ts";
+import type { Stretch } from "../../machine/stretch.ts";
 import { middleOf, overlaps } from "../../machine/stretch.ts";
 import { placeOf } from "../../stages/parts/movement.ts";
 import type { Instance } from "../../stages/parts/part.ts";
 import type { Train } from "../../train/train.ts";
-import { decimal } from "../text/numbers.ts";
 import { wordsOf } from "../text/words.ts";
+import { type Convention, USUAL } from "./convention.ts";
 import type { Round } from "./features.ts";
 import { same, samePlace } from "./features.ts";
 
-export interface Face extends Round {
+/** Of a hole or a cylinder, wherever it lies. */
+export interface Size {
+  readonly diameter: number;
   /** An ISO 286 class. */
   readonly fit?: string;
   /** Ra, in µm. */
   readonly finish?: number;
   readonly tapped?: boolean;
-  /** In words, and what the notes must know of that. */
+  /** Of a fine thread. */
+  readonly pitch?: number;
+  /** In words. */
   readonly purpose?: string;
-  readonly use?: "bearing" | "raceway" | "press fit";
-  /** The z at which it is called out, where its middle is a groove. */
-  readonly calledAt?: number;
 }
 
-export const sizeText = ({ diameter, fit, tapped }: Face): string =>
-  `${tapped ? "M" : "Ø"}${decimal(diameter)}${fit ? ` ${fit}` : ""}`;
+export interface Face extends Round, Size {
+  readonly use?: "bearing" | "raceway" | "press fit" | "teeth" | "groove" | "seal";
+  /** The part is centred by it on its shaft or in its housing. */
+  readonly centres?: boolean;
+  /** Where it is called out, if not all of it will do. */
+  readonly calledOn?: Stretch;
+}
 
-export function limitsText({ diameter, fit }: Face): string {
+/** A size under the general tolerance needs one decimal, unless it is small or was chosen with two. */
+const freePlaces = (size: number): number => (size < 6 || Math.abs(20 * size - Math.round(20 * size)) < 1e-6 ? 2 : 1);
+
+export function sizeText(
+  { diameter, fit, tapped, pitch, hole = true }: Size & { readonly hole?: boolean },
+  { length } = USUAL,
+): string {
+  if (tapped) return `M${Number(diameter.toFixed(2))}${pitch ? `×${pitch}` : ""}-${hole ? "6H" : "6g"}`;
+  return fit ? `Ø${length(diameter)} ${fit}` : `Ø${length(diameter, freePlaces(diameter))}`;
+}
+
+/** A limit, with all its decimals written. */
+export const limitText = (size: number, { units }: Convention): string =>
+  units === "metric" ? size.toFixed(3) : (size / INCH).toFixed(5);
+
+export function limitsText({ diameter, fit }: Size, convention = USUAL): string {
   const limits = fit === undefined ? undefined : limitsOf(diameter, fit);
   if (!limits) return "";
   const signed = (microns: number): string =>
-    microns === 0 ? "0" : `${microns > 0 ? "+" : "−"}${(Math.abs(microns) / 1000).toFixed(3)}`;
+    microns === 0 ? "0" : `${microns > 0 ? "+" : "−"}${limitText(Math.abs(microns) / 1000, convention)}`;
   return `${limits.estimated ? "≈ " : ""}${signed(limits.upper)} / ${signed(limits.lower)}`;
 }
 
@@ -89,7 +112,7 @@ export function shaftFaces(shaft: FittedShaft): Face[] {
           use: useOf(hubSeat),
         }),
       ),
-    ...nuts.map((one) => face(one, one.nut.thread, { tapped: true })),
+    ...nuts.map((one) => face(one, one.nut.thread, { tapped: true, pitch: one.nut.pitch })),
     ...seals.map((one) => face(one, one.seal.bore, { fit: "h11", finish: 0.4, purpose: "Seal; plunge-grind" })),
   ];
   const integral = hubSeats.filter((hubSeat) => hubSeat.integral);
@@ -105,7 +128,11 @@ export function shaftFaces(shaft: FittedShaft): Face[] {
   return [
     ...seats,
     ...circlips.map((one) =>
-      face(one, one.circlip.grooveDiameter, { fit: "h11", purpose: `Groove, ${one.circlip.designation}` }),
+      face(one, one.circlip.grooveDiameter, {
+        fit: "h11",
+        use: "groove",
+        purpose: `Groove, ${one.circlip.designation}`,
+      }),
     ),
     ...free.map((step) => face(step, step.diameter)),
     ...cones,
@@ -125,6 +152,7 @@ export interface Mates {
   /** The bearings, seals, pins and screws that lie along z. */
   readonly alongZ: readonly Mate[];
   readonly threaded: readonly Instance[];
+  readonly dowels: readonly Instance[];
   /** The fits that the design states for the seats of bearings, by their IDs. */
   readonly stated: ReadonlyMap<string, string | undefined>;
 }
@@ -143,7 +171,13 @@ export function matesOf({ machine }: Train, instances: readonly Instance[]): Mat
   const stated = machine.shafts.flatMap(({ job }) =>
     (job.design.supports ?? []).map(({ housingFit }, i) => [`${job.line.id}.bearing${i + 1}`, housingFit] as const),
   );
-  return { alongZ, stated: new Map(stated), threaded: instances.filter(({ part }) => part.thread !== undefined) };
+  const dowels = instances.filter(({ part }) => part.type === "dowel");
+  return {
+    alongZ,
+    dowels,
+    stated: new Map(stated),
+    threaded: instances.filter(({ part }) => part.thread !== undefined),
+  };
 }
 
 export function fitted(round: Round, own: Instance, { alongZ: mates, stated }: Mates): Face {
@@ -152,7 +186,13 @@ export function fitted(round: Round, own: Instance, { alongZ: mates, stated }: M
   const stretch = { from: Math.min(start[2], end[2]), to: Math.max(start[2], end[2]) };
   const meets = (size: number): boolean => same(size, round.diameter);
   const outside = part.mating?.find(({ diameter, hole }) => hole === round.hole && meets(diameter));
-  if (outside) return { ...round, ...outside, finish: outside.fit ? 1.6 : undefined };
+  if (outside)
+    return {
+      ...round,
+      ...outside,
+      centres: outside.fit !== undefined && !outside.hole,
+      finish: outside.fit ? 1.6 : undefined,
+    };
   for (const mate of mates) {
     const { role, type, name, thread, bearing } = mate.instance.part;
     if (mate.instance.part === part || !samePlace(mate.center, start) || !overlaps(mate, stretch)) continue;
@@ -161,7 +201,7 @@ export function fitted(round: Round, own: Instance, { alongZ: mates, stated }: M
       return { ...round, fit: "H7", finish: 1.6, purpose: "Dowel" };
     if (role === "fastener" || !meets(round.hole ? mate.outer : mate.bore)) continue;
     if (role === "seal")
-      return { ...round, fit: round.hole ? "H8" : "h11", finish: round.hole ? 1.6 : 0.4, purpose: "Seal" };
+      return { ...round, fit: round.hole ? "H8" : "h11", finish: round.hole ? 1.6 : 0.4, purpose: "Seal", use: "seal" };
     if (role === "pin" && round.hole && part.role !== "other")
       return { ...round, fit: mate.instance.fixedTo === own.id ? "R7" : "H7", finish: 1.6, purpose: name };
     if (!bearing) continue;
@@ -186,5 +226,5 @@ export function fitted(round: Round, own: Instance, { alongZ: mates, stated }: M
   const bearings = mates.filter((mate) => mate.instance.part.role === "bearing" && samePlace(mate.center, start));
   const bearing = leastBy(bearings, (mate) => Math.abs(middleOf(mate) - middleOf(stretch)));
   const spigot = bearings.length > 0 && meets(bearing.outer) && inward * (middleOf(bearing) - middleOf(stretch)) > 0;
-  return spigot ? { ...round, fit: "h8", finish: 1.6, purpose: "Spigot" } : round;
+  return spigot ? { ...round, fit: "h8", finish: 1.6, purpose: "Spigot", centres: true } : round;
 }

@@ -8,12 +8,10 @@ import { placeOf } from "../../stages/parts/movement.ts";
 import type { Instance } from "../../stages/parts/part.ts";
 import type { Train } from "../../train/train.ts";
 import { decimal } from "../text/numbers.ts";
-import { label, outlineOf, path, ring, textBox, WHITE } from "../vector/page.ts";
 import type { Table } from "../vector/table.ts";
 import { extentOf } from "../vector/viewpoint.ts";
-import type { Draft } from "./draft.ts";
-import { CHAIN, LETTERING, THIN } from "./draft.ts";
-import { distinct, same, samePlace } from "./features.ts";
+import type { Convention } from "./convention.ts";
+import { distinct, samePlace } from "./features.ts";
 import type { Face } from "./fits.ts";
 import { limitsText, sizeText } from "./fits.ts";
 
@@ -24,8 +22,6 @@ export interface Pattern {
   readonly circle?: { readonly center: Point2; readonly radius: number; readonly first: number };
 }
 
-const place = ([x, y]: Point2, places = 3): string => `(${decimal(x, places)},\u00A0${decimal(y, places)})`;
-
 function circleThrough(faces: readonly Face[], center: Point2): Pattern["circle"] {
   const offsets = faces.map(({ center: [x, y] }) => [x - center[0], y - center[1]]);
   const radius = Math.hypot(...offsets[0]);
@@ -35,7 +31,7 @@ function circleThrough(faces: readonly Face[], center: Point2): Pattern["circle"
   return even && faces.length > 2 ? { center, radius, first } : undefined;
 }
 
-/** The axes of the shafts that a casing is bored for, or else of those that pass through it, in its own coordinates. */
+/** The axes of the shafts that a casing is bored for, or else of those that pass through it, or else the one over it, in its own coordinates. */
 export function axesThrough({ shafts }: Train, casing: Instance, faces: readonly Face[]): Point2[] {
   const [frame, { left, right, top, bottom }] = [placeOf(casing), extentOf([roughMesh(casing.part.shape)])];
   const all = distinct(
@@ -49,13 +45,21 @@ export function axesThrough({ shafts }: Train, casing: Instance, faces: readonly
   );
   const within = all.filter(([x, y]) => left < x && x < right && top < y && y < bottom);
   const bored = all.filter((axis) => faces.some(({ center, hole }) => hole && samePlace(center, axis)));
-  return [bored, within].find((axes) => axes.length > 0) ?? all;
+  const nearest = leastBy(all, ([x, y]) => Math.hypot(x - (left + right) / 2, (y - bottom) / 10));
+  return [bored, within].find((axes) => axes.length > 0) ?? [nearest];
 }
 
 export function patternsOf(faces: readonly Face[], axes: readonly Point2[]): Pattern[] {
   const alike = new Map<string, Face[]>();
   for (const face of faces.toSorted((a, b) => b.diameter - a.diameter)) {
-    const key = [sizeText(face), face.hole, decimal(face.from), decimal(face.to), face.purpose].join();
+    const key = [
+      decimal(face.diameter),
+      sizeText(face),
+      face.hole,
+      decimal(face.from),
+      decimal(face.to),
+      face.purpose,
+    ].join();
     alike.set(key, [...(alike.get(key) ?? []), face]);
   }
   return [...alike.values()]
@@ -66,12 +70,17 @@ export function patternsOf(faces: readonly Face[], axes: readonly Point2[]): Pat
         const own = all.filter((face) => nearest(face) === axis);
         return own.length > 0 ? [{ faces: own, circle: circleThrough(own, axis) }] : [];
       });
+      // Each bearing's bore has tolerances of its own.
+      if (all.every(({ center }) => axes.some((axis) => samePlace(axis, center))))
+        return all.map((face) => ({ faces: [face] }));
       return rings.every(({ circle }) => circle) ? rings : [{ faces: all }];
     })
     .map((pattern, i) => ({ ...pattern, tag: `${pattern.faces[0].hole ? "H" : "B"}${i + 1}` }));
 }
 
-export function patternTable(patterns: readonly Pattern[], datum: number): Table {
+export function patternTable(patterns: readonly Pattern[], datum: number, convention: Convention): Table {
+  const { length } = convention;
+  const place = ([x, y]: Point2, places = 3): string => `(${length(x, places)},\u00A0${length(y, places)})`;
   return {
     columns: [
       { title: "Ref.", share: 10 },
@@ -85,55 +94,15 @@ export function patternTable(patterns: readonly Pattern[], datum: number): Table
       const about = circle && !samePlace(circle.center, [0, 0]) ? ` about ${place(circle.center)}` : "";
       return [
         tag,
-        [
-          `${faces.length > 1 ? `${faces.length}× ` : ""}${sizeText(face)}${face.finish ? `, Ra ${face.finish}` : ""}`,
-          limitsText(face),
-        ]
+        [`${faces.length > 1 ? `${faces.length}× ` : ""}${sizeText(face, convention)}`, limitsText(face, convention)]
           .join("\n")
           .trim(),
         circle
-          ? `Evenly on Ø${decimal(2 * circle.radius)}${about}, the first ${decimal(degrees(circle.first), 2)}° from x towards y`
-          : [faces.map(({ center, fit }) => place(center, fit ? 3 : 1)).join(" "), face.purpose].join("\n").trim(),
-        decimal(face.from - datum),
-        decimal(face.to - datum),
+          ? `Evenly on Ø${length(2 * circle.radius, face.fit ? 3 : 2)}${about}, the first ${decimal(degrees(circle.first), 2)}° from x towards y`
+          : [faces.map(({ center, fit }) => place(center, fit ? 3 : 2)).join(" "), face.purpose].join("\n").trim(),
+        length(face.from - datum, 2),
+        length(face.to - datum, 2),
       ];
     }),
   };
-}
-
-/** Centre lines for every face, and a letter beside the first of each pattern. */
-export function markPatterns(draft: Draft, patterns: readonly Pattern[]): void {
-  const all = patterns.flatMap(({ faces }) => faces);
-  all.forEach((face, i) => {
-    // Where the face shows, its outline covers the dashes.
-    draft.marks.push(
-      path({ ...THIN, dash: [1.5, 0.8] }, ring(draft.at(...face.center, 0), (draft.scale * face.diameter) / 2)),
-    );
-    if (all.findIndex(({ center }) => samePlace(center, face.center)) === i)
-      draft.cross(draft.at(...face.center, 0), (draft.scale * face.diameter) / 2);
-  });
-  patterns.forEach(({ circle }, i) => {
-    const drawn = patterns
-      .slice(0, i)
-      .some(
-        ({ circle: other }) =>
-          other && circle && same(other.radius, circle.radius) && samePlace(other.center, circle.center),
-      );
-    if (circle && !drawn)
-      draft.marks.push(path(CHAIN, ring(draft.at(...circle.center, 0), draft.scale * circle.radius)));
-  });
-  for (const { tag, faces } of patterns) {
-    const [[x, y], radius] = [draft.at(...faces[0].center, 0), (draft.scale * faces[0].diameter) / 2];
-    for (let attempt = 0; ; attempt++) {
-      const [rim, end] = [radius, radius + 6 + attempt / 3].map((reach): Point2 => {
-        const [dx, dy] = polar(reach, 0.9 * attempt - 0.8);
-        return [x + dx, y + dy];
-      });
-      const text = label(tag, [end[0], end[1] + 1], LETTERING, { anchor: "middle" });
-      if (!draft.isFree(text)) continue;
-      draft.marks.push(path(THIN, [rim, end]), path({ fill: WHITE }, outlineOf(textBox(text))));
-      draft.write(text);
-      break;
-    }
-  }
 }

@@ -1,10 +1,9 @@
 /** The second axis of a corner's housing: the bores of the pinion's cartridge, or of the worm's bearings. */
 import { degrees, greatest } from "../../../geometry/numeric.ts";
 import type { Frame } from "../../../geometry/shapes/frame.ts";
-import { axisOf, compose, IDENTITY, inverseOf, originOf, transformPoint } from "../../../geometry/shapes/frame.ts";
+import { axisOf, compose, inverseOf, originOf, transformPoint } from "../../../geometry/shapes/frame.ts";
 import type { Leaf } from "../../../geometry/shapes/leaves.ts";
 import type { Point2, Point3 } from "../../../geometry/shapes/shape.ts";
-import { scaled } from "../../../geometry/shapes/vectors.ts";
 import { isCasting } from "../../machine/housing/housing.ts";
 import type { Inlet } from "../../machine/housing/in-plane/inlet.ts";
 import { alongInlet, sleeveOf } from "../../machine/housing/in-plane/inlet.ts";
@@ -15,19 +14,15 @@ import { fixedAt } from "../../stages/parts/placement.ts";
 import { partsOf, seenFromBank } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import { decimal } from "../text/numbers.ts";
-import type { Mark } from "../vector/page.ts";
 import type { Table } from "../vector/table.ts";
-import { viewFrom } from "../vector/viewpoint.ts";
-import { centreTolerance } from "./angle-blank.ts";
 import { markAngle, writeBeyond } from "./angle-marks.ts";
-import { Draft } from "./draft.ts";
+import type { Convention } from "./convention.ts";
+import type { Draft } from "./draft.ts";
 import { isCentral, isUpright, roundsOf, same } from "./features.ts";
+import { FINISH } from "./symbols.ts";
+import type { Flag } from "./flags.ts";
 import type { Face } from "./fits.ts";
 import { fitted, limitsText, matesOf, sizeText } from "./fits.ts";
-import { gradeWidth } from "./run-out.ts";
-import { captioned } from "./sheet.ts";
-import type { View } from "./view.ts";
-import { viewOf } from "./view.ts";
 
 export interface InletBores {
   readonly inlet: Inlet;
@@ -37,8 +32,6 @@ export interface InletBores {
   readonly faces: readonly Face[];
   /** The part's leaves that cut them. */
   readonly tools: readonly Leaf[];
-  /** Along the axis, from the input. */
-  readonly view: View;
 }
 
 /** Nothing for a part that holds none of an inlet. */
@@ -73,37 +66,43 @@ export function inletBoresOf(train: Train, own: Instance, leaves: readonly Leaf[
     );
   });
   if (found.length === 0) return undefined;
-  const subject = { shape: own.part.shape, frame: IDENTITY, toothings: [] };
-  const view = viewOf([subject], viewFrom(scaled(axisOf(frame), -1), [0, 1, 0]), true);
-  return { inlet, frame, view, faces: found.map(({ face }) => face), tools: found.map(({ leaf }) => leaf) };
+  return { inlet, frame, faces: found.map(({ face }) => face), tools: found.map(({ leaf }) => leaf) };
 }
 
 /** Along the inlet, sizes count from the crossing of the axes, and are positive towards the input. */
 const fromCrossing = ({ inlet }: InletBores, z: number): number => inlet.crossing - z;
 const onAxis = ({ frame }: InletBores, z: number): Point3 => transformPoint(frame, [0, 0, z]);
 
-export function inletTable(bores: InletBores): Table {
+/** The letter of the inlet's axis. */
+export const INLET = "E";
+
+export function inletGroupsOf({ faces }: InletBores): { tag: string; faces: Face[] }[] {
   const alike = new Map<string, Face[]>();
-  for (const face of bores.faces.toSorted((a, b) => a.from - b.from)) {
+  for (const face of faces.toSorted((a, b) => a.from - b.from)) {
     const key = [sizeText(face), decimal(face.from), decimal(face.to)].join();
     alike.set(key, [...(alike.get(key) ?? []), face]);
   }
-  const place = ({ center: [x, y] }: Face): string => `(${decimal(-x, 1)},\u00A0${decimal(y, 1)})`;
+  return [...alike.values()].map((own, i) => ({ tag: `${INLET}${i + 1}`, faces: own }));
+}
+
+export function inletTable(bores: InletBores, convention: Convention): Table {
+  const { length } = convention;
+  const place = ({ center: [x, y] }: Face): string => `(${length(-x, 2)},\u00A0${length(y, 2)})`;
   return {
     columns: [
-      { title: "On axis C", share: 28 },
-      { title: "Limits, or centres (right, up) in view C", share: 44 },
+      { title: "Ref.", share: 9 },
+      { title: `On axis ${INLET}`, share: 28 },
+      { title: "Centres (right, up), seen from the input", share: 63 },
       { title: "From", share: 15, numeric: true },
       { title: "To", share: 15, numeric: true },
-      { title: "For", share: 28 },
     ],
-    rows: [...alike.values()].map((faces) => {
+    rows: inletGroupsOf(bores).map(({ tag, faces }) => {
       const [face] = faces;
       return [
-        `${faces.length > 1 ? `${faces.length}× ` : ""}${sizeText(face)}${face.finish ? `, Ra ${face.finish}` : ""}`,
-        isCentral(face) ? limitsText(face) : faces.map(place).join(" "),
-        ...[face.from, face.to].map((z) => decimal(fromCrossing(bores, z))),
-        face.purpose ?? "",
+        tag,
+        `${faces.length > 1 ? `${faces.length}× ` : ""}${sizeText(face, convention)}\n${limitsText(face, convention)}`.trim(),
+        `${faces.map(place).join(" ")}\n${face.purpose ?? ""}`.trim(),
+        ...[face.from, face.to].map((z) => length(fromCrossing(bores, z), 2)),
       ];
     }),
   };
@@ -129,28 +128,34 @@ export function markInlet(draft: Draft, bores: InletBores, datum: number): void 
   const outwards = Math.atan2(mouth[1] - crossing[1], mouth[0] - crossing[0]);
   if (isSquare(bores)) {
     for (const face of bossFaces(bores))
-      draft.dimension("top", crossing, at(face), decimal(Math.abs(fromCrossing(bores, face))));
+      draft.dimension("top", crossing, at(face), draft.length(Math.abs(fromCrossing(bores, face)), 2));
   } else {
     const along = draft.at(x, y, z + 1);
     markAngle(draft, crossing, outwards, Math.atan2(along[1] - crossing[1], along[0] - crossing[0]));
   }
-  draft.dimension(draft.sideOf([1, 0, 0]), draft.at(x, y, datum), crossing, `${decimal(Math.abs(z - datum))} ±0.1`);
-  writeBeyond(draft, "C", mouth, 5, outwards - 0.6);
+  draft.dimension(
+    draft.sideOf([1, 0, 0]),
+    draft.at(x, y, datum),
+    crossing,
+    `${draft.length(Math.abs(z - datum))} ±${draft.length(0.1)}`,
+  );
+  writeBeyond(draft, INLET, mouth, 5, outwards - 0.6);
 }
 
-/** The view along the inlet, with its height from the joint. */
-export function inletView(bores: InletBores, scale: number): Mark[] {
-  const { view, frame, faces } = bores;
-  const draft = new Draft(view, scale);
-  const at = ([x, y]: Point2): Point2 => draft.at(...transformPoint(frame, [x, y, 0]));
-  for (const face of faces.filter((one) => !isCentral(one))) draft.cross(at(face.center), (scale * face.diameter) / 2);
-  draft.cross(at([0, 0]), (scale * greatest(faces, ({ diameter }) => diameter)) / 2);
+/** The finish of the faces of its bosses, on the view of the joint. */
+export const inletFaceFlags = (draft: Draft, bores: InletBores): Flag[] =>
+  (isSquare(bores) ? bossFaces(bores) : []).map((z) => ({
+    end: "extension",
+    finish: FINISH.boss,
+    places: [draft.at(...onAxis(bores, z))],
+  }));
+
+/** On the view along the inlet: its height from the joint. */
+export function markInletHeight(draft: Draft, bores: InletBores): void {
   const offset = offsetOf(bores);
-  if (offset > 1e-3) {
-    const joint = at([0, -originOf(frame)[1]]);
-    draft.dimension("right", joint, at([0, 0]), `${decimal(offset)} ±${centreTolerance(offset)}`);
-  }
-  return captioned(draft.marks, "C", (scale * (view.box.left + view.box.right)) / 2);
+  if (offset < 1e-3) return;
+  const [joint, axis] = [-originOf(bores.frame)[1], 0].map((y) => draft.at(...transformPoint(bores.frame, [0, y, 0])));
+  draft.dimension("right", joint, axis, draft.length(offset), true);
 }
 
 /** Our proposal for the angle between the axes, in minutes of arc. */
@@ -158,13 +163,8 @@ const ANGLE_TOLERANCE = 2;
 
 export function inletNotes(bores: InletBores): string[] {
   const angle = decimal(degrees(Math.acos(-axisOf(bores.frame)[2])), 3);
-  const [offset, bore] = [offsetOf(bores), greatest(bores.faces, ({ diameter }) => diameter)];
-  const place =
-    offset > 1e-3
-      ? `passes it at ${decimal(offset)} ±${centreTolerance(offset)}`
-      : `meets it within ${decimal(gradeWidth(bore, 6))}`;
   return [
-    `Axis C stands at ${angle}° ±${ANGLE_TOLERANCE}′ to the axis of the wheel, and ${place} (proposed). Bore both in one setting.`,
-    "On axis C, From and To count from where it crosses the wheel's axis, and are positive towards the input.",
+    `Axis ${INLET} stands at ${angle}° ±${ANGLE_TOLERANCE}′ to the axis of the wheel (proposed). Bore both in one setting.`,
+    `On axis ${INLET}, From and To count from where it crosses the wheel's axis, and are positive towards the input.`,
   ];
 }

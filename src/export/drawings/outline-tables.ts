@@ -7,18 +7,27 @@ import type { Item } from "../parts-list/items.ts";
 import { decimal } from "../text/numbers.ts";
 import { wordsOf } from "../text/words.ts";
 import type { Table } from "../vector/table.ts";
+import type { Convention } from "./convention.ts";
 
-export function outlineTable({ part: { id, outline } }: Item): Table[] {
+/** The rows that are no lengths. */
+const COUNTS = /(lobes|pins)$/i;
+
+export function outlineTable({ part: { id, outline } }: Item, { length }: Convention): Table[] {
   if (!outline) return [];
   const columns = [
     { title: outline.title, share: 75 },
     { title: wordsOf(id), share: 55 },
   ];
-  return [{ columns, rows: outline.rows.map(([name, value]) => [name, decimal(value, 4)]) }];
+  return [
+    {
+      columns,
+      rows: outline.rows.map(([name, value]) => [name, COUNTS.test(name) ? decimal(value, 4) : length(value, 4)]),
+    },
+  ];
 }
 
 /** The sizes that its stage reports, and the belt or chain whose standard gives the form. */
-export function wheelTable(train: Train, { part, instances: [{ owner }] }: Item): Table[] {
+export function wheelTable(train: Train, { part, instances: [{ owner }] }: Item, { length }: Convention): Table[] {
   if (part.type !== "wheel" || owner.kind !== "stage") return [];
   const moving = train.stages[owner.index];
   const findings = new Findings();
@@ -38,7 +47,7 @@ export function wheelTable(train: Train, { part, instances: [{ owner }] }: Item)
       ],
       rows: [
         ...(runner ? [["Formed to suit", "", `${runner.part.designation}`]] : []),
-        ...sizes.map(({ name, symbol, value }) => [name, symbol, decimal(value)]),
+        ...sizes.map(({ name, symbol, value, unit }) => [name, symbol, unit === "mm" ? length(value) : decimal(value)]),
       ],
     },
   ];

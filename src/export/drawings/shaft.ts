@@ -1,26 +1,24 @@
-/** What only a shaft's drawing has: diameters called out along it, keyways and flats with their sections. */
+/** What only a shaft's drawing has: keyways and flats with their sections, threads and splines. */
 import { flattenLoop } from "../../../geometry/shapes/flatten.ts";
 import { IDENTITY } from "../../../geometry/shapes/frame.ts";
-import type { Leaf } from "../../../geometry/shapes/leaves.ts";
 import { keyedBore, stadium } from "../../../geometry/shapes/primitives.ts";
 import { circle } from "../../../geometry/shapes/segments.ts";
 import type { Point2 } from "../../../geometry/shapes/shape.ts";
-import { threadLength } from "../../catalog/lock-nuts.ts";
+import { threadLength, threadRoot } from "../../catalog/lock-nuts.ts";
 import { splineDesignation } from "../../catalog/splines.ts";
 import { cutStretch } from "../../machine/parts/shaft-shape.ts";
 import type { FittedHubSeat, FittedShaft } from "../../machine/shafts/fitted-shaft.ts";
 import type { Stretch } from "../../machine/stretch.ts";
 import { middleOf } from "../../machine/stretch.ts";
 import { flattedLoop, flatWidth } from "../../stages/parts/bore.ts";
-import { decimal } from "../text/numbers.ts";
+import { splineLoop } from "../../stages/parts/spline-outline.ts";
 import type { Mark } from "../vector/page.ts";
 import { boxRound, label, path } from "../vector/page.ts";
 import { scaleText } from "./border.ts";
-import { arrow, Draft, spread, THICK, THIN } from "./draft.ts";
-import { same } from "./features.ts";
-import type { Face } from "./fits.ts";
-import { sizeText } from "./fits.ts";
-import { beside, captioned, SCALES } from "./sheet.ts";
+import type { Convention } from "./convention.ts";
+import { arrow, Draft, THICK, THIN } from "./draft.ts";
+import { captioned, SCALES } from "./sheet.ts";
+import { radiiOf } from "./teeth.ts";
 
 /** A keyway, or flats. */
 export interface Drive extends Stretch {
@@ -36,7 +34,7 @@ export function drivesOf(shaft: FittedShaft): Drive[] {
       return stretch ? [{ from: stretch.from, to: stretch.to, hubSeat }] : [];
     })
     .sort((a, b) => a.from - b.from)
-    .map((drive, i) => ({ ...drive, letter: "BCDEFG"[i] }));
+    .map((drive, i) => ({ ...drive, letter: "STUVWY"[i] }));
 }
 
 /** On the keyway's depth, DIN 6885-1. */
@@ -48,28 +46,9 @@ export function above(draft: Draft, z: number, radius: number): Point2 {
   return [x, y - draft.scale * radius];
 }
 
-/** Each diameter is measured across the shaft, and written above it. */
-export function callDiameters(draft: Draft, faces: readonly Face[], drives: readonly Drive[]): void {
-  const callouts = faces.map((face) => {
-    const keyed = drives.find((drive) => face.from < middleOf(drive) && middleOf(drive) < face.to);
-    const z = keyed ? face.from + 0.22 * (face.to - face.from) : (face.calledAt ?? middleOf(face));
-    const [at, from] = [0.5, -0.5].map((half) => above(draft, z, half * face.diameter));
-    draft.marks.push(
-      path(THIN, [from, at]),
-      ...(draft.scale * face.diameter > 7 ? [arrow(at, from), arrow(from, at)] : []),
-    );
-    return { at, from, text: sizeText(face) };
-  });
-  draft.callouts("top", callouts);
-}
-
 /** The cutting planes, and on an outside view the keyways themselves. */
 export function markDrives(draft: Draft, drives: readonly Drive[], outside: boolean): void {
-  const letters = spread(
-    drives.map((drive) => above(draft, middleOf(drive), 0)[0] + 6),
-    5,
-  );
-  drives.forEach((drive, i) => {
+  for (const drive of drives) {
     const { key, flats, diameter } = drive.hubSeat;
     const z = middleOf(drive);
     const length = drive.to - drive.from;
@@ -99,12 +78,26 @@ export function markDrives(draft: Draft, drives: readonly Drive[], outside: bool
         path(THIN, [[x, tip[1]], tip]),
         arrow(tip, [x, tip[1]]),
       );
-      draft.write(label(drive.letter, [letters[i], tip[1] + 1.5], 4.2));
     }
-  });
+  }
 }
 
-function sectionOf({ hubSeat, letter }: Drive): Mark[] {
+/** The letters of the cutting planes, each at the first place beside its arrow that the leaders have left free. */
+export function letterDrives(draft: Draft, drives: readonly Drive[]): void {
+  for (const drive of drives) {
+    for (const way of [-1, 1]) {
+      const [x, y] = above(draft, middleOf(drive), (-way * drive.hubSeat.diameter) / 2);
+      const letter = [6, 1, -4, 8, 10, -6, 12, -8, 14]
+        .flatMap((aside) =>
+          [4, 7.5].map((out) => label(drive.letter, [x + aside, y + way * (aside === 1 ? 7.5 : out) + 1.5], 4.2)),
+        )
+        .find((one) => draft.isFree(one));
+      if (letter) draft.write(letter);
+    }
+  }
+}
+
+function sectionOf({ hubSeat, letter }: Drive, convention: Convention): Mark[] {
   const { key, diameter, shaftBore, flats = { count: 1, share: 1 } } = hubSeat;
   const scale = SCALES.find((one) => one * diameter <= 62) ?? 1;
   const loop = key
@@ -114,69 +107,58 @@ function sectionOf({ hubSeat, letter }: Drive): Mark[] {
   const draft = new Draft(
     { frame: IDENTITY, box: boxRound(region), lines: [], caps: [{ subject: 0, outline: region, hatched: region }] },
     scale,
+    THICK,
+    convention,
   );
   const radius = diameter / 2;
   const floor = key ? radius - key.section.shaftDepth : flats.share * radius;
   const back = key?.count === 2 || flats.count > 1 ? floor : radius;
   draft.cross([0, 0], scale * radius);
   // The depth's tolerance counts once for each keyway.
-  const tolerance = key ? ` (0/−${decimal(key.count * depthTolerance(key.section.height))})` : "";
-  draft.dimension("bottom", draft.at(-back, 0, 0), draft.at(floor, 0, 0), decimal(back + floor) + tolerance);
+  const tolerance = key ? ` (0/−${draft.length(key.count * depthTolerance(key.section.height))})` : "";
+  draft.dimension("bottom", draft.at(-back, 0, 0), draft.at(floor, 0, 0), draft.length(back + floor) + tolerance);
   if (key) {
     const { width } = key.section;
-    draft.dimension("right", draft.at(floor, -width / 2, 0), draft.at(floor, width / 2, 0), `${decimal(width)} N9`);
+    draft.dimension(
+      "right",
+      draft.at(floor, -width / 2, 0),
+      draft.at(floor, width / 2, 0),
+      `${draft.length(width)} N9`,
+    );
   }
   return captioned(draft.marks, `${letter}–${letter} (${scaleText(scale)})`, 0);
 }
 
-export function driveSections(drives: readonly Drive[]): Mark[] {
-  return drives.map(sectionOf).reduce((row, next) => beside(row, next, "right"), []);
+export const driveSections = (drives: readonly Drive[], convention: Convention): Mark[][] =>
+  drives.map((drive) => sectionOf(drive, convention));
+
+/** A thread or a spline, which is drawn by its roots. */
+interface Special extends Stretch {
+  readonly diameter: number;
+  readonly root: number;
+  /** Its callout. A thread's is its size. */
+  readonly spline?: string;
 }
 
-/** Chamfers and shoulder radii, which are too small to dimension on the view. */
-export function cornerNotes({ shoulders, hubSeats }: FittedShaft, leaves: readonly Leaf[], datum: number): string[] {
-  const chamfers = leaves
-    .flatMap(({ shape }) => (shape.kind === "revolution" ? shape.profile.segments : []))
-    .flatMap((one) => {
-      const [rise, run] = one.kind === "line" ? [0, 1].map((k) => Math.abs(one.to[k] - one.from[k])) : [0, 0];
-      return run > 0.01 && same(rise, run) ? [`${decimal(run, 2)} × 45°`] : [];
-    });
-  // A part that is cut on the shaft brings its own outline.
-  const within = (z: number): boolean =>
-    hubSeats.some(({ integral, from, to }) => integral && from < z - 0.01 && z + 0.01 < to);
-  const corners = (title: string, relieved: boolean): string[] => {
-    const own = shoulders.filter((one) => one.relieved === relieved && one.radius > 0 && !within(one.z));
-    return own.length > 0
-      ? [`${title}: ${own.map(({ z, radius }) => `R${decimal(radius, 2)} at ${decimal(z - datum)}`).join(", ")}.`]
-      : [];
-  };
-  return [
-    ...(chamfers.length > 0 ? [`Chamfers, from the left: ${chamfers.join(", ")}.`] : []),
-    ...corners("Fillets", false),
-    ...corners("Undercuts into both faces, as DIN 509 form F", true),
-  ];
+export function specialStretches(shaft: FittedShaft): Special[] {
+  const splines = shaft.hubSeats.flatMap((hubSeat) => {
+    if (!hubSeat.spline) return [];
+    const radii = radiiOf(splineLoop(hubSeat.spline, "shaft"));
+    const { from, to } = cutStretch(shaft, hubSeat) ?? hubSeat;
+    const spline = `Spline ${splineDesignation(hubSeat.spline, "shaft")}`;
+    return [{ from, to, spline, diameter: 2 * Math.max(...radii), root: 2 * Math.min(...radii) }];
+  });
+  const threads = shaft.nuts.map(({ nut, side, ...under }) => {
+    const from = side === 0 ? under.to - threadLength(nut) : under.from;
+    return { from, to: from + threadLength(nut), diameter: nut.thread, root: threadRoot(nut) };
+  });
+  return [...splines, ...threads];
 }
 
-/** Splines, threads and the keyway of a hollow shaft. */
-export function shaftNotes(shaft: FittedShaft, datum: number): string[] {
-  const { job, hubSeats, nuts } = shaft;
-  const over = ({ from, to }: Stretch): string => `from ${decimal(from - datum)} to ${decimal(to - datum)}`;
-  const { bore = 0, key } = job.hollow ?? {};
+export function shaftNotes({ job, nuts }: FittedShaft, { length }: Convention): string[] {
+  const { key } = job.hollow ?? {};
   return [
-    ...hubSeats.flatMap((hubSeat) =>
-      hubSeat.spline
-        ? `Spline ${splineDesignation(hubSeat.spline, "shaft")}, ${over(cutStretch(shaft, hubSeat) ?? hubSeat)}.`
-        : [],
-    ),
-    ...nuts.map(({ nut, side, ...under }) => {
-      const from = side === 0 ? under.to - threadLength(nut) : under.from;
-      const threaded = { from, to: from + threadLength(nut) };
-      return `Thread M${nut.thread}×${nut.pitch}-6g ${over(threaded)}, with a slot for the washer's tab.`;
-    }),
-    ...(key
-      ? [
-          `Keyway along the bore: ${key.section.width} JS9 wide, and ${decimal(bore + key.section.hubDepth)} (+${depthTolerance(key.section.height)}/0) from its floor to the far side.`,
-        ]
-      : []),
+    ...new Set(nuts.map(({ nut }) => `Thread M${nut.thread}×${nut.pitch} has a slot to suit the tab of its washer.`)),
+    ...(key ? [`Keyway along the bore: ${length(key.section.width)} JS9, over the bore's whole length.`] : []),
   ];
 }

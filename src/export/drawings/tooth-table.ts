@@ -9,34 +9,18 @@ import { decimal } from "../text/numbers.ts";
 import { wordsOf } from "../text/words.ts";
 import type { Table } from "../vector/table.ts";
 import { dataRows } from "./angle-blank.ts";
+import { type Convention, USUAL } from "./convention.ts";
+import { limitText } from "./fits.ts";
 import type { Band, Toothing } from "./teeth.ts";
+import { chamferRow, moduleText, thicknessRow, thicknessToleranceAt } from "./tooth-finish.ts";
 
-/** DIN 3967, tolerance series 25: T_sn in µm up to each reference diameter. */
-const THICKNESS_TOLERANCES = [
-  [10, 20],
-  [50, 30],
-  [125, 40],
-  [280, 50],
-  [560, 60],
-  [1000, 80],
-  [1600, 100],
-  [2500, 130],
-  [4000, 160],
-  [6300, 200],
-  [Infinity, 250],
-];
-
-/** In mm. Fine teeth, which the standard does not cover, get at most a twentieth of the module. */
-export function thicknessTolerance({ diameter, spec }: Gear): number {
-  const [, microns] = THICKNESS_TOLERANCES.find(([upTo]) => diameter <= upTo) as number[];
-  return Math.min(microns / 1000, spec.module / 20);
-}
+export const thicknessTolerance = ({ diameter, spec }: Gear): number => thicknessToleranceAt(diameter, spec.module);
 
 /** Of a crossed helical gear or a rack's pinion: its stage's table ends with these, after the roughness. */
-function angleMeshRows(train: Train, id: string): string[][] {
+function angleMeshRows(train: Train, id: string, convention: Convention): string[][] {
   if (!train.stages.some(({ stage }) => stage.angleMesh?.gears.includes(id))) return [];
   const { rows = [] } = partsOf(train, 0).ofStages.find((one) => one.id === id)?.part.toothData ?? {};
-  return dataRows(rows.slice(rows.findIndex(({ symbol }) => symbol === "Rz") + 1));
+  return dataRows(rows.slice(rows.findIndex(({ symbol }) => symbol === "Rz") + 1), convention);
 }
 
 /** The solid is the thickest tooth allowed; this is the thinnest. */
@@ -56,9 +40,9 @@ function runOutTolerance({ diameter, spec }: Gear, grade: number): number {
 }
 
 /** ISO 21771, clause 6. */
-function modificationRows(gear: Gear): string[][] {
+function modificationRows(gear: Gear, { length }: Convention): string[][] {
   const { spec, drive, coast } = gear;
-  const starts = [drive, coast].map((flank) => `Ø${decimal(reliefStartDiameter(gear, flank))}`);
+  const starts = [drive, coast].map((flank) => `Ø${length(reliefStartDiameter(gear, flank))}`);
   const { tipRelief, crowning, helixCorrection } = spec.modifications ?? {};
   const rows: [name: string, symbol: string, size: number | undefined, more?: string][] = [
     [
@@ -76,21 +60,27 @@ function modificationRows(gear: Gear): string[][] {
     ],
   ];
   const given = rows.flatMap(([name, symbol, size, more = ""]) =>
-    size ? [[name, symbol, decimal(Math.abs(size), 4) + more]] : [],
+    size ? [[name, symbol, length(Math.abs(size), 4) + more]] : [],
   );
   return given.length > 0 ? given : [["Flank modifications", "", "none"]];
 }
 
-export function toothTable(train: Train, { id, gear, quality, herringbone }: Toothing, bands: readonly Band[]): Table {
+export function toothTable(
+  train: Train,
+  { id, gear, quality, herringbone }: Toothing,
+  bands: readonly Band[],
+  convention = USUAL,
+): Table {
+  const { length } = convention;
   const { spec, drive, coast } = gear;
   const own = bands.filter((band) => band.gear === gear);
   const asymmetric = spec.pressureAngle !== spec.coastAngle;
-  const flanks = (ofDrive: number, ofCoast: number, unit = ""): string =>
-    `${decimal(ofDrive)}${unit}${asymmetric ? ` drive, ${decimal(ofCoast)}${unit} coast` : ""}`;
+  const flanks = (ofDrive: number, ofCoast: number, text: (size: number) => string = length): string =>
+    `${text(ofDrive)}${asymmetric ? ` drive, ${text(ofCoast)} coast` : ""}`;
   const limits = (...sizes: number[]): string =>
     sizes
       .sort((a, b) => a - b)
-      .map((size) => size.toFixed(3))
+      .map((size) => limitText(size, convention))
       .join(" to ");
   const where = spec.modifications?.crowning ? ", at the crown" : "";
   const [span, pins, thin] = [spanOf(gear, undefined, herringbone), sizeOverPins(gear), thinnest(gear)];
@@ -102,16 +92,20 @@ export function toothTable(train: Train, { id, gear, quality, herringbone }: Too
     .filter((one, i, all) => one !== all[i - 1]);
   const hand =
     hands.length > 1
-      ? `, ${hands.join(" then ")}-hand from the datum face`
+      ? `, ${hands.join(" then ")}-hand from the face at 0`
       : hands.length > 0
         ? `, ${hands[0]}-hand`
         : "";
   const rows: (string[] | false | undefined)[] = [
     ["Number of teeth", "z", `${spec.teeth}`],
-    ["Normal module", "m_n", decimal(spec.module, 4)],
-    ["Normal pressure angle", "alpha_n", flanks(degrees(spec.pressureAngle), degrees(spec.coastAngle), "°")],
+    ["Normal module", "m_n", moduleText(spec.module, convention)],
+    [
+      "Normal pressure angle",
+      "alpha_n",
+      flanks(degrees(spec.pressureAngle), degrees(spec.coastAngle), (angle) => `${decimal(angle)}°`),
+    ],
     asymmetric &&
-      own.length > 0 && ["Drive flank, seen on the datum face", "", `${driveSideOf(own[0])} side of each tooth`],
+      own.length > 0 && ["Drive flank, seen on the face at 0", "", `${driveSideOf(own[0])} side of each tooth`],
     ["Helix angle", "beta", `${decimal(Math.abs(degrees(spec.helixAngle)), 4)}°${hand}`],
     [
       "Basic rack: addendum, dedendum, radius",
@@ -121,17 +115,18 @@ export function toothTable(train: Train, { id, gear, quality, herringbone }: Too
         .join(", "),
     ],
     [spec.internal ? "Profile shift, positive away from the axis" : "Profile shift", "x", decimal(spec.shift, 4)],
-    ["Face width", "b", decimal(spec.faceWidth)],
-    ["Reference diameter", "d", decimal(gear.diameter)],
+    ["Face width", "b", length(spec.faceWidth)],
+    ["Reference diameter", "d", length(gear.diameter)],
     ["Base diameter", "d_b", flanks(drive.baseDiameter, coast.baseDiameter)],
-    ["Tip diameter", "d_a", decimal(gear.tipDiameter)],
-    ["Root diameter, as cut", "d_fE", decimal(gear.cutRootDiameter)],
+    ["Tip diameter", "d_a", length(gear.tipDiameter)],
+    ["Root diameter, as cut", "d_fE", length(gear.cutRootDiameter)],
     ["Root form diameter", "d_Ff", flanks(drive.formDiameter, coast.formDiameter)],
     gear.cutter.shaper && ["Shaper teeth", "z_0", `${gear.cutter.shaper.teeth}`],
     ["Accuracy grade", "", `${quality}, ISO 1328-1`],
-    ["Run-out of the teeth", "F_r", decimal(runOutTolerance(gear, quality))],
-    ...modificationRows(gear),
-    ["Tooth thickness tolerance (proposed)", "T_sn", decimal(thicknessTolerance(gear))],
+    ["Run-out of the teeth", "F_r", length(runOutTolerance(gear, quality))],
+    ...modificationRows(gear, convention),
+    chamferRow(spec.module, convention),
+    thicknessRow(gear.diameter, spec.module, convention),
     span?.measurable
       ? [
           `Span over ${span.teeth} ${spec.internal ? "spaces" : "teeth"}${where}`,
@@ -140,7 +135,7 @@ export function toothTable(train: Train, { id, gear, quality, herringbone }: Too
         ]
       : ["Span", "W", "cannot be measured"],
     [
-      `Size ${spec.internal ? "between" : "over"} two balls Ø${decimal(pins.pin)}${where}`,
+      `Size ${spec.internal ? "between" : "over"} two balls Ø${length(pins.pin)}${where}`,
       "M",
       pins.seated ? limits(pins.size, sizeOverPins(thin, pins.pin).size) : "cannot be measured",
     ],
@@ -153,11 +148,11 @@ export function toothTable(train: Train, { id, gear, quality, herringbone }: Too
           [
             "Centre distance; least normal backlash",
             "a; j_n",
-            `${decimal(pair.centerDistance)}; ${decimal(pair.normalBacklash)}`,
+            `${length(pair.centerDistance)}; ${length(pair.normalBacklash)}`,
           ],
         ];
       }),
-    ...angleMeshRows(train, id),
+    ...angleMeshRows(train, id, convention),
   ];
   return {
     columns: [

@@ -2,13 +2,13 @@
 import type { Material } from "../../catalog/materials.ts";
 import { findMaterial, isUnlisted, TREATMENTS } from "../../catalog/materials.ts";
 import { CASES, chosenCaseDepth, coreHardness, deepestCase } from "../../checks/rating/case-depth.ts";
-import type { FittedShaft } from "../../machine/shafts/fitted-shaft.ts";
 import type { Train } from "../../train/train.ts";
-import type { Item } from "../parts-list/items.ts";
-import { decimal } from "../text/numbers.ts";
 import { wordsOf } from "../text/words.ts";
 import type { AngleTeeth } from "./angle-teeth.ts";
+import type { Convention } from "./convention.ts";
 import { ratedFigure } from "./figures.ts";
+import type { Hardened } from "./length-view.ts";
+import type { Study } from "./study.ts";
 import type { Toothing } from "./teeth.ts";
 
 const QUALITY = "Material quality MQ to ISO 6336-5";
@@ -29,7 +29,7 @@ interface Hardening {
   readonly graded: boolean;
 }
 
-function treatmentOf(material: Material, { faces, module, depth, graded }: Hardening): string {
+function treatmentOf(material: Material, { faces, module, depth, graded }: Hardening, convention: Convention): string {
   const { name, treatment } = material;
   if (treatment === "thermoplastic")
     return `Material: ${name}, solid throughout. Sizes hold at 23 °C; the fits are those for metal, and may need easing.`;
@@ -45,19 +45,18 @@ function treatmentOf(material: Material, { faces, module, depth, graded }: Harde
   return [
     ...(graded ? [`${QUALITY}.`] : []),
     `${faces} ${treatment}: surface ${hardness} to ${hardness + HARDNESS_BAND} HV,`,
-    `${layer.symbol} ${decimal(least, 4)} to ${decimal(most, least < 0.2 ? 3 : 2)} mm when finished${depth === undefined ? " (proposed)" : ""},`,
-    `core at least ${coreHardness(material)} HV.`,
+    `${layer.symbol} ${convention.length(least, 4)} to ${convention.length(most, least < 0.2 ? 3 : 2)} ${convention.units === "metric" ? "mm" : "in"} when finished${depth === undefined ? " (proposed)" : ""},`,
+    `core at least ${coreHardness(material)} HV. The chain line marks the extent; other faces may be hard too.`,
   ].join(" ");
 }
 
-function toothNotes(train: Train, toothings: readonly Toothing[]): string[] {
+function toothNotes(train: Train, toothings: readonly Toothing[], convention: Convention): string[] {
   const rows = toothings.map(({ id, gear, material, roughness }) => {
-    const treatment = treatmentOf(material, {
-      faces: "Flanks and roots",
-      module: gear.spec.module,
-      depth: ratedFigure(train, id, "CHD"),
-      graded: true,
-    });
+    const treatment = treatmentOf(
+      material,
+      { faces: "Flanks and roots", module: gear.spec.module, depth: ratedFigure(train, id, "CHD"), graded: true },
+      convention,
+    );
     return { id, notes: [treatment, `Tooth flanks Rz ${roughness.flank}, roots Rz ${roughness.root}.`] };
   });
   // Where rows of teeth differ, each note says which it is for.
@@ -72,23 +71,57 @@ function toothNotes(train: Train, toothings: readonly Toothing[]): string[] {
   ];
 }
 
-export function angleToothNotes(train: Train, { gear: { id, part } }: AngleTeeth): string[] {
+export function angleToothNotes(train: Train, { gear: { id, part } }: AngleTeeth, convention: Convention): string[] {
   if (!part.rated) return [];
-  return [treatmentOf(part.rated.material, { ...part.rated, depth: ratedFigure(train, id, "CHD"), graded: true })];
+  const depth = ratedFigure(train, id, "CHD");
+  return [treatmentOf(part.rated.material, { ...part.rated, depth, graded: true }, convention)];
 }
 
-export function materialNotes(
-  train: Train,
-  { part }: Item,
-  toothings: readonly Toothing[],
-  shaft: FittedShaft | undefined,
-  diameter: number,
-): string[] {
-  if (toothings.length > 0) return toothNotes(train, toothings);
+/** In HV, which is 58 HRC (ISO 18265). A bearing's rating assumes it of a raceway. */
+const RACEWAY = 655;
+
+/** Rollers need a harder face than some materials have. This says how it is got, with no second hardness for one face. */
+function racewayNote(material: Material | undefined, diameter: number, convention: Convention): string {
+  const { treatment, hardness = 0 } = material ?? {};
+  if (treatment && TREATMENTS[treatment].surfaceHardened && hardness >= RACEWAY)
+    return CASES[treatment] ? "The raceways have the same case, as rollers run on them." : "Rollers run on it.";
+  if (!treatment?.startsWith("through-hardened"))
+    return `Rollers run on the raceways, and their rating assumes ${RACEWAY} HV, which this material does not reach. Fit a hardened sleeve, or choose another.`;
+  const depth = Math.max(0.5, (CASES["induction-hardened"]?.usual ?? 0) * MODULE_PER_DIAMETER * diameter);
+  const depths = [depth, DEPTH_BAND.usual * depth].map((one) => convention.length(one, 2)).join(" to ");
+  return `Then induction-harden the raceways alone, along the chain line: surface ${RACEWAY} to ${RACEWAY + HARDNESS_BAND} HV, SHD ${depths} (proposed). Ask the heat treater whether this steel reaches that.`;
+}
+
+/** The notes on the material, and the stretches that the chain line of ISO 15787 marks as hardened. */
+export function treatmentsOf(train: Train, study: Study): { notes: string[]; hardened: Hardened[] } {
+  const { part, toothings, angular, shaft, central, bands, convention } = study;
+  const diameter = Math.max(1, ...central.map((face) => face.diameter));
+  const rated = toothings[0]?.material ?? angular[0]?.gear.part.rated?.material ?? part.rated?.material;
+  const material = rated ?? shaft?.material ?? findMaterial(part.material.name);
+  const raceways = central.filter(({ use }) => use === "raceway");
+  const isWorking = ["gear", "pin", "shaft"].includes(part.role) || raceways.length > 0;
   const round = { faces: "Running faces", module: MODULE_PER_DIAMETER * diameter, graded: false };
-  if (shaft) return [treatmentOf(shaft.material, round)];
-  if (part.role !== "gear" && part.role !== "pin") return [];
-  if (part.rated) return [treatmentOf(part.rated.material, { ...part.rated, graded: true })];
-  const material = findMaterial(part.material.name);
-  return material ? [treatmentOf(material, round)] : [];
+  const own = (): string[] => {
+    if (toothings.length > 0) return toothNotes(train, toothings, convention);
+    if (angular.length > 0) return [];
+    if (part.rated) return [treatmentOf(part.rated.material, { ...part.rated, graded: true }, convention)];
+    return material && isWorking ? [treatmentOf(material, round, convention)] : [];
+  };
+  const notes = [
+    ...angular.flatMap((teeth) => angleToothNotes(train, teeth, convention)),
+    ...own(),
+    ...(raceways.length > 0 ? [racewayNote(material, raceways[0].diameter, convention)] : []),
+  ];
+  const hasCase = material !== undefined && CASES[material.treatment] !== undefined && !isUnlisted(material);
+  const teeth = [
+    ...bands.map(({ gear, from, to }) => ({ from, to, diameter: gear.tipDiameter, hole: gear.spec.internal })),
+    ...central.filter(({ use }) => use === "teeth" && bands.length === 0),
+    ...(part.rated
+      ? study.outlines.map(({ from, to, hole, reach }) => ({ from, to, hole, diameter: 2 * reach[hole ? 0 : 1] }))
+      : []),
+  ];
+  const seats = central.filter(({ fit, use }) => fit && use !== "groove");
+  const cased = !hasCase || !isWorking ? [] : teeth.length > 0 ? teeth : seats.length > 0 ? seats : central;
+  const isLocal = hasCase || material?.treatment.startsWith("through-hardened");
+  return { notes: [...new Set(notes)], hardened: [...cased, ...(isLocal ? raceways : [])] };
 }

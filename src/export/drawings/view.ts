@@ -111,10 +111,19 @@ function visibleLines({ mesh, cut }: Body, raster: Raster): Point2[][] {
   return lines;
 }
 
+/** The last one is kept, as a casting is seen from several sides in turn. */
+let lastMeshed: { readonly shape: Shape; readonly mesh: Mesh } | undefined;
+
+function fineMesh(shape: Shape): Mesh {
+  if (shape.kind !== "casting" || shape.steps.length === 1) return tessellate(shape, FOR_FILE);
+  if (lastMeshed?.shape !== shape) lastMeshed = { shape, mesh: tessellate(shape, FOR_FILE) };
+  return lastMeshed.mesh;
+}
+
 /** `fine` is for a part on its own sheet, where the chords of a circle would show. */
 export function viewOf(subjects: readonly Subject[], frame: Frame, fine = false): View {
   const meshOf = (shape: Shape, at: Frame): Mesh =>
-    seen(seamless(fine ? tessellate(shape, FOR_FILE) : previewMesh(shape), shape), frame, at);
+    seen(seamless(fine ? fineMesh(shape) : previewMesh(shape), shape), frame, at);
   const caps: Cap[] = [];
   const whole = new Set<number>();
   const bodies = subjects.map(({ shape, frame: at, toothings, cut, pictured }, subject): Body => {

@@ -1,0 +1,46 @@
+/** The rows that every table of teeth has: how much thinner they may be, and their chamfers. Both are proposals. */
+import { decimal } from "../text/numbers.ts";
+import type { Convention } from "./convention.ts";
+
+/** DIN 3967, tolerance series 25: T_sn in µm up to each reference diameter. */
+const THICKNESS_TOLERANCES = [
+  [10, 20],
+  [50, 30],
+  [125, 40],
+  [280, 50],
+  [560, 60],
+  [1000, 80],
+  [1600, 100],
+  [2500, 130],
+  [4000, 160],
+  [6300, 200],
+  [Infinity, 250],
+];
+
+/** In mm. Fine teeth, which the standard does not cover, get at most a twentieth of the module. */
+export function thicknessToleranceAt(diameter: number, module: number): number {
+  const [, microns] = THICKNESS_TOLERANCES.find(([upTo]) => diameter <= upTo) as number[];
+  return Math.min(microns / 1000, module / 20);
+}
+
+export const thicknessRow = (diameter: number, module: number, { length }: Convention): string[] => [
+  "Tooth thickness tolerance (proposed)",
+  "T_sn",
+  `${length(thicknessToleranceAt(diameter, module))}, thinner only`,
+];
+
+/** In modules. The tips are only deburred, as the rating counts on the whole flank. */
+const CHAMFER = { ends: 0.1, tips: 0.02 };
+
+export function chamferRow(module: number, { length }: Convention): string[] {
+  const ends = length(CHAMFER.ends * module, module < 2 ? 2 : 1);
+  return [
+    "Chamfers (proposed; not in the solid)",
+    "",
+    `ends ${ends} × 45°, tips up to ${length(CHAMFER.tips * module, module < 1 ? 3 : 2)}`,
+  ];
+}
+
+/** A module stays metric, and says so on a sheet in inches. */
+export const moduleText = (module: number, { units }: Convention): string =>
+  `${decimal(module, 4)}${units === "metric" ? "" : " mm"}`;
