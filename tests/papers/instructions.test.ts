@@ -78,7 +78,7 @@ describe.each(["servo-gearhead", "worm-hoist", ...(SWEEPS ? MORE : [])])("%s", (
         ).toHaveLength(1);
     }
     const meshes = train.meshes.length + train.stages.filter(({ stage }) => stage.angleMesh).length;
-    expect(notesOf(steps, /backlash[^.]* (is |is then )?\d/)).toHaveLength(meshes);
+    expect(notesOf(steps, /backlash[^.]* \d/)).toHaveLength(meshes);
     const { quantities } = check(readExample(name), { advice: false });
     const plays = quantities.filter(({ symbol }) => symbol === "s_ax");
     expect(notesOf(steps, /end play of/)).toHaveLength(plays.length);

@@ -135,9 +135,14 @@ export function screwNotes(context: StepContext, fitted: readonly Instance[]): N
       text: `M${screw.part.thread} (${itemOf(items, screw.id).number}): ${tighteningText(tightening)}.`,
     };
   });
+  const before = { ...context, moved: [] };
+  const closesJoint = context.there.some(
+    (one) => one.part.type === "screw" && waitsForJoint(before, one) && !waitsForJoint(context, one),
+  );
   const words = [
     screws.some((screw) => waitsForJoint(context, screw)) &&
       "Leave these finger-tight until the halves of the housing are screwed together, or they will hold the joint open.",
+    closesJoint && "Then tighten the screws of the covers, which were left finger-tight.",
     screws.some((screw) => rimUnder(train, screw)) &&
       "Keep the faces of rim and hub dry, and put them together as they were when the teeth were hobbed.",
     screws.some(({ owner }) => owner.kind === "stage") && "These screws turn with the gears: lock them with adhesive.",
