@@ -58,6 +58,10 @@ export function greaseWords(train: Train): string[] {
     return [
       `Coat the teeth, pins and open bearings with ${lubricantName(train)} as they go in: about ${supplyAmount(grease, "metric")} in all (an estimate).`,
     ];
+  if (train.design.housing?.none)
+    return [
+      `The design leaves out the housing, so these steps lack it, its screws, and its fill of ${lubricantName(train)}.`,
+    ];
   const isFilled = oilFills(train).some(Boolean);
   if (!isFilled) return ["It has no sump. Pack each open bearing with grease as it goes in."];
   return [
@@ -131,7 +135,7 @@ export function serviceRows(train: Train): [when: string, what: string][] {
     "Every year",
     "Check the screws, the seals, the backlash and the noise of the bearings.",
   ];
-  if (kind === "grease" || kind === "none" || !oilFills(train).some(Boolean))
+  if (kind === "grease" || kind === "none" || !(train.design.housing?.none || oilFills(train).some(Boolean)))
     return [
       yearly,
       ["Every 10000 h, or 5 years", "Clean open teeth and bearings that are greased, and grease them afresh."],

@@ -91,7 +91,7 @@ function placeFor(context: StepContext, mains: readonly Instance[]): string | un
   }
   // The plan may begin with a part that the first few do not touch.
   if (!host || hosts.some((one) => one !== host) || (isFinal && (!isOwn || role === "housing"))) return undefined;
-  if (type === "seal" && main.fixedTo !== host.id) return `on ${theNamed(items, host)}`;
+  if (type === "seal" && main.fixedTo !== host.id) return undefined;
   const usual = role === "shaft" ? "into" : host.part.role === "shaft" ? "on" : "to";
   return `${VERBS[type]?.[1] ?? usual} ${theNamed(items, host)}`;
 }
