@@ -194,6 +194,8 @@ test("the command writes sheets, a list and a PDF that poppler renders, with the
     status: 0,
     stderr: "",
   });
-  expect(readdirSync(folder).filter((file) => file.startsWith("page")).length).toBe(files.length - 2);
+  expect(readdirSync(folder).filter((file) => file.startsWith("page")).length).toBe(
+    files.filter((file) => /^\d.*\.svg$/.test(file)).length,
+  );
   expect((await run("pdftotext", ["-l", "1", "out/drawings.pdf", "-"], folder)).stdout).toContain(name);
 });

@@ -70,7 +70,7 @@ function extrudedFaces({ shape, frame, cut }, parts) {
 export function depthTester({ shape }) {
   const cells = cellsOf(shape, IDENTITY);
   return ({ mouth, along, depth, diameter }) =>
-    [0.15, depth - 0.15].every((z) =>
+    [0.137, depth - 0.137].every((z) =>
       Array.from({ length: 48 }, (_, i) => polar(diameter / 2 + 2 * ASIDE, (i * Math.PI) / 24)).some((point) =>
         metalAt(cells, transformPoint(frameFacing(mouth, along), [...point, z])),
       ),

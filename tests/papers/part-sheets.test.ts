@@ -109,6 +109,16 @@ describe("a checker finds", () => {
     expect(rowsOn(sheetOf(name, id)).join("\n")).toMatch(/(?=.*T_sn,0\.0[2-6])(?=.*ends 0\.\d+ × 45°)/s);
   });
 
+  test("one hardness for each face of a soft planet in which rollers run", () => {
+    const design = readExample("servo-gearhead");
+    const stages = design.stages.map((stage) => ({ ...stage, material: "C55E" }));
+    const { plan } = drawersOf(solve({ ...design, stages })).get("stage1.planet1")();
+    expect(plan.notes.join(" ")).toMatch(
+      /at least 210 HB\..* Then induction-harden the raceways alone.* 655 to 755 HV, SHD 0\.5 to/,
+    );
+    expect(plan.notes.join(" ")).not.toContain("HRC");
+  });
+
   test("the face view on the other side in the third angle, and only the module in millimetres", () => {
     const [first, third] = [undefined, AMERICAN].map((one) => sheetOf("servo-gearhead", "stage1.ring", one));
     const sideOf = ({ marks }) =>

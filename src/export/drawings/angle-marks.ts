@@ -5,6 +5,7 @@ import type { Point2 } from "../../../geometry/shapes/shape.ts";
 import { middleOf } from "../../machine/stretch.ts";
 import { decimal } from "../text/numbers.ts";
 import { widthOf } from "../text/widths.ts";
+import type { Text } from "../vector/page.ts";
 import { label, path, ring, WHITE } from "../vector/page.ts";
 import { centreTolerance, mountingDistanceOf, mountingTolerance } from "./angle-blank.ts";
 import type { AngleTeeth, BevelTeeth } from "./angle-teeth.ts";
@@ -25,16 +26,20 @@ const stepped = ([x, y]: Point2, reach: number, heading: number): Point2 => {
   return [x + dx, y + dy];
 };
 
+/** In radians: how far a text may stand aside from its ray, rather than further out. */
+const ASIDE = [0, 0.25, -0.25, 0.5, -0.5, 0.75, -0.75];
+
 /** Writes a text on a ray from a point, at the first free place beyond `reach`. */
 export function writeBeyond(draft: Draft, text: string, from: Point2, reach: number, heading: number): void {
-  const [cos, sin] = polar(1, heading).map(Math.abs);
-  const half = Math.min((widthOf(text, LETTERING) / 2 + 1) / cos, (LETTERING / 2 + 1) / sin);
-  for (let out = reach + half; ; out++) {
-    const [x, y] = stepped(from, out, heading);
-    const written = label(text, [x, y + 0.36 * LETTERING], LETTERING, { anchor: "middle" });
-    if (!draft.isFree(written)) continue;
-    draft.write(written);
-    return;
+  const placed = (out: number, towards: number): Text => {
+    const [cos, sin] = polar(1, towards).map(Math.abs);
+    const half = Math.min((widthOf(text, LETTERING) / 2 + 1) / cos, (LETTERING / 2 + 1) / sin);
+    const [x, y] = stepped(from, out + half, towards);
+    return label(text, [x, y + 0.36 * LETTERING], LETTERING, { anchor: "middle" });
+  };
+  for (let out = reach; ; out++) {
+    const written = ASIDE.map((aside) => placed(out, heading + aside)).find((one) => draft.isFree(one));
+    if (written) return draft.write(written);
   }
 }
 
@@ -90,16 +95,10 @@ export function markTeeth(draft: Draft, teeth: AngleTeeth): void {
   }
   if (teeth.kind !== "wheel") return;
   const [middle, distance] = [middleOf(teeth), sizeIn(teeth.data, "a")];
-  const [axis, worm] = [0, distance].map((radius) => above(draft, middle, radius));
+  const worm = above(draft, middle, distance);
   draft.centreLine(above(draft, middle, -sizeIn(teeth.data, "d_a2") / 2), worm);
   draft.cross(worm, 2);
   draft.keepClear("top", outwardOf("top", worm) + 14);
-  draft.dimension(
-    "left",
-    axis,
-    worm,
-    `${draft.length(distance)} ±${draft.length(centreTolerance(distance))} centre distance`,
-  );
 }
 
 /** After the other dimensions, as these go outside them or wherever there is room. */
@@ -110,6 +109,8 @@ export function markAngles(draft: Draft, teeth: AngleTeeth): void {
     const offset = draft.length(middleOf(teeth) - teeth.from);
     draft.dimension("bottom", side, middle, `${offset} ±${draft.length(centreTolerance(distance))}`);
     const worm = above(draft, middleOf(teeth), sizeIn(teeth.data, "a"));
+    const centres = `${draft.length(distance)} ±${draft.length(centreTolerance(distance))} centre distance`;
+    draft.dimension("left", above(draft, middleOf(teeth), 0), worm, centres);
     // Well within the throat, which spans at least the depth of its teeth.
     const heading = Math.PI / 2 - 0.3;
     const throat = stepped(worm, draft.scale * radius, heading);

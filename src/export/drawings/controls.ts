@@ -95,18 +95,23 @@ function abutments(study: Study, [first]: readonly Face[]): number[] {
   if (mounted.length > 0) return mounted;
   const ends = [levels[0], levels[levels.length - 1]];
   if (bands.length > 0) return [-greatest(bands, ({ from }) => -from), greatest(bands, ({ to }) => to)];
-  if (part.role !== "housing") return ends;
+  const widerThan = (face: Face): number[] =>
+    central.filter(({ hole, diameter }) => !hole && diameter > face.diameter).flatMap(({ from, to }) => [from, to]);
+  const among = ({ from, to }: Face, others: readonly number[]): number[] =>
+    [from, to].filter((z) => others.some((one) => same(one, z)));
+  if (part.role !== "housing")
+    return [
+      ...ends,
+      ...central.filter((face) => !face.hole && isSeat(face)).flatMap((face) => among(face, widerThan(face))),
+    ];
   const holes = study.patterns.flatMap(({ faces }) => faces).flatMap(({ from, to }) => [from, to]);
   const isAtEnd = ({ from, to }: Face): boolean => same(from, ends[0]) || same(to, ends[1]);
   const spigots = central.filter(
     (face) => face !== first && (face.centres || (isSeat(face) && !face.use && isAtEnd(face))),
   );
   return [first, ...spigots].flatMap((face) => {
-    const wider = central
-      .filter(({ hole, diameter }) => !hole && diameter > face.diameter)
-      .flatMap(({ from, to }) => [from, to]);
     // The floor of a recess bears where the screws pass through it.
-    const beside = [face.from, face.to].filter((z) => (face.hole ? holes : wider).some((one) => same(one, z)));
+    const beside = among(face, face.hole ? holes : widerThan(face));
     return beside.length > 0 ? beside : [leastBy(ends, (z) => Math.abs(z - middleOf(face)))];
   });
 }

@@ -52,8 +52,8 @@ const SAMPLES = 40;
 const offAxis = (point: Point3, origin: Point3, axis: Point3): number =>
   Math.hypot(...cross(difference(point, origin), axis));
 
-/** Cuts a hole along z back to the stretch over which it has metal beside it, as its tool overshoots. */
-export function trimmerOf(shape: Shape): (round: Round) => Round {
+/** Cuts a hole along z back to the stretch over which it has metal beside it, as its tool overshoots. A wider one may swallow it. */
+export function trimmerOf(shape: Shape): (round: Round) => Round[] {
   const cells = cellsOf(shape, IDENTITY);
   return (round) => {
     const { center, diameter, hole } = round;
@@ -65,7 +65,7 @@ export function trimmerOf(shape: Shape): (round: Round) => Round {
         return false;
       });
     }
-    return to > from ? { ...round, from, to } : round;
+    return !hole ? [round] : to > from ? [{ ...round, from, to }] : [];
   };
 }
 

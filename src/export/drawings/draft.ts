@@ -227,6 +227,9 @@ export class Draft {
     this.write(textAt(out));
     if (exact) this.marks.push(boxAbout(textAt(out)));
     this.next[side] += PITCH;
+    // A text that has no room between its arrows may stand out past the next side.
+    const ahead = isAcross(side) ? "right" : "top";
+    this.keepClear(ahead, outwardOf(ahead, on(middle)) + width / 2 - 4);
   }
 
   /** The view's whole size along one side. */

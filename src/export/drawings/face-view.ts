@@ -21,7 +21,7 @@ import type { View } from "./view.ts";
 /** The letter of the main section. The first of the alphabet are the datums'. */
 export const SECTION = "N";
 
-function markCuttingPlane(draft: Draft, { box }: View): void {
+function markCuttingPlane(draft: Draft, { box }: View, keyway = 0): void {
   const reach = outlineOf(box).map((corner) => draft.paper(corner));
   const [lookX, lookY] = draft.at(0, -1, 0).map((value) => value / draft.scale);
   for (const way of [1, -1]) {
@@ -32,7 +32,7 @@ function markCuttingPlane(draft: Draft, { box }: View): void {
       return [x + aside * lookX, y + aside * lookY];
     };
     const letters = [9, 13, 17, 21]
-      .map((aside) => at(5, aside))
+      .map((aside) => at(5, aside + Math.max(0, (draft.scale * keyway) / 2 - 5)))
       .map(([x, y]) => label(SECTION, [x, y + 1.5], 4.2, { anchor: "middle" }));
     draft.marks.push(path(THICK, [at(2), at(7)]), path(THIN, [at(5), at(5, 6)]), arrow(at(5, 6), at(5)));
     const letter = letters.find((one) => draft.isFree(one));
@@ -82,6 +82,7 @@ function markCircles(draft: Draft, { central, patterns, bands, casing, angular }
   const { scale } = draft;
   if (!casing) draft.cross([0, 0], (scale * Math.min(box.right - box.left, box.bottom - box.top)) / 2);
   else if (central.length > 0) draft.cross([0, 0], (scale * Math.max(...central.map(({ diameter }) => diameter))) / 2);
+  else if (central.length + patterns.length === 0) draft.cross([0, 0], 2);
   for (const gear of new Set(bands.map((band) => band.gear)))
     draft.marks.push(path(CHAIN, ring([0, 0], (scale * gear.diameter) / 2)));
   for (const { pitch, kind } of angular) {
@@ -153,7 +154,7 @@ export function faceView(
     for (const at of soles.length > 1 ? (["bottom"] as const) : (["bottom", "right"] as const))
       draft.overall(at, (size) => draft.length(size, 1), corners);
   }
-  if (length.caps.length > 0) markCuttingPlane(draft, face);
+  if (length.caps.length > 0) markCuttingPlane(draft, face, study.hubSeat?.key?.section.width);
   tagHoles(draft, holes);
   return draft;
 }

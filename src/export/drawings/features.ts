@@ -94,9 +94,8 @@ function cornersAlong({ shape, frame }: Leaf): number[] {
   return own.map((z) => frame[14] + frame[10] * z);
 }
 
-/** A face that runs on through several layers counts once. */
-export function roundsOf(leaves: readonly Leaf[]): Round[] {
-  const within = heldWithin(leaves);
+/** A face that runs on through several layers counts once. `within` holds its ends to the part. */
+export function roundsOf(leaves: readonly Leaf[], within = heldWithin(leaves)): Round[] {
   const joined: Round[] = [];
   for (const next of leaves
     .filter(isUpright)

@@ -63,7 +63,7 @@ function across(study: Study, controls: Controls): HoleGroup[] {
       text: counted(holes.length, crossSizeText(hole, study.convention)),
       tolerances: window ? [] : positionOf(study, controls, hole, diameter),
       mouths: holes.map(({ at }) => at),
-      padded: study.part.type === "casing" && study.part.half !== undefined && tapped && !same(hole.at[1], 0),
+      padded: study.part.shape.kind === "casting" && tapped && !same(hole.at[1], 0),
       rims: window && holes.map((one) => one.window?.rim ?? []),
       drawn: study.part.shape.kind === "casting" ? undefined : "added",
     };

@@ -75,7 +75,12 @@ function markMouth(draft: Draft, group: HoleGroup, mouth: Point3): void {
       path(THIN, rim(1, 0.75)),
     );
   else if (drawn === "added") draft.marks.push(path(THICK, rim(1)));
-  draft.cross(draft.at(...mouth), (draft.scale * diameter) / 2);
+  if (!group.half) return draft.cross(draft.at(...mouth), (draft.scale * diameter) / 2);
+  // Half a bore has half a cross.
+  const [x, y, z] = mouth;
+  draft.centreLine(draft.at(x, y, z), draft.at(x, y + (group.half * diameter) / 2, z));
+  const [[u, v], radius] = [draft.at(x, y, z), (draft.scale * diameter) / 2];
+  draft.centreLine([u - radius, v], [u + radius, v]);
 }
 
 /** Points of the rims at which an arrow from that side may end: the outermost holes first. */

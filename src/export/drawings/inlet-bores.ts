@@ -117,8 +117,11 @@ const bossFaces = ({ inlet }: InletBores): number[] =>
 const offsetOf = ({ frame }: InletBores): number => Math.abs(originOf(frame)[1]);
 const isSquare = ({ frame }: InletBores): boolean => Math.abs(axisOf(frame)[2]) < 1e-9;
 
-/** On the view of the joint: the axis, where it crosses the output's, and the faces of its bosses. */
-export function markInlet(draft: Draft, bores: InletBores, datum: number): void {
+/**
+ * On the view of the joint: the axis, where it crosses the output's, and the faces of its bosses.
+ * Returns what letters the axis, once all leaders are drawn.
+ */
+export function markInlet(draft: Draft, bores: InletBores): () => void {
   const { inlet, faces } = bores;
   const at = (z: number): Point2 => draft.at(...onAxis(bores, z));
   const [near, far] = [-greatest(faces, ({ from }) => -from), greatest(faces, ({ to }) => to)];
@@ -133,13 +136,16 @@ export function markInlet(draft: Draft, bores: InletBores, datum: number): void 
     const along = draft.at(x, y, z + 1);
     markAngle(draft, crossing, outwards, Math.atan2(along[1] - crossing[1], along[0] - crossing[0]));
   }
-  draft.dimension(
-    draft.sideOf([1, 0, 0]),
-    draft.at(x, y, datum),
-    crossing,
-    `${draft.length(Math.abs(z - datum))} ±${draft.length(0.1)}`,
-  );
-  writeBeyond(draft, INLET, mouth, 5, outwards - 0.6);
+  return () => writeBeyond(draft, INLET, mouth, 5, outwards - 0.6);
+}
+
+/** In mm. The wheel is set along its shaft by shims, so this need not be fine. */
+const ALONG_WHEEL = 0.1;
+
+/** Where the axes cross, as a stop of the running dimensions along z. */
+export function inletStop(draft: Draft, bores: InletBores, datum: number): { at: Point2; text: string } {
+  const [x, y, z] = onAxis(bores, bores.inlet.crossing);
+  return { at: draft.at(x, y, z), text: `${draft.length(Math.abs(z - datum), 2)} ±${draft.length(ALONG_WHEEL)}` };
 }
 
 /** The finish of the faces of its bosses, on the view of the joint. */

@@ -15,14 +15,16 @@ import type { Flag } from "./flags.ts";
 import { flagRow, runningRow } from "./flags.ts";
 import type { HoleGroup } from "./hole-marks.ts";
 import { markHoles, MINOR, tagHoles } from "./hole-marks.ts";
-import { inletFaceFlags, markInlet } from "./inlet-bores.ts";
+import { inletFaceFlags, inletStop, markInlet } from "./inlet-bores.ts";
 import { above, letterDrives, markDrives, specialStretches } from "./shaft.ts";
 import type { Study } from "./study.ts";
 import type { Legend } from "./symbols.ts";
 import { centreHoleSign } from "./symbols.ts";
 
-/** A stretch of a cylinder that is hardened. */
-export type Hardened = Stretch & Pick<Face, "diameter" | "hole">;
+/** A stretch of a cylinder or a cone that is hardened. */
+export interface Hardened extends Stretch, Pick<Face, "diameter" | "hole"> {
+  readonly endDiameter?: number;
+}
 
 export interface Markup {
   readonly controls: Controls;
@@ -58,14 +60,26 @@ function dimensionLengths(draft: Draft, side: Side, study: Study): void {
   // A bevel gear's crown has a dimension of its own.
   const isCrown = (z: number): boolean => angular.some((one) => one.kind === "bevel" && same(one.corners[1][1], z));
   const ends = [...central.filter(({ hole }) => hole).flatMap(({ from, to }) => [from, to]), ...bossFaces];
+  // The other corners of a casting are left as they are cast.
+  const faced = bossFaces.length > 0 ? bossFaces : [levels[0], levels[levels.length - 1]];
   const stops = (datum === levels[0] ? levels : levels.toReversed()).flatMap((z) => {
-    if (isCrown(z)) return [];
+    if (isCrown(z) || (study.part.shape.kind === "casting" && !faced.some((one) => same(one, z)))) return [];
     const isNeeded = shaft !== undefined || z === datum || (!cast && ends.some((end) => same(end, z)));
     const at = cornerAt(z) ?? (isNeeded ? draft.at(0, 0, z) : undefined);
     return at ? [{ at, text: draft.length(Math.abs(z - datum), 2) }] : [];
   });
+  const fromDatum = ({ at }: { at: Point2 }): number =>
+    Math.abs(alongOf(side, at) - alongOf(side, draft.at(0, 0, datum)));
   if (plain && stops.length === 2) draft.dimension(side, stops[0].at, stops[1].at, stops[1].text);
-  else runningRow(draft, side, stops);
+  else
+    runningRow(
+      draft,
+      side,
+      [...stops, ...(study.inlet ? [inletStop(draft, study.inlet, datum)] : [])].sort(
+        (a, b) => fromDatum(a) - fromDatum(b),
+      ),
+    );
+  if (stops.length === 1) draft.overall(side, (size) => draft.length(size, 1), cornersOf(study.length));
 }
 
 function dimensionDiameters(draft: Draft, faces: readonly Face[], { levels, convention }: Study): void {
@@ -179,8 +193,11 @@ function markConventions(draft: Draft, side: Side, study: Study, hardened: reado
     const lines = [1, -1].map((way) => [from, to].map((z) => draft.at(x + (way * MINOR * diameter) / 2, 0, z)));
     if (same(y, 0)) draft.marks.push(path(THICK, ...lines));
   }
-  for (const one of hardened)
-    draft.marks.push(path(HARD, ...along(one, one.diameter / 2 + (one.hole ? -1.2 : 1.2) / draft.scale)));
+  for (const { from, to, hole, diameter, endDiameter = diameter } of hardened) {
+    const beside = (z: number, size: number, way: number): Point2 =>
+      radial(draft, side, z, way * (size / 2 + (hole ? -1.2 : 1.2) / draft.scale));
+    draft.marks.push(path(HARD, ...[1, -1].map((way) => [beside(from, diameter, way), beside(to, endDiameter, way)])));
+  }
 }
 
 function markAxes(draft: Draft, { length, levels, axes, patterns, bands }: Study): void {
@@ -203,14 +220,14 @@ export function lengthView(
   holes: readonly HoleGroup[],
   scale: number,
 ): Draft {
-  const { length, central, levels, shaft, drives, angular, inlet, convention } = study;
+  const { length, central, shaft, drives, angular, inlet, convention } = study;
   const draft = new Draft(length, scale, THICK, convention);
   const [under, over]: Side[] = shaft ? ["bottom", "top"] : [draft.sideOf([-1, 0, 0]), draft.sideOf([1, 0, 0])];
   markAxes(draft, study);
   markDrives(draft, drives, length.caps.length === 0);
   markConventions(draft, over, study, hardened);
   for (const teeth of angular) markTeeth(draft, teeth);
-  if (inlet) markInlet(draft, inlet, levels[0]);
+  const letterInlet = inlet && markInlet(draft, inlet);
   dimensionLengths(draft, under, study);
   const cornerAt = cornerFinder(draft, over, study);
   const flats = controls.flats.map(({ z, ...control }): Flag => ({
@@ -234,7 +251,8 @@ export function lengthView(
   flagRow(draft, "bottom", [...markHoles(draft, "bottom", holes), ...(inlet ? inletFaceFlags(draft, inlet) : [])]);
   for (const teeth of angular) markAngles(draft, teeth);
   letterDrives(draft, drives);
+  letterInlet?.();
   tagHoles(draft, holes);
-  if (inlet || angular.length > 0) draft.raiseTexts();
+  draft.raiseTexts();
   return draft;
 }

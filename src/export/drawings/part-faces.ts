@@ -8,7 +8,6 @@ import type { Item } from "../parts-list/items.ts";
 import { idsOf } from "../parts-list/items.ts";
 import { linkSpigot, rimSeat, ringSeat, slidingFit } from "./centring.ts";
 import { trimmerOf } from "./cross-holes.ts";
-import type { Round } from "./features.ts";
 import { isCentral, roundsOf, same } from "./features.ts";
 import type { Face, Mates } from "./fits.ts";
 import { fitted, jointFit, useOf } from "./fits.ts";
@@ -47,27 +46,27 @@ export function seatingOf({ machine }: Train, item: Item) {
 
 export function facesOf(train: Train, item: Item, leaves: readonly Leaf[], mates: Mates): Face[] {
   const { shaft, seatedOn, hubSeat, motorSeat } = seatingOf(train, item);
-  const trimmed = leaves.some(({ cut }) => cut) ? trimmerOf(item.part.shape) : (round: Round) => round;
-  return roundsOf(leaves)
-    .map(trimmed)
-    .map((round, _, others): Face => {
-      const isBore = (size = 0): boolean => round.hole && isCentral(round) && same(round.diameter, size);
-      const bore = { ...round, finish: 1.6, centres: true };
-      if (isBore(motorSeat?.motor.shaft)) return { ...bore, fit: "G7", purpose: "Motor's shaft" };
-      if (isBore(shaft?.job.hollow?.bore)) return { ...bore, fit: "H7", purpose: "Driven shaft" };
-      if (seatedOn && hubSeat && isBore(hubSeat.diameter))
-        return {
-          ...bore,
-          fit: jointFit(seatedOn, hubSeat)[0],
-          purpose: `Shaft; joint: ${hubSeat.kind}`,
-          use: useOf(hubSeat),
-        };
-      return (
-        rimSeat(train, idsOf(item), round) ??
-        linkSpigot(train, item.part, round, others) ??
-        slidingFit(train, item, round, mates) ??
-        ringSeat(train, item.part, round) ??
-        fitted(round, item.instances[0], mates)
-      );
-    });
+  const rounds = leaves.some(({ cut }) => cut)
+    ? roundsOf(leaves, (z) => z).flatMap(trimmerOf(item.part.shape))
+    : roundsOf(leaves);
+  return rounds.map((round, _, others): Face => {
+    const isBore = (size = 0): boolean => round.hole && isCentral(round) && same(round.diameter, size);
+    const bore = { ...round, finish: 1.6, centres: true };
+    if (isBore(motorSeat?.motor.shaft)) return { ...bore, fit: "G7", purpose: "Motor's shaft" };
+    if (isBore(shaft?.job.hollow?.bore)) return { ...bore, fit: "H7", purpose: "Driven shaft" };
+    if (seatedOn && hubSeat && isBore(hubSeat.diameter))
+      return {
+        ...bore,
+        fit: jointFit(seatedOn, hubSeat)[0],
+        purpose: `Shaft; joint: ${hubSeat.kind}`,
+        use: useOf(hubSeat),
+      };
+    return (
+      rimSeat(train, idsOf(item), round) ??
+      linkSpigot(train, item.part, round, others) ??
+      slidingFit(train, item, round, mates) ??
+      ringSeat(train, item.part, round) ??
+      fitted(round, item.instances[0], mates)
+    );
+  });
 }

@@ -2,8 +2,8 @@
 import { flattenLoop } from "../../../geometry/shapes/flatten.ts";
 import { IDENTITY } from "../../../geometry/shapes/frame.ts";
 import { keyedBore, stadium } from "../../../geometry/shapes/primitives.ts";
-import { circle } from "../../../geometry/shapes/segments.ts";
-import type { Point2 } from "../../../geometry/shapes/shape.ts";
+import { circle, rotateLoop } from "../../../geometry/shapes/segments.ts";
+import type { Loop, Point2 } from "../../../geometry/shapes/shape.ts";
 import { threadLength, threadRoot } from "../../catalog/lock-nuts.ts";
 import { splineDesignation } from "../../catalog/splines.ts";
 import { cutStretch } from "../../machine/parts/shaft-shape.ts";
@@ -24,6 +24,15 @@ import { radiiOf } from "./teeth.ts";
 export interface Drive extends Stretch {
   readonly hubSeat: FittedHubSeat;
   readonly letter: string;
+  /** The bore under it, with the keyway of a hollow shaft. */
+  readonly bore?: Loop;
+}
+
+function boreUnder({ job: { hollow } }: FittedShaft, { shaftBore }: FittedHubSeat): Loop | undefined {
+  if (!shaftBore) return undefined;
+  if (!hollow?.key || hollow.bore !== shaftBore) return circle(shaftBore);
+  const { width, hubDepth } = hollow.key.section;
+  return rotateLoop(keyedBore(shaftBore, width, hubDepth, 1), -Math.PI / 2);
 }
 
 export function drivesOf(shaft: FittedShaft): Drive[] {
@@ -31,7 +40,7 @@ export function drivesOf(shaft: FittedShaft): Drive[] {
     .flatMap((hubSeat) => {
       const step = shaft.steps.find(({ from, to }) => from <= middleOf(hubSeat) && middleOf(hubSeat) <= to);
       const stretch = hubSeat.key ? cutStretch(shaft, hubSeat) : hubSeat.flats ? step : undefined;
-      return stretch ? [{ from: stretch.from, to: stretch.to, hubSeat }] : [];
+      return stretch ? [{ from: stretch.from, to: stretch.to, hubSeat, bore: boreUnder(shaft, hubSeat) }] : [];
     })
     .sort((a, b) => a.from - b.from)
     .map((drive, i) => ({ ...drive, letter: "STUVWY"[i] }));
@@ -97,13 +106,13 @@ export function letterDrives(draft: Draft, drives: readonly Drive[]): void {
   }
 }
 
-function sectionOf({ hubSeat, letter }: Drive, convention: Convention): Mark[] {
-  const { key, diameter, shaftBore, flats = { count: 1, share: 1 } } = hubSeat;
+function sectionOf({ hubSeat, letter, bore }: Drive, convention: Convention): Mark[] {
+  const { key, diameter, flats = { count: 1, share: 1 } } = hubSeat;
   const scale = SCALES.find((one) => one * diameter <= 62) ?? 1;
   const loop = key
     ? keyedBore(diameter, key.section.width, -key.section.shaftDepth, key.count)
     : flattedLoop(flats, diameter);
-  const region = [loop, ...(shaftBore ? [circle(shaftBore)] : [])].map((one) => flattenLoop(one, 0.02 / scale));
+  const region = [loop, ...(bore ? [bore] : [])].map((one) => flattenLoop(one, 0.02 / scale));
   const draft = new Draft(
     { frame: IDENTITY, box: boxRound(region), lines: [], caps: [{ subject: 0, outline: region, hatched: region }] },
     scale,
@@ -159,6 +168,10 @@ export function shaftNotes({ job, nuts }: FittedShaft, { length }: Convention): 
   const { key } = job.hollow ?? {};
   return [
     ...new Set(nuts.map(({ nut }) => `Thread M${nut.thread}×${nut.pitch} has a slot to suit the tab of its washer.`)),
-    ...(key ? [`Keyway along the bore: ${length(key.section.width)} JS9, over the bore's whole length.`] : []),
+    ...(key
+      ? [
+          `Keyway along the bore: ${length(key.section.width)} JS9, ${job.hollow?.through ? "right through" : "as far as the section shows"}.`,
+        ]
+      : []),
   ];
 }

@@ -1,10 +1,10 @@
 /** All that a part's sheet says of its solid, found once for every scale at which it may be drawn. */
-import { leastBy } from "../../../geometry/numeric.ts";
+import { boxRoundCells, cellsOf } from "../../../geometry/probe/cells.ts";
 import { IDENTITY } from "../../../geometry/shapes/frame.ts";
 import type { Leaf } from "../../../geometry/shapes/leaves.ts";
 import type { Point2 } from "../../../geometry/shapes/shape.ts";
 import type { FittedHubSeat, FittedShaft } from "../../machine/shafts/fitted-shaft.ts";
-import { middleOf, overlaps, type Stretch } from "../../machine/stretch.ts";
+import { middleOf, overlaps, spanOf, type Stretch } from "../../machine/stretch.ts";
 import type { Part } from "../../stages/parts/part.ts";
 import type { Train } from "../../train/train.ts";
 import type { Item } from "../parts-list/items.ts";
@@ -135,7 +135,8 @@ export function studyOf(
     ...angular.flatMap((teeth) => [teeth, ...blankFaces(teeth)]),
     ...rounds.filter((face) => face.hole || central.includes(face) || !isCentral(face)),
     ...edges,
-    ...layersOf(leaves).filter((layer) => !drives.some((drive) => overlaps(drive, layer))),
+    ...layersOf(leaves, false).filter((layer) => !drives.some((drive) => overlaps(drive, layer))),
+    ...layersOf(leaves, true),
   ];
   const levels = own
     ? distinct([all[0], all[all.length - 1], ...own.flatMap(({ from, to }) => [from, to]).filter(isOnIt)], same).sort(
@@ -146,9 +147,9 @@ export function studyOf(
   const isFromBack = !shaft && angular.some((teeth) => teeth.kind === "bevel" && teeth.face > teeth.apex);
   const bosses = rounds.filter(({ hole, center }) => !hole && axes.some((axis) => same(axis[0], center[0])));
   const bossFaces = part.half
-    ? outerEnds(bosses.length > 0 ? bosses : [{ from: all[0], to: all[all.length - 1] }], all)
+    ? outerEnds(part, bosses.length > 0 ? bosses : [{ from: all[0], to: all[all.length - 1] }])
     : [];
-  const datum = levels[isFromBack ? levels.length - 1 : 0];
+  const datum = bossFaces[0] ?? levels[isFromBack ? levels.length - 1 : 0];
   const inlet = inletBoresOf(train, instances[0], leaves);
   // The last tool of a half faces its joint. A shaft's tools from the side cut its keyways and flats.
   const isSpoken = (leaf: Leaf, i: number): boolean =>
@@ -209,23 +210,20 @@ export function studyOf(
   };
 }
 
-/** The stretches of the prisms along z, as of a carrier that is one piece with its shaft. */
-const layersOf = (leaves: readonly Leaf[]): Stretch[] =>
+/** The stretches of the prisms along z, as of a carrier on its shaft, or of the tool for the keyway in its bore. */
+const layersOf = (leaves: readonly Leaf[], tools: boolean): Stretch[] =>
   leaves.flatMap(({ shape, frame, cut }) =>
-    shape.kind === "extrusion" && !cut && frame[10] > 0.5 ? [{ from: frame[14], to: frame[14] + shape.height }] : [],
+    shape.kind === "extrusion" && cut === tools && frame[10] > 0.5
+      ? [{ from: frame[14], to: frame[14] + shape.height }]
+      : [],
   );
 
 const isRound = (leaf: Leaf): boolean => roundsOf([{ ...leaf, cut: false }]).length > 0;
 
-/** The end of each boss that is turned from the middle of the part. A lone block has two. */
-function outerEnds(bosses: readonly Pick<Face, "from" | "to">[], levels: readonly number[]): number[] {
-  const ends = [levels[0], levels[levels.length - 1]];
-  const middle = (ends[0] + ends[1]) / 2;
-  return distinct(
-    ends.flatMap((end) => {
-      const own = bosses.flatMap(({ from, to }) => [from, to]).filter((z) => (z - middle) * (end - middle) > 0);
-      return own.length > 0 ? [leastBy(own, (z) => Math.abs(z - end))] : [];
-    }),
-    same,
-  );
+/** The outermost end of the bosses on each side of the part that has any. A lone block has two. */
+function outerEnds({ shape }: Part, bosses: readonly Stretch[]): number[] {
+  const { low, high } = boxRoundCells(cellsOf(shape, IDENTITY));
+  const { from, to } = spanOf(bosses);
+  const middle = (low[2] + high[2]) / 2;
+  return [...(from < middle ? [from] : []), ...(to > middle ? [to] : [])];
 }

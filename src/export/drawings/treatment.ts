@@ -5,6 +5,7 @@ import { CASES, chosenCaseDepth, coreHardness, deepestCase } from "../../checks/
 import type { Train } from "../../train/train.ts";
 import { wordsOf } from "../text/words.ts";
 import type { AngleTeeth } from "./angle-teeth.ts";
+import { sizeIn } from "./angle-teeth.ts";
 import type { Convention } from "./convention.ts";
 import { ratedFigure } from "./figures.ts";
 import type { Hardened } from "./length-view.ts";
@@ -92,6 +93,18 @@ function racewayNote(material: Material | undefined, diameter: number, conventio
   return `Then induction-harden the raceways alone, along the chain line: surface ${RACEWAY} to ${RACEWAY + HARDNESS_BAND} HV, SHD ${depths} (proposed). Ask the heat treater whether this steel reaches that.`;
 }
 
+function toothTips(teeth: AngleTeeth): Hardened {
+  if (teeth.kind !== "bevel")
+    return {
+      from: teeth.from,
+      to: teeth.to,
+      hole: false,
+      diameter: sizeIn(teeth.data, teeth.kind === "worm" ? "d_a1" : "d_e2"),
+    };
+  const [, crown, toe] = teeth.corners;
+  return { from: crown[1], to: toe[1], hole: false, diameter: 2 * crown[0], endDiameter: 2 * toe[0] };
+}
+
 /** The notes on the material, and the stretches that the chain line of ISO 15787 marks as hardened. */
 export function treatmentsOf(train: Train, study: Study): { notes: string[]; hardened: Hardened[] } {
   const { part, toothings, angular, shaft, central, bands, convention } = study;
@@ -115,7 +128,7 @@ export function treatmentsOf(train: Train, study: Study): { notes: string[]; har
   const hasCase = material !== undefined && CASES[material.treatment] !== undefined && !isUnlisted(material);
   const teeth = [
     ...bands.map(({ gear, from, to }) => ({ from, to, diameter: gear.tipDiameter, hole: gear.spec.internal })),
-    ...central.filter(({ use }) => use === "teeth" && bands.length === 0),
+    ...angular.map(toothTips),
     ...(part.rated
       ? study.outlines.map(({ from, to, hole, reach }) => ({ from, to, hole, diameter: 2 * reach[hole ? 0 : 1] }))
       : []),
