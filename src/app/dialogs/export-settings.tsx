@@ -53,7 +53,9 @@ export function ExportSettings({ name }: { name: keyof Settings }): ReactNode {
               inputMode={field.type === "number" ? "decimal" : "text"}
               placeholder={String(field.default ?? (field.type === "number" ? "to fit" : "as designed"))}
               defaultValue={values[key]}
-              onChange={({ target }) => set(key, typed(target.value, field.unit))}
+              onChange={({ target }) =>
+                set(key, field.type === "string" ? target.value.trim() || undefined : typed(target.value, field.unit))
+              }
             />
           )}
         </label>

@@ -42,7 +42,7 @@ export const instructions: Writer = async (order) => ({
 export const drawings: Writer = async (order) => ({
   extension: "drawings.zip",
   content: await writer.run(
-    (api) => api.drawings(designOf(order), progressOf(order), order.settings.csv),
+    (api) => api.drawings(designOf(order), progressOf(order), { ...order.settings.csv, ...order.settings.drawings }),
     order.signal,
   ),
 });

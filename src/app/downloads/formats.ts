@@ -98,6 +98,7 @@ export const FORMATS: readonly Format[] = [
   },
   {
     label: "Drawings",
+    settings: "drawings",
     description: "Assembly and part drawings, with the three papers below, in a ZIP.",
     perPart: false,
     gearboxOnly: true,

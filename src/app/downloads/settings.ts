@@ -1,5 +1,7 @@
 /** The options of the downloads that have any. They last while the page is open. */
 import { create } from "zustand";
+import type { DrawingOptions } from "../../export/drawings/convention.ts";
+import { drawingSchema } from "../../export/drawings/convention.ts";
 import { dxfSchema } from "../../export/models/dxf-options.ts";
 import type { KitOptions } from "../../export/print-kit/options.ts";
 import { kitSchema } from "../../export/print-kit/options.ts";
@@ -9,6 +11,7 @@ import { DECIMAL_MARKS } from "../../units/decimal-marks.ts";
 
 export interface Settings {
   readonly csv: CsvOptions;
+  readonly drawings: DrawingOptions;
   readonly dxf: { readonly kerf?: number };
   readonly kit: KitOptions;
 }
@@ -19,6 +22,6 @@ const decimal = choice(DECIMAL_MARKS, {
 });
 const csvSchema = group({ decimal: decimal.default("point") }, { title: "CSV", description: "For spreadsheets." });
 
-export const SETTING_SCHEMAS = { csv: csvSchema, dxf: dxfSchema, kit: kitSchema };
+export const SETTING_SCHEMAS = { csv: csvSchema, drawings: drawingSchema, dxf: dxfSchema, kit: kitSchema };
 
-export const useSettings = create<Settings>(() => ({ csv: {}, dxf: {}, kit: {} }));
+export const useSettings = create<Settings>(() => ({ csv: {}, drawings: {}, dxf: {}, kit: {} }));

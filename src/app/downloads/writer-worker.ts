@@ -14,6 +14,7 @@ import {
   reportHtml,
   reportPdf,
 } from "../../export/documents.ts";
+import type { DrawingOptions } from "../../export/drawings/convention.ts";
 import type { AssemblyStep } from "../../export/instructions/steps.ts";
 import { writeDxfs } from "../../export/models/dxf.ts";
 import type { Model, OnProgress } from "../../export/models/model.ts";
@@ -52,8 +53,8 @@ const api = {
 
   steps: (design: Design): AssemblyStep[] => assemblySteps(solve(design)),
 
-  drawings: async (design: Design, onProgress: OnProgress, csv: CsvOptions): Promise<Uint8Array> =>
-    zip(await drawingFiles(solve(design), onProgress, csv)),
+  drawings: async (design: Design, onProgress: OnProgress, options: CsvOptions & DrawingOptions): Promise<Uint8Array> =>
+    zip(await drawingFiles(solve(design), onProgress, options)),
 
   /** One instance's file, or a ZIP of several. */
   dxf(model: Model, kerf?: number): Uint8Array {

@@ -10,7 +10,7 @@ import { settingNotes } from "../drawings/angle-setting.ts";
 import { ratedFigure } from "../drawings/figures.ts";
 import { closingNotes } from "../drawings/fitting.ts";
 import { thicknessTolerance } from "../drawings/tooth-table.ts";
-import { sealedParts } from "../parts-list/supplies.ts";
+import { sealedParts } from "../operations/supplies.ts";
 import { decimal } from "../text/numbers.ts";
 import { wordsOf } from "../text/words.ts";
 import type { Note, StepContext } from "./context.ts";

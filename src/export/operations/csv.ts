@@ -1,9 +1,9 @@
 import type { CsvField, CsvOptions } from "../../units/csv.ts";
 import { withMark } from "../../units/csv.ts";
 import type { UnitOptions } from "../../units/units.ts";
-import type { CostedItem, PartsList } from "../parts-list/cost.ts";
-import { basisOf, formIn, money, spreadsheet } from "../parts-list/csv.ts";
-import type { CostedOperation } from "./costing.ts";
+import type { CostedItem, PartsList } from "./cost.ts";
+import { basisOf, formIn, money, spreadsheet } from "./parts-csv.ts";
+import type { CostedOperation } from "./operation-cost.ts";
 
 const hoursOf = (hours: number): number => Number(hours.toFixed(3));
 

@@ -2,7 +2,7 @@
 import { sum } from "../../../geometry/numeric.ts";
 import type { CostDesign, GivenOperation, MachineName, PartCost } from "../../inputs/cost.ts";
 import { isUsualMachine, machineKey, MACHINES } from "../../inputs/cost.ts";
-import { Figures } from "../parts-list/figures.ts";
+import { Figures } from "./figures.ts";
 import type { Item } from "../parts-list/items.ts";
 import type { Operation } from "./route.ts";
 

@@ -6,7 +6,7 @@ import type { Instance } from "../../stages/parts/part.ts";
 import { oilVolumes } from "../../train/oil-fill.ts";
 import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
-import { isPlastic } from "../operations/stock.ts";
+import { isPlastic } from "./stock.ts";
 import { extentOf } from "../vector/viewpoint.ts";
 
 export interface Supply {
