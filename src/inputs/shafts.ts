@@ -146,6 +146,8 @@ const loadSchema = group(
   { title: "Outside load", description: "Such as the pull of a belt or the weight of a rotor." },
 );
 
+export type OutsideLoad = z.output<typeof loadSchema>;
+
 const shaftSchema = group(
   {
     size: size("Journal", "The bearings' bore, from which the other diameters follow.").optional(),

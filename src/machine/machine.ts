@@ -1,7 +1,6 @@
 /** The machine round the gears: where each stage stands, its shafts with their bearings, and the oil. */
-import { greatest, leastBy, mostBy, sum } from "../../geometry/numeric.ts";
+import { leastBy, sum } from "../../geometry/numeric.ts";
 import type { Frame } from "../../geometry/shapes/frame.ts";
-import type { Point2 } from "../../geometry/shapes/shape.ts";
 import { bearingService } from "../checks/bearings/check-bearing.ts";
 import { meets } from "../checks/bearings/life.ts";
 import { CHECKS } from "../checks/check-types.ts";
@@ -34,17 +33,16 @@ import { chooseOil, isCased } from "./oil.ts";
 import { clusterOf } from "./plates/cluster.ts";
 import { enclosePlates } from "./plates/housing.ts";
 import { platesSite } from "./plates/layout.ts";
+import { seatingOf } from "./seating.ts";
 import { recordChoices } from "./record-choices.ts";
 import type { Choice } from "./shafts/fit-shaft.ts";
 import { fitShaft, layoutWith } from "./shafts/fit-shaft.ts";
-import type { FittedHubSeat, FittedShaft } from "./shafts/fitted-shaft.ts";
+import type { FittedShaft } from "./shafts/fitted-shaft.ts";
 import { jointSubject } from "./shafts/fitted-shaft.ts";
-import { jointOf } from "./shafts/joints.ts";
 import { sizeShafts, verdictOn } from "./size-shafts.ts";
 import { linkOf } from "./spindles/link.ts";
 import { motorHubOf } from "./spindles/motor-hub.ts";
 import type { Spindle } from "./spindles/spindle.ts";
-import { middleOf } from "./stretch.ts";
 
 export interface Built {
   readonly site: Site;
@@ -256,12 +254,6 @@ function housed(gearing: Gearing, jobs: readonly ShaftJob[], oil: RunningOil): W
   return sizedForItsHeat(gearing, jobs, { ...construction, partings, parting: partings.at(-1) }, oil);
 }
 
-/** From which side the torque reaches a part on a spindle. */
-function entryOf(found?: { spindle: Spindle; hubSeat: FittedHubSeat }): number {
-  const other = found?.spindle.hubSeats.find((one) => one !== found.hubSeat);
-  return other && found ? Math.sign(found.hubSeat.from - other.from) : Number(found?.spindle.motorSeat !== undefined);
-}
-
 /** `like` is a machine whose shafts and bearings already suit this gearing, and are kept. */
 export function solveMachine(gearing: Gearing, like?: Machine): Machine {
   const jobs = shaftJobs(gearing);
@@ -290,16 +282,6 @@ export function solveMachine(gearing: Gearing, like?: Machine): Machine {
       Number(oil.temperature.toFixed(1)),
     );
 
-  const seated = new Map(
-    built.shafts.flatMap((shaft) =>
-      shaft.hubSeats.map((hubSeat) => [hubSeat.station?.seat.part, { shaft, hubSeat }] as const),
-    ),
-  );
-  const bare = new Map(
-    built.spindles.flatMap((spindle) =>
-      spindle.hubSeats.map((hubSeat) => [hubSeat.station?.seat.part, { spindle, hubSeat }] as const),
-    ),
-  );
   return {
     ...built,
     housings,
@@ -307,43 +289,6 @@ export function solveMachine(gearing: Gearing, like?: Machine): Machine {
     frames: bankFrames(gearing.setting.frame, gearing.ports, layout.starts),
     oil,
     viscosity: oil.grade,
-    torqueEntry: (part) => {
-      const found = seated.get(part);
-      if (!found) return entryOf(bare.get(part));
-      const { solution } = found.shaft.cases[0][0];
-      const [before, after] = [found.hubSeat.from, found.hubSeat.to].map((z) => solution.section(z).torque);
-      return Math.abs(after - before) > 1e-6 * (after + before) ? Math.sign(before - after) : 0;
-    },
-    joint: (part) => {
-      const found = seated.get(part);
-      // A plastic crank's cams are bored for the motor's shaft.
-      const cored = found?.hubSeat.integral && found.shaft.motorSeat && !found.shaft.motorSeat.clamp;
-      if (cored) return { bore: found.shaft.motorSeat.motor.shaft };
-      const { hubSeat } = found ?? bare.get(part) ?? {};
-      return hubSeat ? jointOf(hubSeat) : { bore: 0 };
-    },
-    bearingAt: (part) => {
-      const { job, supports } = seated.get(part)?.shaft ?? {};
-      if (job?.build?.role === "straddled") return supports?.[0].bearing;
-      const crank = job && built.shafts[job.index - 1];
-      return crank?.job.build?.role === "crank" ? crank.supports[1].bearing : undefined;
-    },
-    deflection: (part, { index }) => {
-      const found = seated.get(part);
-      return found
-        ? greatest(found.shaft.cases[index], ({ solution }) => solution.deflection(middleOf(found.hubSeat)))
-        : 0;
-    },
-    slope: (part, loadCase): Point2 => {
-      const found = seated.get(part);
-      if (!found) return [0, 0];
-      const z = middleOf(found.hubSeat);
-      // Rounded, so that the first of two like directions wins, and not the luck of the last digit.
-      const { solution } = mostBy(found.shaft.cases[loadCase.index], (one) =>
-        Number(one.solution.tilt(z).toPrecision(9)),
-      );
-      // A load that turns with the shaft tilts it in every direction in turn.
-      return found.hubSeat.station?.loads[0].some((load) => load.turning) ? [solution.tilt(z), 0] : solution.slope(z);
-    },
+    ...seatingOf(built),
   };
 }

@@ -11,9 +11,9 @@ const TELL_MEMORY = "data:text/javascript,process.on('exit',()=>console.log(proc
 export default async function () {
   const folder = mkdtempSync(join(tmpdir(), "gearwright-"));
   let memory = 0;
-  const seconds = async (command, out) => {
+  const seconds = async (command, out, design = "wind-increaser") => {
     const work = () => {
-      const args = ["--import", TELL_MEMORY, COMMAND, command, "wind-increaser", "--out", join(folder, out)];
+      const args = ["--import", TELL_MEMORY, COMMAND, command, design, "--out", join(folder, out)];
       const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
       if (status !== 0) throw new Error(stderr);
       memory = Math.max(memory, Number(stdout) / 1024);
@@ -22,11 +22,13 @@ export default async function () {
   };
   try {
     return [
+      row("All the conveyor's papers", await seconds("drawings", "papers", "conveyor-reducer"), "s", 10),
+      row("Their memory", memory, "MB", 1000),
       row("Wind increaser's report as HTML", await seconds("report", "r.html"), "s", 2),
       row("Wind increaser's report as PDF", await seconds("report", "r.pdf"), "s", 2),
       row("Wind increaser's drawings", await seconds("drawings", "sheets"), "s", 15),
       row("Wind increaser's print kit", await seconds("print-kit", "kit"), "s", 20),
-      row("Most memory of the four", memory, "MB", 1500),
+      row("Most memory of all these", memory, "MB", 1500),
     ];
   } finally {
     rmSync(folder, { recursive: true, force: true });

@@ -42,8 +42,28 @@ def read_outlines(path):
     return [{"closed": wire.isClosed(), "area": Part.Face(wire).Area} for wire in wires]
 
 
+def read_sheet(path):
+    document = FreeCAD.newDocument()
+    Import.readDXF(path, document.Name)
+    shapes = [item.Shape for item in document.Objects if hasattr(item, "Shape") and item.Shape.Edges]
+    whole = Part.makeCompound(shapes)
+    texts = [line for item in document.Objects for line in getattr(item, "LabelText", getattr(item, "Text", []))]
+    result = {"size": [whole.BoundBox.XLength, whole.BoundBox.YLength], "length": whole.Length, "texts": texts}
+    FreeCAD.closeDocument(document.Name)
+    return result
+
+
+def reader_of(path):
+    if path.endswith(".sheet.dxf"):
+        # An object for each line takes minutes.
+        for option in ("dxftext", "groupLayers"):
+            FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Draft").SetBool(option, True)
+        return read_sheet
+    return read_outlines if path.endswith(".dxf") else read
+
+
 with open(os.environ["GEARWRIGHT_JOB"], encoding="utf8") as job:
     paths = json.load(job)
-results = [(read_outlines if path.endswith(".dxf") else read)(path) for path in paths]
+results = [reader_of(path)(path) for path in paths]
 with open(os.environ["GEARWRIGHT_JOB"] + ".out", "w", encoding="utf8") as out:
     json.dump(results, out)

@@ -28,7 +28,8 @@ async function withFiles(contents, extension, work) {
 
 /**
  * For the bytes of each STEP file, `{ name, parts, instances: [{ name, solids, valid, volume, frame }] }`.
- * For a DXF, `[{ closed, area }]` of its outlines. Each distinct part is validated and measured once. Needs `freecadcmd`.
+ * For a DXF, `[{ closed, area }]` of its outlines, and for a "sheet.dxf", `{ size, length, texts }`.
+ * Each distinct part is validated and measured once. Needs `freecadcmd`.
  */
 export function readWithFreecad(files, extension = "step") {
   return withFiles(files, extension, async (paths, folder) => {

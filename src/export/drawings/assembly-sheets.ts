@@ -1,21 +1,21 @@
 /** The whole gearbox: from outside, in section, and exploded. */
-import { leastBy, sum } from "../../../geometry/numeric.ts";
+import { mostBy } from "../../../geometry/numeric.ts";
 import { previewMesh } from "../../../geometry/preview/preview.ts";
-import { axisOf, compose, IDENTITY, inverseOf, transformPoint } from "../../../geometry/shapes/frame.ts";
-import { leavesOf } from "../../../geometry/shapes/leaves.ts";
-import { distance } from "../../../geometry/shapes/segments.ts";
-import type { Point2, Point3 } from "../../../geometry/shapes/shape.ts";
+import { axisOf, IDENTITY, transformPoint } from "../../../geometry/shapes/frame.ts";
+import type { Point3 } from "../../../geometry/shapes/shape.ts";
 import { dot } from "../../../geometry/shapes/vectors.ts";
-import { placeOf } from "../../stages/parts/movement.ts";
 import { lubricationNotes } from "../../train/assumptions.ts";
 import type { Train } from "../../train/train.ts";
+import { scaleOf } from "../../units/units.ts";
 import type { Item } from "../parts-list/items.ts";
-import { decimal, figure } from "../text/numbers.ts";
+import { decimal, figure, figureIn } from "../text/numbers.ts";
 import type { Mark } from "../vector/page.ts";
 import type { Table } from "../vector/table.ts";
 import { extentOf, seen, viewFrom } from "../vector/viewpoint.ts";
 import { rackNotes, settingNotes } from "./angle-setting.ts";
-import { cornerNotes, directionTable, drawCorner, flangesOf, rackEdgesOf, shaftEndsOf } from "./corner-views.ts";
+import { type Convention, USUAL } from "./convention.ts";
+import { addAxes, addBalloons, anchorsOf, common, type Member, membersOf, OUTLINE, outsideViews } from "./members.ts";
+import { cornerNotes } from "./shaft-ends.ts";
 import { cornersOf, Draft, THICK } from "./draft.ts";
 import { explodedFrames, inTwoRows } from "./exploded.ts";
 import { isCentral, roundsOf } from "./features.ts";
@@ -24,101 +24,45 @@ import { dimensionFeet, feetOf, installationNotes, shaftEndTable } from "./inter
 import { OFF_CORNERS } from "./part-sheet.ts";
 import { addPitchLines } from "./pitch-lines.ts";
 import { axesOf, holds, normalOf, planesOf } from "./section-planes.ts";
-import type { SheetPlan } from "./sheet.ts";
-import { beside } from "./sheet.ts";
-import { hatching } from "./slice.ts";
-import { toothingsOf } from "./teeth.ts";
-import type { Subject, View } from "./view.ts";
-import { showingOf, viewOf } from "./view.ts";
+import { projectedRound, type SheetPlan } from "./sheet.ts";
+import { plainLeavesOf } from "./turned-details.ts";
+import { viewOf } from "./view.ts";
 
-const OUTLINE = { ...THICK, width: 0.35 };
 const LOOSE_ROLES = ["shaft", "fastener", "pin"];
 /** More would crowd the views off the sheet. */
 const MOST_POINTS = 8;
 
-type Member = Subject & { readonly item: Item };
-
-function membersOf(train: Train, items: readonly Item[]): Member[] {
-  return items.flatMap((item) => {
-    const toothings = toothingsOf(train, item.part.shape);
-    return item.instances.map((one) => ({ item, shape: one.part.shape, frame: placeOf(one), toothings }));
-  });
-}
-
 /** A shaft that holds other parts within it, as a flange, a cup or a motor's hub does. */
 const isBored = ({ item, shape, toothings }: Member): boolean =>
   toothings.some(({ gear }) => gear.spec.internal) ||
-  (item.part.role === "shaft" && roundsOf(leavesOf(shape)).some((round) => round.hole && isCentral(round)));
+  (item.part.role === "shaft" &&
+    roundsOf(plainLeavesOf({ shape, role: "shaft" }).leaves).some((round) => round.hole && isCentral(round)));
 
-function itemTable(items: readonly Item[]): Table {
+function itemTable(items: readonly Item[], { units }: Convention): Table {
+  const weight = scaleOf("kg", units);
   return {
     columns: [
       { title: "Item", share: 10, numeric: true },
       { title: "Qty", share: 9, numeric: true },
       { title: "Name", share: 52 },
       { title: "Designation or material", share: 44 },
-      { title: "kg each", share: 15, numeric: true },
+      { title: `${weight.unit} each`, share: 15, numeric: true },
     ],
     rows: items.map(({ number, quantity, name, part, mass }) => [
       `${number}`,
       `${quantity}`,
       name,
       part.designation ?? part.material.name,
-      mass < 0.001 ? "< 0.001" : decimal(Number(mass.toPrecision(3))),
+      weight.show(mass) < 0.001 ? "< 0.001" : decimal(Number(weight.show(mass).toPrecision(3))),
     ]),
   };
 }
 
-function common(items: readonly Item[]): Pick<SheetPlan, "mass" | "large"> {
-  return { mass: sum(items.map(({ mass, quantity }) => mass * quantity)), large: true };
-}
-
-/** Where each item that shows is best pointed at. */
-function anchorsOf(view: View, members: readonly Member[]): Map<Item, Point2> {
-  const best = new Map<Item, { area: number; at: Point2 }>();
-  const offer = (subject: number, area: number, at: Point2): void => {
-    const { item } = members[subject];
-    if (area > (best.get(item)?.area ?? 0)) best.set(item, { area, at });
-  };
-  // In a section, the depth buffer sees through the cut faces.
-  const open = (subject: number): boolean => view.caps.length === 0 || view.whole.has(subject);
-  for (const [subject, { area, at }] of showingOf(view)) if (open(subject)) offer(subject, area, at);
-  for (const { subject, hatched } of view.caps) {
-    const strokes = hatching(hatched, view.raster.pixel, 1);
-    if (strokes.length === 0) continue;
-    const [a, b] = leastBy(strokes, ([from, to]) => from[0] - to[0]);
-    offer(subject, b[0] - a[0], [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2]);
-  }
-  return new Map([...best].map(([item, { at }]) => [item, at]));
-}
-
-/** Half go above the view, or else those that point above `fold`. */
-function addBalloons(draft: Draft, anchors: ReadonlyMap<Item, Point2>, fold?: number): void {
-  const callouts = [...anchors]
-    .map(([item, at]) => ({ at: draft.paper(at), text: `${item.number}` }))
-    .sort((a, b) => a.at[1] - b.at[1]);
-  const half =
-    fold === undefined
-      ? Math.ceil(callouts.length / 2)
-      : callouts.filter(({ at }) => at[1] < draft.scale * fold).length;
-  draft.balloons("top", callouts.slice(0, half));
-  draft.balloons("bottom", callouts.slice(half));
-}
-
-function addAxes(draft: Draft, { machine: { shafts, frames } }: Train, bank = 0): void {
-  for (const { job, steps } of shafts) {
-    const frame = compose(inverseOf(frames[bank]), frames[job.line.bank]);
-    const [from, to] = [steps[0].from, steps[steps.length - 1].to].map((z) =>
-      draft.at(...transformPoint(frame, [...job.line.axis, z])),
-    );
-    if (distance(from, to) > 1e-6) draft.centreLine(from, to, 5);
-  }
-}
-
-function dutyTable({ points, loadCases, shafts }: Train): Table {
+function dutyTable({ points, loadCases, shafts }: Train, { units }: Convention): Table {
+  const { unit } = scaleOf("N·m", units);
   const heaviest = points.toSorted((a, b) => Math.abs(b.torque) - Math.abs(a.torque)).slice(0, MOST_POINTS);
   const shared = heaviest.some(({ share }) => share !== undefined);
-  const titles = [...(shared ? ["Time, %"] : []), "In, rpm", "In, N·m", "Out, rpm", "Out, N·m"];
+  const titles = [...(shared ? ["Time, %"] : []), "In, rpm", `In, ${unit}`, "Out, rpm", `Out, ${unit}`];
   return {
     columns: [
       { title: "Load case", share: shared ? 2 : 1.6 },
@@ -134,59 +78,46 @@ function dutyTable({ points, loadCases, shafts }: Train): Table {
           // The solver stands a trace in for no speed or no torque.
           ...[shafts[0], shafts[shafts.length - 1]].flatMap(({ drives }) => [
             figure(speed === 0 ? 0 : drives[index].speed),
-            figure(torque === 0 ? 0 : Math.abs(drives[index].torque)),
+            figureIn(torque === 0 ? 0 : Math.abs(drives[index].torque), "N·m", units),
           ]),
         ];
       }),
   };
 }
 
-export function outsideSheet(train: Train, items: readonly Item[]): SheetPlan {
-  const members = membersOf(train, items);
-  const [end, side] = [
-    viewOf(members, viewFrom([0, 0, -1], [0, 1, 0])),
-    viewOf(members, viewFrom([1, 0, 0], [0, 1, 0])),
-  ];
-  const [axes, feet] = [axesOf(train), feetOf(train)];
-  const ends = train.stages.some(({ stage }) => stage.angleMesh) ? shaftEndsOf(train) : undefined;
-  const views = ends ? [end, side, viewOf(members, viewFrom([0, 1, 0], [0, 0, 1]))] : [];
+export function outsideSheet(train: Train, items: readonly Item[], convention = USUAL): SheetPlan {
+  const views = outsideViews(train, items);
+  const [axes, feet, turns] = [axesOf(train), feetOf(train), train.banks.length > 1];
   const draw = (scale: number): Mark[] => {
-    if (ends) {
-      const drafts = views.map((view) => new Draft(view, scale, OUTLINE));
-      for (const draft of drafts) addAxes(draft, train);
-      return drawCorner({ views, ends, feet, rack: rackEdgesOf(train), flanges: flangesOf(train) }, drafts);
+    const [end, side, plan] = views.slice(0, turns ? 3 : 2).map((view) => new Draft(view, scale, OUTLINE, convention));
+    const overall = (size: number): string => convention.length(size, 1);
+    for (const draft of turns ? [end, side, plan] : [side]) addAxes(draft, train);
+    if (!turns) {
+      for (const axis of axes) end.cross(end.at(...axis, 0), 8);
+      end.centreDistances(axes);
+      dimensionFeet(end, feet, 0);
+      dimensionFeet(side, feet, 2);
     }
-    const [first, second] = [new Draft(end, scale, OUTLINE), new Draft(side, scale, OUTLINE)];
-    for (const axis of axes) first.cross(first.at(...axis, 0), 8);
-    first.centreDistances(axes);
-    first.axisHeight([0, 0], cornersOf(end));
-    dimensionFeet(first, feet, 0);
-    dimensionFeet(second, feet, 2);
-    for (const edge of ["left", "bottom"] as const) first.overall(edge, (size) => decimal(size, 1), cornersOf(end));
-    addAxes(second, train);
-    second.overall("bottom", (size) => decimal(size, 1), cornersOf(side));
-    return beside(first.marks, second.marks, "right");
+    end.axisHeight([0, 0], cornersOf(views[0]));
+    for (const edge of ["left", "bottom"] as const) end.overall(edge, overall, cornersOf(views[0]));
+    side.overall("bottom", overall, cornersOf(views[1]));
+    return projectedRound(end.marks, { left: side.marks, above: plan?.marks }, convention);
   };
-  // In a view, y runs downwards.
-  const below = feet.length > 0 ? end.box.bottom + feet[0].at[1] : 0;
   const left = train.points.length - MOST_POINTS;
   const notes = [
-    "The left view is from the input side, where a positive speed is clockwise.",
-    ...(train.banks.length > 1
-      ? [
-          "The output turns as the last table says, in the first load case; the sign of its speed only tells the load cases apart.",
-        ]
+    `The ${convention.projection === "first" ? "left" : "right"} view is from the input side, where a positive speed is clockwise.`,
+    ...(turns
+      ? ["The output turns as the installation drawing says; the sign of its speed only tells the load cases apart."]
       : []),
-    ...(ends && below > 0.05 ? [`Parts reach ${decimal(below, 1)} below the feet: leave room for them.`] : []),
     train.stages.some(({ stage }) => typeof stage.efficiency === "function")
       ? "Torques are without losses, but for the friction of worm or crossed helical teeth."
       : "Torques are without losses.",
-    ...cornerNotes(train),
-    ...rackNotes(train),
+    ...cornerNotes(train, convention),
+    ...rackNotes(train, convention),
     ...(left > 0
       ? [`The table leaves out the ${left} lightest of ${train.points.length} loads; the report lists all.`]
       : []),
-    ...installationNotes(train),
+    ...installationNotes(train, convention),
     ...lubricationNotes(train),
     ...fittingNotes(train),
   ];
@@ -194,15 +125,19 @@ export function outsideSheet(train: Train, items: readonly Item[]): SheetPlan {
     ...common(items),
     id: "assembly",
     title: "General arrangement",
-    box: end.box,
+    box: mostBy(views.slice(0, 2), ({ box }) => box.right - box.left).box,
     draw,
-    tables: [dutyTable(train), shaftEndTable(train), ...(ends ? [directionTable(ends, feet.at(0)?.at[1])] : [])],
+    tables: [dutyTable(train, convention), shaftEndTable(train, convention)],
     notes,
   };
 }
 
 /** `banks` holds the items as each bank sees them. */
-export function sectionSheets(train: Train, banks: readonly (readonly Item[])[]): (() => SheetPlan)[] {
+export function sectionSheets(
+  train: Train,
+  banks: readonly (readonly Item[])[],
+  convention = USUAL,
+): (() => SheetPlan)[] {
   return planesOf(train).map((plane, index, { length }) => () => {
     const { origin, along, bank, upright } = plane;
     const [items, normal] = [banks[bank], normalOf(plane)];
@@ -241,7 +176,7 @@ export function sectionSheets(train: Train, banks: readonly (readonly Item[])[])
     const notes = [
       `The plane holds the ${through.length > 1 ? "axes of shafts" : "axis of shaft"} ${through.join(", ")}.`,
       "Items off the plane are shown on the exploded view.",
-      ...(index === 0 ? [...closingNotes(train), ...settingNotes(train)] : []),
+      ...(index === 0 ? [...closingNotes(train, convention), ...settingNotes(train, convention)] : []),
     ];
     const number = length > 1 ? `${index + 1}` : "";
     return {
@@ -249,14 +184,20 @@ export function sectionSheets(train: Train, banks: readonly (readonly Item[])[])
       id: `section${number}`,
       title: `Sectioned assembly ${number}`.trim(),
       box: view.box,
+      balloons: anchors.size,
       draw,
-      tables: [itemTable(items.filter((item) => anchors.has(item)))],
+      tables: [
+        itemTable(
+          items.filter((item) => anchors.has(item)),
+          convention,
+        ),
+      ],
       notes,
     };
   });
 }
 
-export function explodedSheet(train: Train, items: readonly Item[]): SheetPlan {
+export function explodedSheet(train: Train, items: readonly Item[], convention = USUAL): SheetPlan {
   const frame = train.machine.site.construction.parting
     ? viewFrom([-0.75, 0.35, -0.56], [0.28, 0.937, 0.209])
     : axesOf(train).length > 1
@@ -289,10 +230,11 @@ export function explodedSheet(train: Train, items: readonly Item[]): SheetPlan {
     ...common(items),
     id: "exploded",
     unscaled: true,
+    balloons: anchors.size,
     title: "Exploded view and parts list",
     box: view.box,
     draw,
-    tables: [itemTable(items)],
+    tables: [itemTable(items, convention)],
     notes,
   };
 }

@@ -1,11 +1,14 @@
 /** Sheets of ISO 5457, with a title block after ISO 7200. */
 import type { Point2 } from "../../../geometry/shapes/shape.ts";
+import { scaleOf } from "../../units/units.ts";
 import { widthOf, wrapped } from "../text/widths.ts";
 import type { Box, Mark } from "../vector/page.ts";
 import { label, moved, outlineOf, path, ring } from "../vector/page.ts";
+import type { Convention } from "./convention.ts";
 import { CHAIN, THICK, THIN } from "./draft.ts";
 
 export const SIZES = [
+  { name: "A4", width: 297, height: 210 },
   { name: "A3", width: 420, height: 297 },
   { name: "A2", width: 594, height: 420 },
   { name: "A1", width: 841, height: 594 },
@@ -23,7 +26,7 @@ export const frameOf = ({ width, height }: Pick<Size, "width" | "height">): Box 
 /** The tables and the title block share a column on the right. */
 export const [COLUMN, TITLE_HEIGHT] = [130, 40];
 
-export const scaleText = (scale: number): string => (scale >= 1 ? `${scale}:1` : `1:${Math.round(1 / scale)}`);
+export const scaleText = (scale: number): string => (scale >= 1 ? `${scale}:1` : `1:${Number((1 / scale).toFixed(1))}`);
 
 export interface Title {
   /** Names the file. */
@@ -35,17 +38,18 @@ export interface Title {
   readonly unscaled?: boolean;
 }
 
-/** The symbol for first-angle projection, ISO 5456-2. */
-function projectionSymbol(): Mark[] {
+/** ISO 5456-2: the circles stand at the cone's wide end in the first angle, and at its narrow end in the third. */
+function projectionSymbol({ projection }: Convention): Mark[] {
+  const [far, near] = projection === "first" ? [1.5, 3] : [3, 1.5];
   return [
     path(
       { ...THIN, width: 0.3 },
       [
-        [0, -1.5],
-        [6, -3],
-        [6, 3],
-        [0, 1.5],
-        [0, -1.5],
+        [0, -far],
+        [6, -near],
+        [6, near],
+        [0, far],
+        [0, -far],
       ],
       ring([11.5, 0], 3),
       ring([11.5, 0], 1.5),
@@ -70,7 +74,9 @@ export function titleBlock(
   scale: number,
   size: Size,
   sheet: string,
+  convention: Convention,
 ): Mark[] {
+  const weight = scaleOf("kg", convention.units);
   const cell = (row: number, left: number, right: number, caption: string, value: string, most = 3.4): Mark[] => {
     const room = right - left - 3;
     const lettering = Math.max(2.2, Math.min(most, (0.99 * room) / widthOf(value, 1)));
@@ -82,16 +88,18 @@ export function titleBlock(
     ];
   };
   return [
-    ...cell(0, 0, 130, "Gearbox", owner),
+    ...cell(0, 0, 82, "Gearbox", owner),
+    ...cell(0, 82, 96, "Revision", convention.revision),
+    ...cell(0, 96, 130, "Change, date", ""),
     ...cell(1, 0, 108, "Title", title, 4.8),
-    ...moved(projectionSymbol(), 112, 15),
+    ...moved(projectionSymbol(convention), 112, 15),
     ...cell(2, 0, 16, "Item", `${item?.number ?? "–"}`),
     ...cell(2, 16, 32, "Quantity", `${item?.quantity ?? 1}`),
     ...cell(2, 32, 72, "Material", item?.material ?? "See the parts list"),
-    ...cell(2, 72, 96, "Mass, kg", `${Number(mass.toPrecision(3))}`),
+    ...cell(2, 72, 96, `Mass, ${weight.unit}`, `${Number(weight.show(mass).toPrecision(3))}`),
     ...cell(2, 96, 130, "Approved, date", ""),
     ...cell(3, 0, 56, "Drawing number", id),
-    ...cell(3, 56, 72, "Units", "mm"),
+    ...cell(3, 56, 72, "Units", scaleOf("mm", convention.units).unit),
     ...cell(3, 72, 96, "Scale", unscaled ? "None" : scaleText(scale)),
     ...cell(3, 96, 108, "Size", size.name),
     ...cell(3, 108, 130, "Sheet", sheet),

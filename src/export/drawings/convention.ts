@@ -1,6 +1,9 @@
 /** How a set of sheets is to be read: its units, its projection and its revision. */
 import { INCH } from "../../inputs/typed-number.ts";
 import type { UnitSystem } from "../../units/units.ts";
+import { UNIT_SYSTEMS } from "../../units/units.ts";
+import { choice, group, text } from "../../inputs/fields.ts";
+import { validate } from "../../inputs/validate.ts";
 import { decimal } from "../text/numbers.ts";
 
 export const PROJECTIONS = ["first", "third"] as const;
@@ -23,11 +26,24 @@ export interface Convention extends Required<DrawingOptions> {
 const MORE_PLACES = 2;
 const MOST_PLACES = 5;
 
-export function conventionOf({
-  units = "metric",
-  projection = "first",
-  revision = "A",
-}: DrawingOptions = {}): Convention {
+export const drawingSchema = group(
+  {
+    units: choice(UNIT_SYSTEMS, { title: "Units", description: "Of the sizes on the sheets." }).default("metric"),
+    projection: choice(PROJECTIONS, {
+      title: "Projection",
+      description: "The first angle is usual in Europe, and the third in North America.",
+    }).default("first"),
+    revision: text({ title: "Revision", description: "The index of this issue, such as B." }, 4).default("A"),
+  },
+  { title: "Drawings", description: "How the sheets are to be read." },
+);
+
+export function conventionOf(options: DrawingOptions = {}): Convention {
+  const { units, projection, revision } = validate(drawingSchema, {
+    units: options.units,
+    projection: options.projection,
+    revision: options.revision,
+  });
   const length = (size: number, places = 3): string =>
     units === "metric" ? decimal(size, places) : decimal(size / INCH, Math.min(MOST_PLACES, places + MORE_PLACES));
   return { units, projection, revision, length };

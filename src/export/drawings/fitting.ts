@@ -5,6 +5,7 @@ import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import { decimal } from "../text/numbers.ts";
 import { wordsOf } from "../text/words.ts";
+import { USUAL } from "./convention.ts";
 import { findingsOf, ratedFigure } from "./figures.ts";
 
 /** °C. An oven is set in such steps. */
@@ -33,13 +34,13 @@ export function fittingNotes(train: Train, ids?: readonly string[]): string[] {
 }
 
 /** How opposed bearings are set, and the joints of the housing sealed. */
-export function closingNotes(train: Train): string[] {
+export function closingNotes(train: Train, { length } = USUAL): string[] {
   const settings = train.machine.shafts.flatMap((shaft) => {
     const least = ratedFigure(train, shaft.job.line.id, "s_ax");
     if (least === undefined) return [];
     const from = Math.ceil(100 * least) / 100;
     const means = isSetByNut(shaft) ? "its lock nut" : "its shim";
-    return `Set ${wordsOf(shaft.job.line.id).toLowerCase()} by ${means} to an end play of ${decimal(from)} to ${decimal(from + SETTING.range)}, cold (an estimate).`;
+    return `Set ${wordsOf(shaft.job.line.id).toLowerCase()} by ${means} to an end play of ${length(from)} to ${length(from + SETTING.range)}, cold (an estimate).`;
   });
   const isClosed = partsOf(train, 0).housings.some(({ cavities }) => cavities.length > 0);
   const sealant =

@@ -7,8 +7,10 @@ import type { Table } from "../vector/table.ts";
 import { edgesOf, headOf, rowOf } from "../vector/table.ts";
 import type { Size, Title } from "./border.ts";
 import { border, COLUMN, frameOf, SIZES, TITLE_HEIGHT, titleBlock } from "./border.ts";
+import { type Convention, USUAL } from "./convention.ts";
 import { THIN } from "./draft.ts";
 
+/** The standard allows scales between its own. Without 1:2.5 and 1:4, a view might fill only a sixth of its room. */
 export const SCALES = [
   50,
   20,
@@ -16,12 +18,14 @@ export const SCALES = [
   5,
   2,
   1,
-  ...[2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000].map((times) => 1 / times),
+  ...[2, 2.5, 4, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000].map((times) => 1 / times),
 ];
 
-const CLEAR = 6;
-/** On an A2 picture, whose parts are otherwise too small to tell apart. */
-const MOST_BALLOONS = 45;
+const [CLEAR, BETWEEN] = [6, 12];
+/** On the paper, in mm: the least that the main view should measure, at full size or larger, when reduced, and if `large`. */
+const LEAST_VIEW = { enlarged: 40, reduced: 85, large: 130 };
+/** The same for each item that is pointed at. */
+const FOR_EACH_BALLOON = 6;
 
 export interface SheetPlan extends Title {
   /** The size of the main view, at full size. */
@@ -29,8 +33,9 @@ export interface SheetPlan extends Title {
   readonly draw: (scale: number) => Mark[];
   readonly tables: readonly Table[];
   readonly notes: readonly string[];
-  /** It starts from A2. */
+  /** It is full of detail, and needs more paper to be read. */
   readonly large?: boolean;
+  readonly balloons?: number;
 }
 
 export interface Sheet extends Page {
@@ -75,8 +80,6 @@ interface Fit {
   readonly scale: number;
   /** The share of the free width or height that the views take. Above 1 they do not fit. */
   readonly fill: number;
-  /** The same for the main view without its dimensions. */
-  readonly presence: number;
   readonly columns: number;
   readonly marks: () => Mark[];
 }
@@ -106,30 +109,26 @@ function fitOn(plan: SheetPlan, size: Size, draw: SheetPlan["draw"]): Fit {
     scale,
     columns,
     fill: fillOf(box, room),
-    presence: scale * fillOf(plan.box, rooms[0]),
     marks: () => [...moved(draw(scale), dx / 2, dy / 2), ...marks],
   };
 }
 
-/** Takes the smallest sheet that holds the tables, or the next where a reduced view would be lost on it. */
-export function sheetOf(owner: string, plan: SheetPlan, number: string): Sheet {
+function isLegible({ box, large, balloons = 0 }: SheetPlan, { scale, fill, columns, size }: Fit): boolean {
+  const usual = scale >= 1 ? LEAST_VIEW.enlarged : large ? LEAST_VIEW.large : LEAST_VIEW.reduced;
+  const least = Math.max(usual, FOR_EACH_BALLOON * balloons);
+  const isShown = scale === SCALES[0] || scale * Math.max(box.right - box.left, box.bottom - box.top) >= least;
+  return fill <= 1 && isShown && (columns === 1 || 2 * columns * COLUMN < size.width);
+}
+
+/** Takes the smallest sheet that holds the tables, and on which the views can be read. */
+export function sheetOf(owner: string, plan: SheetPlan, number: string, convention = USUAL): Sheet {
   const drawn = new Map<number, Mark[]>();
   const draw = (scale: number): Mark[] => drawn.get(scale) ?? (drawn.set(scale, plan.draw(scale)).get(scale) as Mark[]);
-  const sizes = SIZES.slice(plan.large ? 1 : 0);
-  let fit = fitOn(plan, sizes[0], draw);
-  sizes.slice(1).forEach((size, i) => {
-    const cramped = fit.fill > 1 || fit.columns > 1;
-    const faint = i > 0 ? 0.1 : plan.large ? 0.8 : 0.55;
-    const lost = plan.unscaled
-      ? i === 0 && plan.tables[0].rows.length > MOST_BALLOONS
-      : fit.scale < 1 && fit.presence < faint;
-    if (!cramped && !lost) return;
-    const larger = fitOn(plan, size, draw);
-    if (cramped || larger.scale > fit.scale) fit = larger;
-  });
+  let fit = fitOn(plan, SIZES[0], draw);
+  for (const size of SIZES.slice(1)) if (!isLegible(plan, fit)) fit = fitOn(plan, size, draw);
   const { size, scale } = fit;
   const { right, bottom } = frameOf(size);
-  const block = moved(titleBlock(owner, plan, scale, size, number), right - COLUMN, bottom - TITLE_HEIGHT);
+  const block = moved(titleBlock(owner, plan, scale, size, number, convention), right - COLUMN, bottom - TITLE_HEIGHT);
   return {
     id: plan.id,
     title: `${owner}: ${plan.title}`,
@@ -147,9 +146,23 @@ export function beside(marks: readonly Mark[], more: readonly Mark[], where: "ri
   return [
     ...marks,
     ...(where === "right"
-      ? moved(more, first.right + 12 - second.left, 0)
-      : moved(more, 0, first.bottom + 12 - second.top)),
+      ? moved(more, first.right + BETWEEN - second.left, 0)
+      : moved(more, 0, first.bottom + BETWEEN - second.top)),
   ];
+}
+
+/** Views from the left and from above go to the right and below in the first angle, and opposite in the third. */
+export function projectedRound(
+  front: readonly Mark[],
+  { left = [], above = [] }: Partial<Record<"left" | "above", readonly Mark[]>>,
+  { projection }: Convention,
+): Mark[] {
+  if (projection === "first") return beside(beside(front, left, "right"), above, "below");
+  const row = [
+    ...front,
+    ...(left.length > 0 ? moved(left, boundsOf(front).left - BETWEEN - boundsOf(left).right, 0) : []),
+  ];
+  return [...row, ...(above.length > 0 ? moved(above, 0, boundsOf(row).top - BETWEEN - boundsOf(above).bottom) : [])];
 }
 
 /** Puts a heading over a view, centred on `x`. */

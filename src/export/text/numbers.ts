@@ -27,3 +27,9 @@ export function quantityIn(value: number, unit: string, units: UnitSystem): stri
   const { unit: name } = scaleOf(unit, units);
   return `${figureIn(value, unit, units)}${name === "" || name === "°" ? "" : "\u00A0"}${name}`;
 }
+
+/** An estimate, to a few significant figures and with its unit. */
+export function roughly(value: number, unit: string, units: UnitSystem, figures = 2): string {
+  const scale = scaleOf(unit, units);
+  return `${figure(Number(scale.show(value).toPrecision(figures)))} ${scale.unit}`;
+}

@@ -1,6 +1,6 @@
 /** The parts of the cast housings, on one floor, with the links between them and the bolts that hold them. */
 import { range, sum } from "../../../geometry/numeric.ts";
-import { originOf } from "../../../geometry/shapes/frame.ts";
+import { originOf, transformVector } from "../../../geometry/shapes/frame.ts";
 import { IDENTITY, transformPoint } from "../../../geometry/shapes/frame.ts";
 import type { Point3 } from "../../../geometry/shapes/shape.ts";
 import { added, scaled } from "../../../geometry/shapes/vectors.ts";
@@ -122,7 +122,12 @@ function buildOn(layout: HousingLayout, bolt: Bolt, { namings, contents, ground 
     ground: base.level,
     footHoles: base.holes.map(({ at, diameter }) => ({ at: transformPoint(frame, at), diameter })),
     sealHolders: parts.sealHolders,
-    faces: [...feet, ...parts.faces].map((face) => ({ ...face, ...rateFace(face, reactions) })),
+    faces: [...feet, ...parts.faces].map((face) => ({
+      ...face,
+      ...rateFace(face, reactions),
+      places: face.places.map((place) => transformPoint(frame, place)),
+      normal: transformVector(frame, face.normal),
+    })),
     arm: arm && { subject: `${namings[namings.length - 1].id}.armPin`, ...arm },
     cavities: built.flatMap(({ cavities }) => cavities.map((shape) => ({ shape, frame }))),
     missing: built.flatMap(({ missing }) => missing),

@@ -10,6 +10,7 @@ import type { Arrangement } from "../../checks/bearings/thrust.ts";
 import { sweepsOf } from "../../gearing/banks.ts";
 import { refuse } from "../../inputs/design-error.ts";
 import { materialOf } from "../../inputs/material.ts";
+import type { OutsideLoad } from "../../inputs/shafts.ts";
 import { NECK, SLOTS } from "../layout/compartments.ts";
 import { isPartedInPlane } from "../layout/construction.ts";
 import type { Layout, Site } from "../layout/layout.ts";
@@ -252,5 +253,28 @@ export function fitShaft(site: Site, job: ShaftJob, { size, bearings, faced }: C
     notches: notchesOf(fitting, fittings),
     cases,
     ...fittings,
+  };
+}
+
+/** The same shaft, bearings and fittings under one more outside load. */
+export function withOutsideLoad(site: Site, layout: Layout, shaft: FittedShaft, load: OutsideLoad): FittedShaft {
+  const { job: before, hubSeats, beam, arrangement, supports } = shaft;
+  const job = {
+    ...before,
+    design: { ...before.design, loads: [...(before.design.loads ?? []), load] },
+    peakThrust: before.peakThrust + before.peak * Math.abs(load.axial ?? 0),
+  };
+  const { banks, loadCases } = site.gearing;
+  const all = shaftLoads(job, hubSeats, beam, banks[job.line.bank].down, pilotLoads(site, job, layout));
+  const cases = solveCases(job, beam, all, arrangement, loadCases);
+  const loads = bearingLoads(job, cases.flat(), arrangement, [supports[0].bearing, supports[1].bearing]);
+  return {
+    ...shaft,
+    job,
+    cases,
+    supports: [
+      { ...supports[0], loads: loads[0] },
+      { ...supports[1], loads: loads[1] },
+    ],
   };
 }
