@@ -45,6 +45,7 @@ export const CHECKS = {
   "outside-the-method": of("Outside the method", "running", "other"),
   // How the teeth run
   "face-width-over-cone-distance": of("Face width over cone distance", "running", "other"),
+  "spiral-hand": of("Hand of the spiral", "running", "other"),
   "thread-length": of("Thread length", "running", "other"),
   resonance: of("Resonance", "running", "other"),
   "dynamic-factor": of("Dynamic factor", "running", "other"),

@@ -4,7 +4,7 @@ import { LUBRICANTS } from "../catalog/lubricants.ts";
 import type { SealType } from "../catalog/seals.ts";
 import { bearingLoss } from "../checks/bearings/friction.ts";
 import type { HeatBalance } from "../checks/lubrication/heat.ts";
-import { heatTransfer, surplusAt, USUAL_AMBIENT } from "../checks/lubrication/heat.ts";
+import { heatTransfer, sumpTemperature, surplusAt, USUAL_AMBIENT } from "../checks/lubrication/heat.ts";
 import { churningLoss, sealLoss, windageLoss } from "../checks/lubrication/losses.ts";
 import type { RunningOil } from "../checks/lubrication/viscosity.ts";
 import { runningOil } from "../checks/lubrication/viscosity.ts";
@@ -13,7 +13,9 @@ import type { LoadCase } from "../inputs/load-cases.ts";
 import { byRegime, whileRunning } from "../inputs/load-cases.ts";
 import { type Drive, type Motion, type Stage, wattsOf } from "../stages/stage.ts";
 import { governingCases } from "./layout/governing-cases.ts";
-import type { Built } from "./machine.ts";
+import { unitIndexOf, unitsOf } from "./layout/units.ts";
+import type { Built, Housed } from "./machine.ts";
+import type { PlacedPort } from "../gearing/banks.ts";
 import { dipped } from "./oil.ts";
 import { bearingsOn } from "./shafts/fitted-shaft.ts";
 
@@ -45,8 +47,17 @@ export function runsBackwards({ stages, shafts }: Gearing, c: number): boolean {
   return torque * speed < 0 && stages.some(({ stage }) => typeof stage.efficiency === "function");
 }
 
+/** Is told of each loss that warms a housing, and of the ports among whose housings it is shared. */
+type Warming = (watts: number, ports: readonly PlacedPort[]) => void;
+
 /** Follows the power from the input, so that each stage loses its share of what reaches it. `load` multiplies the torque. */
-export function lossesIn({ site, shafts, spindles }: Built, c: number, oil: RunningOil, load = 1): Losses {
+export function lossesIn(
+  { site, shafts, spindles }: Built,
+  c: number,
+  oil: RunningOil,
+  load = 1,
+  warms?: Warming,
+): Losses {
   const { loadCases, design } = site.gearing;
   const { viscosity, kind } = oil;
   const dips = LUBRICANTS[kind].liquid && !design.lubricant.spray;
@@ -54,13 +65,17 @@ export function lossesIn({ site, shafts, spindles }: Built, c: number, oil: Runn
   const losses = { P_stages: 0, P_bearings: 0, P_seals: 0, P_churning: 0, P_open: 0, eta: 0 };
   const backwards = runsBackwards(site.gearing, c);
   let power = input;
+  let ports: readonly PlacedPort[] = [];
   const lose = (where: keyof Losses, watts: number): void => {
     // A spectrum's idle cases leave out the torque that the drag needs, but their heat is made all the same.
-    losses[where] += backwards || loadCases[c].spectrum ? watts : Math.min(power, watts);
+    const made = backwards || loadCases[c].spectrum ? watts : Math.min(power, watts);
+    losses[where] += made;
+    warms?.(made, ports);
     power += backwards ? watts : -Math.min(power, watts);
   };
   for (const shaft of [...shafts, ...spindles].sort((a, b) => a.job.line.index - b.job.line.index)) {
     const { job, seals } = shaft;
+    if (warms) ports = job.stations.map(({ port }) => port);
     const next = job.stations.find(({ field }) => field === "outputJoint")?.stage;
     if (!job.stations.some(({ stage }) => isMeasured(stage.stage))) {
       if ("supports" in shaft)
@@ -76,6 +91,7 @@ export function lossesIn({ site, shafts, spindles }: Built, c: number, oil: Runn
     }
     if (!next) continue;
     const { stage, motions } = next;
+    ports = next.ports;
     if (!isMeasured(stage))
       for (const body of stage.stirs?.(motions[c]) ?? [])
         lose(
@@ -99,20 +115,41 @@ export interface Heat extends HeatBalance {
   readonly loadCase: string;
 }
 
+/** In W: what is lost within one unit's housing. A shaft between two housings warms both alike. */
+function lossWithin(built: Built, unit: number, c: number, oil: RunningOil, load?: number): number {
+  let own = 0;
+  lossesIn(built, c, oil, load, (watts, ports) => {
+    const units = ports.flatMap(({ casing, index }) =>
+      casing === "none" ? [] : unitIndexOf(built.site.gearing, index),
+    );
+    if (units.includes(unit)) own += watts / new Set(units).size;
+  });
+  return own;
+}
+
+/** A housing with its own oil. `unit` is left out where the train has only one. */
+interface Sump {
+  readonly area: number;
+  readonly unit?: number;
+}
+
 /** Standing still earns no cooling, since the runs between may be long enough to warm the oil right up. */
-function heatOf(built: Built, regime: readonly LoadCase[], { kind, grade }: RunningOil, area: number): Heat {
-  const { design, points, shafts } = built.site.gearing;
+function heatOf(built: Built, regime: readonly LoadCase[], { kind, grade }: RunningOil, { area, unit }: Sump): Heat {
+  const { design, points, shafts, ports } = built.site.gearing;
   const time = sum(regime.map(({ share }) => share));
   const mean = (value: (loadCase: LoadCase) => number): number =>
     sum(regime.map((one) => one.share * value(one))) / time;
-  const fanSpeed = ({ index }: LoadCase): number =>
-    design.cooling?.fan
-      ? Math.max(...[shafts[0], shafts[shafts.length - 1]].map(({ drives }) => Math.abs(drives[index].speed)))
-      : 0;
+  // The fan sits on the faster shaft end, and blows over the housing there.
+  const fanSpeed = ({ index }: LoadCase): number => {
+    const [first, last] = [shafts[0], shafts[shafts.length - 1]].map(({ drives }) => Math.abs(drives[index].speed));
+    const blown = unit === undefined || unit === unitIndexOf(built.site.gearing, first >= last ? 0 : ports.length - 1);
+    return design.cooling?.fan && blown ? Math.max(first, last) : 0;
+  };
   return {
     lossAt: (temperature, load) => {
       const oil = runningOil(kind, grade, temperature);
       return mean(({ index }) => {
+        if (unit !== undefined) return lossWithin(built, unit, index, oil, load);
         const { P_stages, P_bearings, P_seals, P_churning, P_open } = lossesIn(built, index, oil, load);
         return P_stages - P_open + P_bearings + P_seals + P_churning;
       });
@@ -126,13 +163,30 @@ function heatOf(built: Built, regime: readonly LoadCase[], { kind, grade }: Runn
   };
 }
 
-/** A fast point can lose more than a stronger one, so the regime is the one with most heat left at the oil's limit. */
-export function hottestRegime(built: Built, oil: RunningOil, area: number): Heat {
+function sumpsOf({ site: { gearing }, housings, area }: Housed): Sump[] {
+  if (housings.length === 1) return [{ area }];
+  const cased = unitsOf(gearing).flatMap(({ ports }, unit) =>
+    ports.some((port) => gearing.ports[port].casing !== "none") ? { area: housings[unit].area, unit } : [],
+  );
+  return cased.length > 0 ? cased : [{ area }];
+}
+
+/**
+ * A fast point can lose more than a stronger one, so the regime is the one with most heat left at the oil's limit. Of
+ * several housings, each sheds only its own heat, and the hottest stands for all.
+ */
+export function hottestRegime(built: Housed, oil: RunningOil): Heat {
   const { gearing } = built.site;
   const governing = new Set(governingCases(gearing));
   const cases = whileRunning(gearing.loadCases.map((loadCase) => ({ loadCase })))
     .map(({ loadCase }) => loadCase)
     .filter(({ spectrum, index }) => spectrum !== undefined || governing.has(index));
-  const heats = byRegime(cases, (loadCase) => loadCase).map((regime) => heatOf(built, regime, oil, area));
-  return mostBy(heats, (heat) => surplusAt(heat, LUBRICANTS[oil.kind].hottest));
+  const regimes = byRegime(cases, (loadCase) => loadCase);
+  const ofSumps = sumpsOf(built).map((sump) =>
+    mostBy(
+      regimes.map((regime) => heatOf(built, regime, oil, sump)),
+      (heat) => surplusAt(heat, LUBRICANTS[oil.kind].hottest),
+    ),
+  );
+  return ofSumps.length === 1 ? ofSumps[0] : mostBy(ofSumps, sumpTemperature);
 }

@@ -54,10 +54,13 @@ export interface Built {
   readonly spindles: readonly Spindle[];
 }
 
-interface Warm extends Built {
+export interface Housed extends Built {
   /** One for each unit, and the outside of them all in m². */
   readonly housings: readonly Enclosure[];
   readonly area: number;
+}
+
+interface Warm extends Housed {
   /** At the one temperature that teeth, bearings and seals are rated at. */
   readonly oil: RunningOil;
 }
@@ -204,7 +207,9 @@ function warmedUp(rough: Built, start: RunningOil): Warm {
   const { gearing } = built.site;
   const area = sum(housings.map((housing) => housing.area));
   const found = gearing.design.lubricant.temperature === undefined && isCased(gearing);
-  const oil = found ? runningOil(start.kind, start.grade, sumpTemperature(hottestRegime(built, start, area))) : start;
+  const oil = found
+    ? runningOil(start.kind, start.grade, sumpTemperature(hottestRegime({ housings, area, ...built }, start)))
+    : start;
   return { housings, area, oil, ...built };
 }
 

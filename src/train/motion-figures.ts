@@ -18,10 +18,22 @@ const SYMBOLS = {
   P: { name: "Input power", unit: "kW", source: "The duty", origin: "design", how: "as given, or as torque and speed" },
 } satisfies SymbolTable;
 
-/** Speeds and torques are those of the first case with the most input torque while turning. */
-export function reportMotion({ points, loadCases, stages, shafts }: Train, findings: Findings): void {
+/** The turning point with the most input torque or, as sliding teeth lose more at low speeds, the most output torque. */
+function shownPoint({ points, loadCases, stages, shafts }: Train): number {
+  if (stages.every(({ stage }) => typeof stage.efficiency !== "function")) return points.indexOf(heaviestPoint(points));
+  const { drives } = shafts[shafts.length - 1];
+  const atOutput = points.map((point, i) => ({
+    ...point,
+    torque: drives[loadCases.findIndex((one) => one.point === i)].torque,
+  }));
+  return atOutput.indexOf(heaviestPoint(atOutput));
+}
+
+/** Speeds and torques are those of the first case of one point. */
+export function reportMotion(train: Train, findings: Findings): void {
   if (!findings.wantsQuantities) return;
-  const point = points.indexOf(heaviestPoint(points));
+  const { points, loadCases, stages, shafts } = train;
+  const point = shownPoint(train);
   const c = loadCases.findIndex((loadCase) => loadCase.point === point);
   const ratios = stages.map(({ motions }) => motions[c].input.speed / motions[c].output.speed);
   const P = points[point].power;

@@ -10,7 +10,7 @@ import { instanceFor } from "../../src/analysis/meshing/site.ts";
 import { normalSection } from "../../src/app/meshing/section.ts";
 import { modelFor } from "../../src/app/solver/solving.ts";
 import { withStage } from "../../src/app/solver/steps.ts";
-import { cutOf, firstSection } from "../../src/app/viewer/outlook.ts";
+import { cutOf, firstSection } from "../../src/app/state/outlook.ts";
 import { swingOf } from "../../src/assembly/stroke.ts";
 import { writeGlb } from "../../src/export/models/glb.ts";
 import { modelOf } from "../../src/export/models/model.ts";

@@ -6,7 +6,7 @@ import type { Model } from "../solver/model.ts";
 import { useFormat } from "../state/preferences.ts";
 import { setView, useView, type Section } from "../state/view-store.ts";
 import { unionOf } from "../viewer/bounds.ts";
-import { throughShaft } from "../viewer/outlook.ts";
+import { throughShaft } from "../state/outlook.ts";
 import { toScreen, type Stage } from "../viewer/stage.ts";
 import { pathThrough, useLiveStage } from "./overlay.tsx";
 

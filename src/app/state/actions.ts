@@ -1,7 +1,7 @@
 /** What the buttons and the keys do to the view. */
 import { rootOf } from "../../checks/owners.ts";
 import type { Model } from "../solver/model.ts";
-import { acrossShafts, firstSection, outlookOn } from "../viewer/outlook.ts";
+import { acrossShafts, firstSection, outlookOn } from "./outlook.ts";
 import { useResults } from "./design-store.ts";
 import { instancesOf, meshesOf } from "./subjects.ts";
 import type { ViewState } from "./view-store.ts";

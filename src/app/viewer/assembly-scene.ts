@@ -12,7 +12,7 @@ import { GroundShadow } from "./ground-shadow.ts";
 import type { Finish } from "./layer.ts";
 import { Layer } from "./layer.ts";
 import { sectionPlane } from "./materials.ts";
-import type { Cut } from "./outlook.ts";
+import type { Cut } from "../state/outlook.ts";
 import { lagAngle, nextLag } from "./strobe.ts";
 
 /** An instance, as it is to be drawn. */

@@ -6,8 +6,8 @@ import { instancesOf } from "../state/subjects.ts";
 import type { Framing } from "../state/view-store.ts";
 import { useInputAngle, useView } from "../state/view-store.ts";
 import { AssemblyScene } from "./assembly-scene.ts";
-import type { Outlook } from "./outlook.ts";
-import { outlookOn } from "./outlook.ts";
+import type { Outlook } from "../state/outlook.ts";
+import { outlookOn } from "../state/outlook.ts";
 import type { Shot, ViewCamera } from "./shot.ts";
 import { aim, FIELD_OF_VIEW, focus, shotAround, shotBetween, shotOf } from "./shot.ts";
 

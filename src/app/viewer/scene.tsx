@@ -10,7 +10,7 @@ import { useInputAngle, useView } from "../state/view-store.ts";
 import { useMeshes } from "../workers/meshes.ts";
 import { Director } from "./director.ts";
 import { looksOf } from "./looks.ts";
-import { cutOf } from "./outlook.ts";
+import { cutOf } from "../state/outlook.ts";
 import { useFrameCount, useStage } from "./stage.ts";
 
 const director = new Director();

@@ -77,6 +77,7 @@ function checkEfficiency(findings: Findings, gearing: Gearing, machine: Machine)
       ways: { eta: backwards ? "1/(1 + (P_stages + P_bearings + P_seals + P_churning)/{(1000·P)|P})" : undefined },
     }),
   );
+  const slides = gearing.stages.some(({ stage }) => typeof stage.efficiency === "function");
   const stalls = losses.eta < STALLED;
   // A train that the load drives through a worm is meant to hold it back.
   if (!standstill && !backwards)
@@ -89,8 +90,8 @@ function checkEfficiency(findings: Findings, gearing: Gearing, machine: Machine)
       bound: "min",
       severity: stalls ? "fail" : "warn",
       explain: () =>
-        `By this estimate friction takes ${stalls ? "all the power, and the gearbox will not turn" : "most of the power, and the output gets far less torque than is shown"}. ` +
-        (gearing.stages.some(({ stage }) => typeof stage.efficiency === "function")
+        `By this estimate friction takes ${stalls ? "all the power, and the gearbox will not turn" : `most of the power${slides ? "" : ", and the output gets far less torque than is shown"}`}. ` +
+        (slides
           ? "Give a worm more starts, or use a synthetic oil."
           : "Use smaller parts, thinner oil, or a train with less circulating power."),
       remedies: () => [
@@ -122,7 +123,7 @@ function checkEfficiency(findings: Findings, gearing: Gearing, machine: Machine)
 
 export function checkLubrication(findings: Findings, gearing: Gearing, machine: Machine): void {
   const { lubricant, cooling } = gearing.design;
-  const { oil, area } = machine;
+  const { oil } = machine;
   const cased = isCased(gearing);
   const sliding = gearing.stages.find(({ stage }) => typeof stage.efficiency === "function");
   if (cased || gearing.stages.some(({ stage }) => stage.meshes.length > 0))
@@ -140,6 +141,6 @@ export function checkLubrication(findings: Findings, gearing: Gearing, machine: 
       given: lubricant.temperature !== undefined,
       fan: cooling?.fan ?? false,
       enlarge: sliding && (() => sliding.stage.enlarge?.().slice(0, 1) ?? []),
-      ...hottestRegime(machine, oil, area),
+      ...hottestRegime(machine, oil),
     });
 }

@@ -1,6 +1,7 @@
 /** Runs the plans of a search, and keeps the gearboxes that no other beats in every respect. */
 import { mostBy } from "../../../geometry/numeric.ts";
 import { marginOf } from "../../checks/findings.ts";
+import { cornerRuleOf } from "./draft.ts";
 import type { Candidate, Figures, Miss, Outcome } from "./finalists.ts";
 import { runPlan } from "./finalists.ts";
 import type { Plan } from "./plans.ts";
@@ -60,7 +61,7 @@ function obstacleOf(brief: Brief, outcomes: readonly Outcome[]): Sizing["obstacl
   if (misses.length === 0) {
     const message =
       `No ${brief.kinds.join(" or ")} stages, ${brief.mostStages} at most, give the ratio ${brief.ratio} within ${brief.tolerance} %` +
-      `${outcomes.length > 0 ? " and carry the torque on a standard module" : ""}. Allow more stages, other kinds or a wider tolerance.`;
+      `${outcomes.length > 0 ? " and carry the torque on a standard module" : ""}. Allow ${brief.kinds.every(cornerRuleOf) ? "other kinds, since only one stage turns a corner," : "more stages, other kinds"} or a wider tolerance.`;
     return { limit: "Ratio", message };
   }
   const countOf = ({ fault: { id } }: Miss): number => misses.filter(({ fault }) => fault.id === id).length;

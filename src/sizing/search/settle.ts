@@ -114,8 +114,8 @@ function equipped(brief: Brief): (drafts: readonly Draft[]) => Settled {
     if (missed("splash-lubrication") && design.lubricant?.spray === undefined)
       return { path: ["lubricant", "spray"], value: true };
     if (!train || cooling !== undefined || !(missed("sump-temperature") || missed("cooling"))) return undefined;
-    const { oil, area } = train.machine;
-    const heat = hottestRegime(train.machine, oil, area);
+    const { oil } = train.machine;
+    const heat = hottestRegime(train.machine, oil);
     const target = lubricant?.temperature ?? LUBRICANTS[oil.kind].hottest - HEADROOM;
     const blown = surplusAt({ ...heat, transfer: heatTransfer(brief.input.speed) }, target) <= 0;
     if (!design.cooling && (blown || !liquid)) return { path: ["cooling"], value: { fan: true } };

@@ -1,5 +1,7 @@
 /** Checks on the form of teeth that the angle drives share. */
 import type { Findings, Remedy } from "../../checks/findings.ts";
+import { releaseField } from "../../checks/remedies.ts";
+import type { FieldPath } from "../../inputs/edit.ts";
 
 export function checkContactRatio(
   findings: Findings,
@@ -57,5 +59,41 @@ export function checkToothEnds(
     severity: "warn",
     explain: () => "So thin a tip chips, above all when it is hardened. Lower the shift, or use more teeth.",
     remedies: () => [moveShift(-0.5)],
+  });
+}
+
+/** Of the usual backlash, and of the module. */
+const [LEAST_PLAY, MOST_PLAY] = [0.25, 0.25];
+
+/** A stated backlash that is far from the `usual` one. */
+export function checkPlay(
+  findings: Findings,
+  subject: string,
+  path: FieldPath,
+  { backlash, usual, module }: { readonly backlash?: number } & Readonly<Record<"usual" | "module", number>>,
+): void {
+  if (backlash === undefined) return;
+  const common = {
+    subject,
+    measure: "normal backlash",
+    value: backlash,
+    unit: "mm",
+    severity: "warn",
+    remedies: () => [releaseField([...path, "backlash"], "Let the backlash be chosen automatically.")],
+  } as const;
+  findings.check({
+    id: "backlash",
+    limit: LEAST_PLAY * usual,
+    bound: "min",
+    explain: () =>
+      "So little leaves no room for errors of pitch and run-out, or for the gears to warm up, and they may bind.",
+    ...common,
+  });
+  findings.check({
+    id: "loose-mesh",
+    limit: MOST_PLAY * module,
+    bound: "max",
+    explain: () => "So much thins the teeth, and lets them hammer when the load changes.",
+    ...common,
   });
 }

@@ -1,5 +1,5 @@
 /** Rows of the table that a gear shop works from. */
-import { degrees } from "../../../geometry/numeric.ts";
+import { degrees, sum } from "../../../geometry/numeric.ts";
 import { sizeOverPins, spanOf } from "../../../geometry/profiles/inspection.ts";
 import type { Material } from "../../catalog/materials.ts";
 import type { RatedFaces, ToothData } from "../parts/part.ts";
@@ -16,6 +16,18 @@ export const angleRow = (name: string, angle: number, symbol?: string): Row => (
   value: degrees(Math.abs(angle)),
   unit: "°",
 });
+/** From the design's backlash, at which the teeth are thickest, to that of the thinnest. `tolerances` are both gears'. */
+export const backlashRows = (
+  name: string,
+  symbol: string,
+  least: number,
+  tolerances: readonly number[],
+  pressureAngle: number,
+): Row[] => [
+  lengthRow(`${name}, least`, least, symbol),
+  lengthRow(`${name}, most`, least + sum(tolerances) * Math.cos(pressureAngle)),
+];
+export const thinningRow = (tolerance: number): Row => lengthRow("Thinner by at most (proposed)", tolerance, "T_sn");
 export const handRow = (hand: number): Row => plainRow("Hand", hand > 0 ? "right" : "left");
 export const roughnessRow = ({ flank, root }: ChainGear["roughness"]): Row =>
   plainRow("Roughness of flank, root", `${flank}, ${root} µm`, "Rz");

@@ -4,13 +4,23 @@ import type { BevelBlank } from "../../../geometry/angular/bevel-solid.ts";
 import { bevelBlank, bevelSolid } from "../../../geometry/angular/bevel-solid.ts";
 import { clamp } from "../../../geometry/numeric.ts";
 import type { Material } from "../../catalog/materials.ts";
+import { thicknessToleranceAt } from "../../catalog/tooth-thickness.ts";
 import { pitchToleranceOf } from "../../checks/bevel/load-factors.ts";
 import { materialOf } from "../../inputs/material.ts";
 import { SIDE_WAYS } from "../angular/corner.ts";
 import type { Boss } from "../angular/hub.ts";
 import { fitBoss, likelySeat } from "../angular/hub.ts";
 import { orRefused } from "../angular/refusals.ts";
-import { angleRow, handRow, lengthRow, plainRow, ratedTeeth, roughnessRow } from "../angular/tooth-data.ts";
+import {
+  angleRow,
+  backlashRows,
+  handRow,
+  lengthRow,
+  plainRow,
+  ratedTeeth,
+  roughnessRow,
+  thinningRow,
+} from "../angular/tooth-data.ts";
 import { hubStrengthOf } from "../parts/bore.ts";
 import { boredLayers, boreLoops, stacked } from "../parts/layers.ts";
 import type { Instance, ToothData } from "../parts/part.ts";
@@ -117,6 +127,7 @@ function toothDataOf(design: BevelDesign, pair: BevelPair, body: BevelBody): Too
   // On the virtual spur gear of the mean normal section.
   const virtual = gear.meanDiameter / (Math.cos(gear.pitchAngle) * Math.cos(pair.meanSpiral) ** 2);
   const halfAngle = gear.meanThickness / virtual;
+  const tolerances = pair.gears.map(({ meanDiameter }) => thicknessToleranceAt(meanDiameter, pair.meanModule));
   const curved = [
     angleRow("Mean spiral angle", spec.spiralAngle, "beta_m"),
     handRow(gear.hand),
@@ -144,6 +155,7 @@ function toothDataOf(design: BevelDesign, pair: BevelPair, body: BevelBody): Too
       lengthRow("Apex to crown", gear.apexToCrown, "t_xo"),
       lengthRow("Mounting distance", mountingDistance, "t_B"),
       lengthRow("Mean normal chordal thickness", virtual * Math.sin(halfAngle), "s_mnc"),
+      thinningRow(tolerances[side]),
       lengthRow("Mean chordal addendum", gear.meanAddendum + (virtual / 2) * (1 - Math.cos(halfAngle)), "h_amc"),
       lengthRow("Tool tip radius", gear.toolTipRadius, "rho_a0"),
       ...(gear.crowning > 0 ? [lengthRow("Crowning", gear.crowning, "C_beta")] : []),
@@ -152,7 +164,7 @@ function toothDataOf(design: BevelDesign, pair: BevelPair, body: BevelBody): Too
       roughnessRow(design.roughness),
       plainRow("Mate's teeth", mate.teeth),
       angleRow("Shaft angle", spec.shaftAngle, "Sigma"),
-      lengthRow("Outer normal backlash", spec.backlash, "j_en"),
+      ...backlashRows("Outer normal backlash", "j_en", spec.backlash, tolerances, spec.pressureAngle),
       plainRow("Pattern over 85 % of the face", PATTERNS[design.pattern]),
     ],
     mounting:

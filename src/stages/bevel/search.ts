@@ -68,8 +68,8 @@ export const BEVEL_SEARCH: SearchFamily<z.input<typeof bevelSchema>>[] = [
     write: ({ counts: { teeth }, size, raises, clockwise, form: { helixAngle = 0, material, quality } }) => ({
       kind: "bevel",
       module: size,
-      // The hand that pushes a driving pinion out of its mesh.
-      ...(helixAngle !== 0 && { spiralAngle: (clockwise ? 1 : -1) * Math.abs(helixAngle) }),
+      // The hand that pushes the pinion out of its mesh.
+      ...(helixAngle !== 0 && { spiralAngle: (clockwise === raises ? -1 : 1) * Math.abs(helixAngle) }),
       system: SYSTEM,
       gears: (raises ? teeth.toReversed() : teeth).map((count) => ({ teeth: count })),
       material,

@@ -7,12 +7,12 @@ import type { Knowns } from "../../checks/working.ts";
 import { from } from "../../checks/working.ts";
 import { restingFriction } from "../../checks/worm/agma.ts";
 import { whileRunning } from "../../inputs/load-cases.ts";
-import { checkContactRatio } from "../angular/form-checks.ts";
+import { checkContactRatio, checkPlay } from "../angular/form-checks.ts";
 import { reportScrewMesh } from "../angular/screw-figures.ts";
 import type { ScrewMesh, ScrewRunning } from "../angular/screw-mesh.ts";
 import type { Motion, StageContext } from "../stage.ts";
 import { checkGearForm } from "../teeth/form-checks.ts";
-import type { ChainGear } from "../teeth/gear-chain.ts";
+import { type ChainGear, usualBacklash } from "../teeth/gear-chain.ts";
 import { reportGear } from "../teeth/geometry-figures.ts";
 import type { CrossedDesign } from "./schema.ts";
 
@@ -140,6 +140,11 @@ export function checkCrossed(findings: Findings, built: BuiltCrossed, motions: r
   checkContactRatio(findings, id, "eps_gamma", pair.contactRatio, "Use wider faces, more teeth or less shift.", () => [
     setField([...path, "faceWidth"], widths, "Widen the face to # mm."),
   ]);
+  checkPlay(findings, id, path, {
+    backlash: design.backlash,
+    usual: usualBacklash(design.module, pair.centerDistance),
+    module: design.module,
+  });
   const clearance = Math.min(...pair.tipClearance);
   findings.check({
     subject: id,

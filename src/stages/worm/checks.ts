@@ -8,16 +8,17 @@ import { from, inMetric } from "../../checks/working.ts";
 import { allowedDeflection, rateWorm } from "../../checks/worm/agma.ts";
 import { CUSN12, DIN_SYMBOLS, isWormOil, rateByDin } from "../../checks/worm/din3996.ts";
 import { materialOf } from "../../inputs/material.ts";
-import { checkContactRatio, checkToothEnds } from "../angular/form-checks.ts";
+import { checkContactRatio, checkPlay, checkToothEnds } from "../angular/form-checks.ts";
 import type { ScrewMesh, ScrewRunning } from "../angular/screw-mesh.ts";
 import type { Motion, Mounting, StageContext } from "../stage.ts";
+import { usualBacklash } from "../teeth/gear-chain.ts";
 import type { Wheel } from "./bodies.ts";
 import { peakOnWheel } from "./bodies.ts";
 import { reportSizes } from "./figures.ts";
-import { enlargeWorm } from "./remedies.ts";
+import { enlargeWorm, hardenWorm } from "./remedies.ts";
 import { LEAST_SLIP_SAFETY, RIM_FRICTION, slipTorqueOf } from "./rim.ts";
 import type { WormDesign } from "./schema.ts";
-import type { Rated } from "./strength.ts";
+import { type Rated, wormShareOf } from "./strength.ts";
 import { checkStrength } from "./strength.ts";
 import type { WormTeeth } from "./teeth.ts";
 
@@ -53,7 +54,9 @@ function faultsOf({ design, context }: BuiltWorm, cases: readonly Rated[]): stri
   const { kind = "mineral" } = context.conditions.lubricant;
   const { treatment, name } = materialOf(design.worm.material);
   return [
-    TREATMENTS[treatment].surfaceHardened ? "" : `a worm of ${name}, which is not hardened and carries far less`,
+    TREATMENTS[treatment].surfaceHardened
+      ? ""
+      : `a worm of ${name}, which is not hardened (the safety against wear counts ${100 * wormShareOf(design)} % of the rating, by estimate)`,
     LUBRICANTS[kind].liquid ? "" : kind === "none" ? "dry teeth" : "grease, which cools the flanks poorly",
     design.wheel.teeth < 3 * design.worm.starts ? "a ratio under 3" : "",
     cases.some(({ load }) => load.v_g > 30) ? "sliding at over 30 m/s" : "",
@@ -127,7 +130,7 @@ function checkRim(findings: Findings, { gears, wheel: { rim }, context }: BuiltW
   });
 }
 
-function checkForm(findings: Findings, { id, gears, teeth: { pair }, context: { path } }: BuiltWorm): void {
+function checkForm(findings: Findings, { id, gears, design, teeth: { pair }, context: { path } }: BuiltWorm): void {
   const { spec, wheel } = pair;
   const moveShift = (by: number): Remedy =>
     setField(
@@ -142,6 +145,11 @@ function checkForm(findings: Findings, { id, gears, teeth: { pair }, context: { 
     module: spec.module,
   };
   checkToothEnds(findings, gears[1], ends, moveShift);
+  checkPlay(findings, id, path, {
+    backlash: design.backlash,
+    usual: usualBacklash(spec.module, pair.centerDistance),
+    module: spec.module,
+  });
   checkContactRatio(findings, id, "eps_alpha", pair.contactRatio, "Use more teeth, or less shift.", () => [
     moveShift(-0.8),
   ]);
@@ -229,9 +237,6 @@ export function checkWorm(findings: Findings, built: BuiltWorm, motions: readonl
       bound: "max",
       severity: "warn",
       explain: () => `${design.standard} does not cover ${faults.join("; ")}. The ratings may be too high.`,
-      remedies: () => [
-        setTo([...context.path, "worm", "material"], "16MnCr5", "Use a case-hardened worm of 16MnCr5.", 1.05),
-        setTo(["lubricant", "kind"], "mineral", "Use mineral oil."),
-      ],
+      remedies: () => [hardenWorm(context.path), setTo(["lubricant", "kind"], "mineral", "Use mineral oil.")],
     });
 }

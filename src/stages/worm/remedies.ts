@@ -2,6 +2,7 @@
 import type { WormPair } from "../../../geometry/angular/worm-pair.ts";
 import type { LubricantKind } from "../../catalog/lubricants.ts";
 import { LUBRICANTS } from "../../catalog/lubricants.ts";
+import { TREATMENTS } from "../../catalog/materials.ts";
 import type { Remedy } from "../../checks/findings.ts";
 import { roundValuesBetween, setField, setTo, stepsBetween } from "../../checks/remedies.ts";
 import type { FieldPath } from "../../inputs/edit.ts";
@@ -9,7 +10,7 @@ import { materialOf } from "../../inputs/material.ts";
 import { growModule } from "../angular/remedies.ts";
 import type { WormDesign } from "./schema.ts";
 
-const PREMIUM = { PAO: 1.04, polyglycol: 1.05, bronze: 1.06 };
+const PREMIUM = { PAO: 1.04, polyglycol: 1.05, bronze: 1.06, steel: 1.05 };
 
 export const thickenWorm = ({ spec }: WormPair, path: FieldPath): Remedy =>
   setField(
@@ -17,6 +18,9 @@ export const thickenWorm = ({ spec }: WormPair, path: FieldPath): Remedy =>
     roundValuesBetween(spec.diameter, 2 * spec.diameter),
     "Thicken the worm to Ø#.",
   );
+
+export const hardenWorm = (path: FieldPath): Remedy =>
+  setTo([...path, "worm", "material"], "16MnCr5", "Use a case-hardened worm of 16MnCr5.", PREMIUM.steel);
 
 /** Larger teeth, and a thicker worm. */
 export function enlargeWorm(design: WormDesign, pair: WormPair, path: FieldPath): Remedy[] {
@@ -49,6 +53,7 @@ export function strengthenWorm(design: WormDesign, pair: WormPair, path: FieldPa
     setField([...path, "wheel", "faceWidth"], stepsBetween(faceWidth, counted, 1), "Widen the wheel to # mm."),
     ...enlargeWorm(design, pair, path),
     ...betterOils(kind),
+    ...(TREATMENTS[materialOf(design.worm.material).treatment].surfaceHardened ? [] : [hardenWorm(path)]),
     ...bronzes.map((name) => setTo([...path, "wheel", "material"], name, `Make the wheel of ${name}.`, PREMIUM.bronze)),
   ];
 }

@@ -1,12 +1,14 @@
 /** The wear and the bending of a worm wheel in every load case, each reported from the case that is worst for it. */
 import { leastBy, mostBy } from "../../../geometry/numeric.ts";
 import { LUBRICANTS } from "../../catalog/lubricants.ts";
+import { TREATMENTS } from "../../catalog/materials.ts";
 import type { Findings, Notes, Remedy, SymbolTable } from "../../checks/findings.ts";
 import { from } from "../../checks/working.ts";
 import type { WormInput, WormRating } from "../../checks/worm/agma.ts";
 import { RATED_LIFE, rateWorm, restingFriction, wearOverLife } from "../../checks/worm/agma.ts";
 import type { LoadCase } from "../../inputs/load-cases.ts";
 import { byRegime, whileRunning } from "../../inputs/load-cases.ts";
+import { materialOf } from "../../inputs/material.ts";
 import { reportScrewMesh } from "../angular/screw-figures.ts";
 import type { ScrewLoad } from "../angular/screw-mesh.ts";
 import type { Motion } from "../stage.ts";
@@ -14,6 +16,7 @@ import { meanStressFactor } from "../teeth/rated-meshes.ts";
 import type { BuiltWorm } from "./checks.ts";
 import { frictionWay, ratingSymbols, ratingWorking } from "./figures.ts";
 import { strengthenWorm } from "./remedies.ts";
+import type { WormDesign } from "./schema.ts";
 
 export interface Rated {
   readonly loadCase: LoadCase;
@@ -26,6 +29,16 @@ export interface Rated {
 /** AGMA 6034 lets a worm gear bear three times its rating for a moment. */
 const MOMENTARY = 3;
 
+/**
+ * The share of the wear rating that counts. For a worm that is not hardened and ground, Niemann and Winter lower the
+ * flanks' stress to 0.75 in steel and 0.5 in iron, and the load goes with its square. Other metals count as iron.
+ */
+export function wormShareOf({ worm }: WormDesign): number {
+  const { treatment } = materialOf(worm.material);
+  if (TREATMENTS[treatment].surfaceHardened) return 1;
+  return treatment.startsWith("through-hardened") ? 0.55 : 0.25;
+}
+
 const SAFETY = { unit: "", source: "AGMA 6134, with the application factor as its service factor" };
 const SYMBOLS = {
   S_W: { name: "Safety against wear and pitting, on load", ...SAFETY },
@@ -34,7 +47,7 @@ const SYMBOLS = {
     name: "Safety of the flanks at the peak load",
     ...SAFETY,
     mark: "estimate",
-    formula: `${MOMENTARY}·F_w/(K_peak·F_t)`,
+    formula: `${MOMENTARY}·K_worm·F_w/(K_peak·F_t)`,
   },
   S_Fst: { name: "Safety against breaking at once", ...SAFETY, formula: "F_Bst/(K_peak·F_t)" },
 } satisfies SymbolTable;
@@ -50,7 +63,8 @@ export function checkStrength(
   const [K_A, subject, { kind = "mineral" }] = [duty.applicationFactor, gears[1], lubricant];
   const remedies = (): Remedy[] => strengthenWorm(design, teeth.pair, context.path, kind);
   const forceOf = ({ load }: Rated): number => load.F_t[1];
-  const wearOf = (rated: Rated): number => rated.rating.F_w / (K_A * forceOf(rated));
+  const K_worm = wormShareOf(design);
+  const wearOf = (rated: Rated): number => (K_worm * rated.rating.F_w) / (K_A * forceOf(rated));
   const bendingOf = (rated: Rated): number =>
     (meanStressFactor(rated.loadCase.opposed) * rated.rating.F_B) / (K_A * forceOf(rated));
   const atRest = rateWorm({ ...cases[0].input, n_2: 0 }).F_B;
@@ -116,7 +130,7 @@ export function checkStrength(
       "pitting-at-peak-load",
       "S_Wst",
       dented,
-      (MOMENTARY * dented.rating.F_w) / peakOf(dented),
+      (MOMENTARY * K_worm * dented.rating.F_w) / peakOf(dented),
       Math.min(1, safety.pitting),
       "The peak load may crush the wheel's flanks.",
     ],
@@ -143,6 +157,7 @@ export function checkStrength(
           F_w: ["Force that the wheel bears against wear", rated.rating.F_w, "N", id],
           F_B: ["Force that the wheel bears against bending", rated.rating.F_B, "N", id],
           F_Bst: ["Force that the wheel bears against bending at rest", atRest, "N"],
+          K_worm: ["Share that counts: 1 with a hardened worm", K_worm],
           K_A: ["Application factor", K_A],
           K_peak: ["Peak load over the nominal one", rated.loadCase.peak],
           Y_M: ["Mean stress factor, for a load on both flanks", meanStressFactor(rated.loadCase.opposed)],
@@ -151,7 +166,7 @@ export function checkStrength(
         ways: {
           S_W: spectrum
             ? from("model", "the wear of all cases, each by its share and the cube of its load")
-            : `F_w/(K_A·F_t)${isAged ? `·(${RATED_LIFE}/L_h)^(1/3)` : ""}`,
+            : `K_worm·F_w/(K_A·F_t)${isAged ? `·(${RATED_LIFE}/L_h)^(1/3)` : ""}`,
         },
       }),
     );

@@ -49,9 +49,10 @@ function shiftOf(design: WormDesign, unshifted: WormPair, { path, choose }: Choo
     () => needed ?? Math.max(0, Math.ceil(100 * unshifted.wheel.leastShift) / 100),
   );
   if (needed !== undefined && (Math.abs(needed - shift) > 1e-6 || Math.abs(shift) > LARGEST_SHIFT))
-    refuse(
+    refuseFor(
       [...path, "centerDistance"],
-      `${centerDistance} does not suit this worm and wheel; give ${trimmed(unshifted.centerDistance + module * (wheel.shift ?? 0), 6)} mm`,
+      centerDistance ?? 0,
+      `the worm does not meet its wheel, which ${wheel.shift === undefined ? "without shift" : "with its shift"} wants ${trimmed(unshifted.centerDistance + module * (wheel.shift ?? 0), 6)} mm`,
     );
   return shift;
 }

@@ -1,5 +1,6 @@
 /** The tables on the sheets of a worm and of its wheel. */
-import type { Row } from "../angular/tooth-data.ts";
+import { thicknessToleranceAt } from "../../catalog/tooth-thickness.ts";
+import { backlashRows, type Row, thinningRow } from "../angular/tooth-data.ts";
 import { angleRow, handRow, lengthRow, plainRow } from "../angular/tooth-data.ts";
 import type { ToothData } from "../parts/part.ts";
 import type { WormDesign } from "./schema.ts";
@@ -13,14 +14,18 @@ const threadRows = ({ pair }: WormTeeth): Row[] => [
   handRow(pair.spec.hand),
 ];
 
+/** On the normal thickness of the thread and of the wheel's teeth. */
+const tolerancesOf = ({ spec, wheel, normalModule }: WormTeeth["pair"]): number[] =>
+  [spec.diameter, wheel.diameter].map((diameter) => thicknessToleranceAt(diameter, normalModule));
+
 const meshRows = ({ quality }: WormDesign, { pair, backlash }: WormTeeth): Row[] => [
   plainRow("Quality, DIN 3974", quality),
   lengthRow("Centre distance", pair.centerDistance, "a"),
-  lengthRow("Normal backlash", backlash, "j_n"),
+  ...backlashRows("Normal backlash", "j_n", backlash, tolerancesOf(pair), pair.spec.pressureAngle),
 ];
 
 export function wormData(design: WormDesign, teeth: WormTeeth): ToothData {
-  const { spec, worm, lead, axialAngle } = teeth.pair;
+  const { spec, worm, lead, leadAngle, axialAngle } = teeth.pair;
   return {
     title: "Worm",
     rows: [
@@ -33,6 +38,9 @@ export function wormData(design: WormDesign, teeth: WormTeeth): ToothData {
       lengthRow("Tip diameter", worm.tipDiameter, "d_a1"),
       lengthRow("Root diameter", worm.rootDiameter, "d_f1"),
       lengthRow("Axial thickness, as cut", worm.axialThickness, "s_x1"),
+      lengthRow("Normal thickness", worm.axialThickness * Math.cos(leadAngle), "s_n1"),
+      lengthRow("Measured below the tip by", (worm.tipDiameter - spec.diameter) / 2, "h_a1"),
+      thinningRow(tolerancesOf(teeth.pair)[0]),
       lengthRow("Length of the thread", spec.length, "b_1"),
       plainRow("Flanks, ground", "0.4 µm", "Ra"),
       plainRow("Wheel's teeth", spec.teeth, "z_2"),
@@ -55,6 +63,7 @@ export function wheelData(design: WormDesign, teeth: WormTeeth): ToothData {
       lengthRow("Outside diameter", teeth.outsideDiameter, "d_e2"),
       lengthRow("Root diameter", wheel.rootDiameter, "d_f2"),
       lengthRow("Face width", spec.faceWidth, "b_2"),
+      thinningRow(tolerancesOf(teeth.pair)[1]),
       plainRow("Hob: starts", spec.starts),
       lengthRow("Hob: reference diameter", spec.diameter),
       lengthRow("Hob: tip diameter", hob.tipDiameter),

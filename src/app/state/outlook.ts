@@ -6,7 +6,7 @@ import { added, dot } from "../../../geometry/shapes/vectors.ts";
 import { lineOfAction } from "../../analysis/meshing/action.ts";
 import { frameOfSite, instanceFor } from "../../analysis/meshing/site.ts";
 import type { Model } from "../solver/model.ts";
-import type { Section } from "../state/view-store.ts";
+import type { Section } from "./view-store.ts";
 
 /** In modules: how far a close-up reaches from the contact. Uncut gears need more round them to be understood. */
 const REACH = { cut: 6, whole: 9 };
