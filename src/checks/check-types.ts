@@ -86,6 +86,7 @@ export const CHECKS = {
   "way-in": of("Way in", "fit-up", "other"),
   "screw-access": of("Screw access", "fit-up", "other"),
   "held-in-place": of("Held in place", "fit-up", "other"),
+  "rack-clearance": of("Rack clearance", "fit-up", "other"),
   "room-for-plugs": of("Room for plugs", "oil", "other"),
   // The mounting
   "mounting-bolts": of("Mounting bolts", "joint", "other"),
@@ -122,6 +123,8 @@ export const CHECKS = {
   "bush-heating": of("Bush heating", "bearing", "size"),
   "thrust-washer-heating": of("Thrust washer heating", "bearing", "size"),
   "bearing-minimum-load": of("Bearing minimum load", "bearing", "other"),
+  "bearing-seating": of("Bearing seating", "bearing", "other"),
+  "bearing-oil-feed": of("Oil to the bearing", "bearing", "other"),
   // Joints
   "key-pressure": of("Key pressure", "joint", "size"),
   "key-shear": of("Key shear", "joint", "size"),

@@ -1,5 +1,5 @@
 /** The grade of oil that the meshes need. */
-import { clamp, greatest, leastBy } from "../../geometry/numeric.ts";
+import { clamp, greatest, leastBy, surfaceSpeed } from "../../geometry/numeric.ts";
 import { type Frame, inverseOf, transformPoint } from "../../geometry/shapes/frame.ts";
 import type { Point2, Point3 } from "../../geometry/shapes/shape.ts";
 import type { OilInput } from "../checks/lubrication/check-oil.ts";
@@ -61,11 +61,33 @@ function inletHeight({ ports, banks }: Gearing, inlet: number): number {
   return heightOf([middle[0], middle[1]], banks[bank].down);
 }
 
+/** In m/s: the speed from which a wheel's tips throw oil up the walls. It is a rule of thumb. */
+const LEAST_SPLASH = 2;
+
+/** Whether the wheel of a corner splashes in every case that lasts. `inlet` is the port of its first gear. */
+export function splashes({ ports, stages }: Gearing, inlet: number): boolean {
+  const { sweeps, stage } = ports[inlet + 1];
+  const tips = greatest(sweeps, ({ diameter }) => diameter);
+  return lasting(whileRunning(stages[stage].motions)).every(
+    ({ output }) => Math.abs(surfaceSpeed(tips, output.speed)) >= LEAST_SPLASH,
+  );
+}
+
+/** Whether the oil stands up to a worm above its wheel, which is too slow to oil the worm's bearings. */
+export function isFlooded(gearing: Gearing, { bank, inlet }: Unit): boolean {
+  if (inlet === undefined) return false;
+  const isAbove = offsetOf(gearing.ports[inlet + 1].frame as Frame) * gearing.banks[bank].down[1] > OFF_PLANE;
+  return isAbove && !splashes(gearing, inlet);
+}
+
 /**
  * In a unit that lies level: the height of the oil at rest. Every stage dips and a round casing is half full, but no
- * shaft lies deeper than to its axis. A worm under its wheel dips in the wheel's stead.
+ * shaft lies deeper than to its axis. A worm under its wheel dips in the wheel's stead. Behind a wheel that
+ * does not splash, the oil stands at the first gear's axis, so that its bearings dip.
  */
-export function oilLevelOf(gearing: Gearing, { bank, ports, inlet }: Unit): number {
+export function oilLevelOf(gearing: Gearing, unit: Unit): number {
+  const { bank, ports, inlet } = unit;
+  if (inlet !== undefined && isFlooded(gearing, unit)) return inletHeight(gearing, inlet);
   const { down } = gearing.banks[bank];
   const cased = ports
     .map((index) => gearing.ports[index])
@@ -73,7 +95,7 @@ export function oilLevelOf(gearing: Gearing, { bank, ports, inlet }: Unit): numb
     .map((port) => ({ port, sweeps: sweepsOf(port, 0) }));
   const under = inlet !== undefined && offsetOf(gearing.ports[inlet + 1].frame as Frame) * down[1] < -OFF_PLANE;
   const needed = greatest(cased, ({ port, sweeps }) => {
-    if (under && port.frame) return inletHeight(gearing, inlet);
+    if (port.frame && inlet !== undefined && (under || !splashes(gearing, inlet))) return inletHeight(gearing, inlet);
     const { center, diameter } = leastBy(sweeps, (sweep) => heightOf(sweep.center, down) - sweep.diameter / 2);
     return heightOf(center, down) - (port.casing === "round" ? 0 : (1 / 2 - DIP) * diameter);
   });

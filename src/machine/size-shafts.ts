@@ -8,7 +8,7 @@ import { remembered } from "../catalog/remembered.ts";
 import { stepUp } from "../catalog/shaft-sizes.ts";
 import { bearingService } from "../checks/bearings/check-bearing.ts";
 import type { BearingLoad } from "../checks/bearings/life.ts";
-import { meets, peakOn, reserveOf } from "../checks/bearings/life.ts";
+import { isLoadedEnough, meets, peakOn, reserveOf } from "../checks/bearings/life.ts";
 import { CHECKS } from "../checks/check-types.ts";
 import { checksFrom, fails, isMet } from "../checks/findings.ts";
 import type { RunningOil } from "../checks/lubrication/viscosity.ts";
@@ -18,6 +18,7 @@ import { leastTube } from "./layout/hollow-bore.ts";
 import type { Site } from "./layout/layout.ts";
 import { cornerOn, type ShaftJob, wormOn } from "./layout/shaft-jobs.ts";
 import { screwLand } from "./layout/sizing-rules.ts";
+import { lighterBearings } from "./shafts/corner-bearings.ts";
 import type { Choice } from "./shafts/fit-shaft.ts";
 import { arrangementOf, circlipHolds, fitShaft, layoutWith } from "./shafts/fit-shaft.ts";
 import type { FittedShaft } from "./shafts/fitted-shaft.ts";
@@ -213,6 +214,23 @@ function trySize(
     shaft = fit(choice);
     if (next < 0) break;
     from = next;
+  }
+  const rolls = (pair: Choice["bearings"]): boolean =>
+    loadsOn(pair).every((loads, side) => isLoadedEnough(pair[side], loads, service));
+  const lighter = lighterBearings(site, job, size, passed).filter((pair) =>
+    pair.every(({ outer }, side) => outer <= limits[side]),
+  );
+  if (lighter.length > 0 && !rolls(choice.bearings)) {
+    const usual = { choice, shaft };
+    const found = lighter.some((bearings) => {
+      shaft = usual.shaft;
+      if (!lasts(bearings) || !rolls(bearings)) return false;
+      // Their pressure centres lie elsewhere, so the reactions are found again.
+      choice = { size, faced, bearings };
+      shaft = fit(choice);
+      return lasts(bearings) && rolls(bearings);
+    });
+    if (!found) ({ choice, shaft } = usual);
   }
   const { missed, shortfall, grooved } = verdictOn(shaft, site, oil);
   return {

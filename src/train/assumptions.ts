@@ -4,6 +4,7 @@ import { LUBRICANTS } from "../catalog/lubricants.ts";
 import { cleanlinessOf } from "../checks/bearings/check-bearing.ts";
 import { USUAL_AMBIENT } from "../checks/lubrication/heat.ts";
 import { peakFactorOf, reversalsOf } from "../inputs/load-cases.ts";
+import { oilFeedsOf } from "../machine/checks/check-oil-feed.ts";
 import { isCased } from "../machine/oil.ts";
 import { gearsOf } from "../stages/stage.ts";
 import type { Train } from "./train.ts";
@@ -18,6 +19,20 @@ function dutyLine({ design: { duty, shafts }, loadCases }: Train): string {
     `rare peaks of ${peakFactorOf(duty, shafts)} times the running load${shafts?.some(({ peakFactor }) => peakFactor) ? " (or as a shaft states)" : ""}`,
     ...(reverses ? [`${reversalsOf(duty)} reversals of the torque`] : []),
   ])}.`;
+}
+
+/** How oil gets to the bearings of each pinion and worm. */
+function feedLines({ machine, design }: Train): string[] {
+  return oilFeedsOf(machine).map(({ inlet: { shaft, skew }, by }) => {
+    const ways = {
+      bath: "dip in the oil, so keep its level",
+      splash: `are oiled by the wheel's splash${skew ? "" : ", through the channels and ports of their cartridge"}`,
+      nothing: design.lubricant.spray
+        ? "need a branch of the oil's feed"
+        : "need a feed of their own, which is not drawn",
+    };
+    return `The bearings of ${shaft.title.toLowerCase()} ${ways[by]}.`;
+  });
 }
 
 /** What to fill the gearbox with, and how to keep that clean and cool. */
@@ -43,6 +58,7 @@ export function lubricationNotes(train: Train): string[] {
   return [
     `${filling}; cleanliness e_C = ${cleanlinessOf(lubricant)}.`,
     `It runs at ${lubricant.temperature === undefined ? "about " : "the given "}${Math.round(temperature)} °C in free air of ${lubricant.ambient ?? USUAL_AMBIENT} °C, with ${listed(coolers) || "no fan or cooler"}.`,
+    ...feedLines(train),
   ];
 }
 

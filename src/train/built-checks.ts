@@ -12,6 +12,7 @@ import { ARM_STRESS } from "../machine/housing/torque-arm.ts";
 import { extentOf } from "./extent.ts";
 import { oilVolume } from "./oil-fill.ts";
 import { partsOf } from "./parts.ts";
+import { checkRackClearance } from "./rack-clearance.ts";
 import type { Train } from "./train.ts";
 
 const BOX = { unit: "mm", source: "The box round the housing, without shaft ends", origin: "solids" } as const;
@@ -161,4 +162,5 @@ export function checkBuilt(findings: Findings, train: Train): void {
   }
   for (const housing of housings) checkMounting(findings, housing);
   checkPlugs(findings, train, housings);
+  checkRackClearance(findings, train);
 }

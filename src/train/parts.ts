@@ -42,6 +42,9 @@ export interface TrainParts {
 function makeParts(train: Train, loadCase: number): TrainParts {
   const { machine, stages } = train;
   const turnings = turningsOf(train, loadCase);
+  // A stage counts the banks of its parts from its own.
+  const fromStage = (bank: number) => (instance: Instance) =>
+    fromBank(bank)(instance.bank ? { ...instance, bank: bank + instance.bank } : instance);
   const fromBank = (bank: number) => (instance: Instance) =>
     bank === 0 ? placedIn(machine.frames[0], instance) : placedIn(machine.frames[bank], { bank, ...instance });
   const ofStages = stages.flatMap(({ stage, axis, ports: [{ index, bank }], motions }, i) =>
@@ -53,7 +56,7 @@ function makeParts(train: Train, loadCase: number): TrainParts {
         joint: machine.joint,
         bearingAt: machine.bearingAt,
       })
-      .map(fromBank(bank)),
+      .map(fromStage(bank)),
   );
   const all = [...machine.shafts, ...machine.spindles].sort((a, b) => a.job.line.index - b.job.line.index);
   const cutOn = all.map(({ hubSeats }) =>

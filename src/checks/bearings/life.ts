@@ -5,7 +5,7 @@
  *   meets(bearing, loads, service)          whether no check would fail, and the basic life is long enough too
  *   reserveOf(bearing, loads, service)      the same as a factor on load, 1 or more when it meets
  */
-import { clamp, greatest, mostBy, surfaceSpeed } from "../../../geometry/numeric.ts";
+import { clamp, greatest, leastBy, mostBy, surfaceSpeed } from "../../../geometry/numeric.ts";
 import type { Bearing } from "../../catalog/bearings.ts";
 import { BUSH_PV, isBall, meanDiameter } from "../../catalog/bearings.ts";
 import type { LubricantKind } from "../../catalog/lubricants.ts";
@@ -198,6 +198,12 @@ export function minimumLoad(bearing: Bearing, speed: number, viscosity: number, 
   if (bearing.type === "ball") return (k_r ?? 0.025) * ((viscosity * speed) / 1000) ** (2 / 3) * size;
   if (bearing.type === "cylindrical") return (k_r ?? 0.15) * (6 + (4 * speed) / bearing.speedLimit) * size;
   return bearing.type === "spherical" ? 0.01 * bearing.C0 : (isBall(bearing) ? 0.01 : 0.02) * bearing.C;
+}
+
+/** Whether the load that does the most damage keeps it from skidding. */
+export function isLoadedEnough(bearing: Bearing, loads: readonly BearingLoad[], service: BearingService): boolean {
+  const { load, rating } = leastBy(livesOf(bearing, loads, service), ({ L10h }) => L10h);
+  return rating.P >= minimumLoad(bearing, Math.abs(load.speed), viscosityIn(service));
 }
 
 /** Against the limits that one case may break alone. */

@@ -9,7 +9,7 @@ import type { Bearing } from "../../catalog/bearings.ts";
 export type Arrangement = "first" | "second" | "X" | "O" | "floating";
 
 /** What the slanted raceway of a single row makes of its radial load. */
-function inducedThrust(bearing: Bearing, radial: number): number {
+export function inducedThrust(bearing: Bearing, radial: number): number {
   const slanted = (bearing.type === "tapered" || bearing.type === "angular") && !bearing.paired;
   return slanted ? (0.5 * radial) / bearing.Y : 0;
 }

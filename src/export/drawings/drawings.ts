@@ -1,5 +1,4 @@
 import { strToU8 } from "fflate";
-import { placeOf } from "../../stages/parts/movement.ts";
 import type { Train } from "../../train/train.ts";
 import type { OnProgress } from "../models/model.ts";
 import { partsList } from "../parts-list/cost.ts";
@@ -9,7 +8,6 @@ import type { NamedFile } from "../solids.ts";
 import { safeFileName } from "../text/file-name.ts";
 import { svgOf } from "../vector/svg.ts";
 import { explodedSheet, outsideSheet, sectionSheets } from "./assembly-sheets.ts";
-import { isUpright } from "./features.ts";
 import { matesOf } from "./fits.ts";
 import { partSheet } from "./part-sheet.ts";
 import type { Sheet } from "./sheet.ts";
@@ -30,15 +28,9 @@ function sheetJobs(train: Train): (() => Sheet)[] {
     () => outsideSheet(train, items),
     ...sectionSheets(train, banks),
     () => explodedSheet(train, items),
-    ...items.flatMap(({ bought, instances: [{ bank: first = 0, owner }] }, i) => {
-      // What a stage has beyond its corner lies along the next bank's shafts.
-      const isBeyond =
-        owner.kind === "stage" &&
-        first + 1 < banks.length &&
-        !isUpright({ frame: placeOf(banks[first][i].instances[0]) });
-      const bank = first + Number(isBeyond);
-      return bought ? [] : [() => partSheet(train, banks[bank][i], mates[bank])];
-    }),
+    ...items.flatMap(({ bought, instances: [{ bank = 0 }] }, i) =>
+      bought ? [] : [() => partSheet(train, banks[bank][i], mates[bank])],
+    ),
   ];
   return plans.map((plan, i) => () => sheetOf(train.design.name, plan(), `${i + 1} / ${plans.length}`));
 }

@@ -35,6 +35,9 @@ export function fittingNotes(train: Train, ids?: readonly string[]): string[] {
 /** How opposed bearings are set, and the joints of the housing sealed. */
 export function closingNotes(train: Train): string[] {
   const settings = train.machine.shafts.flatMap((shaft) => {
+    const preload = ratedFigure(train, shaft.job.line.id, "F_pre");
+    if (preload !== undefined)
+      return `Set ${wordsOf(shaft.job.line.id).toLowerCase()} by its lock nut to a preload of ${decimal(preload)} N, cold, with no end play (an estimate).`;
     const least = ratedFigure(train, shaft.job.line.id, "s_ax");
     if (least === undefined) return [];
     const from = Math.ceil(100 * least) / 100;

@@ -18,6 +18,7 @@ import type { FittedHubSeat, FittedShaft } from "../shafts/fitted-shaft.ts";
 import { bearingsOn, jointSubject } from "../shafts/fitted-shaft.ts";
 import { jointService } from "../shafts/joints.ts";
 import { middleOf } from "../stretch.ts";
+import { checkSeating } from "./bearing-setting.ts";
 import { checkFitUp } from "./check-fit-up.ts";
 import { checkFlange } from "./check-flange.ts";
 import { checkJoint } from "./check-joint.ts";
@@ -221,6 +222,7 @@ export function checkFitted(findings: Findings, shaft: FittedShaft, conditions: 
         : "No standard bearing that fits this shaft and clears its neighbours does better; use larger gears, which set the shafts further apart and lighten the load.",
     }),
   );
+  checkSeating(findings, shaft, () => thicken(shaft));
   const joints = jointService(shaft);
   for (const hubSeat of hubSeats)
     checkJoint(

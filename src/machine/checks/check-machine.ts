@@ -12,6 +12,7 @@ import { bodiesOf } from "../shafts/fitted-shaft.ts";
 import { overlaps } from "../stretch.ts";
 import { reportSetting } from "./bearing-setting.ts";
 import { checkFitted } from "./check-fitted.ts";
+import { checkOilFeed } from "./check-oil-feed.ts";
 import { checkSeals } from "./check-seals.ts";
 
 interface Round {
@@ -164,6 +165,7 @@ export function checkMachine(findings: Findings, machine: Machine): void {
       reportSetting(findings, shaft);
     }),
   );
+  checkOilFeed(findings, machine);
   checkNeighbours(findings, machine);
   checkHerringbones(findings, machine);
   checkPlausible(findings, machine);

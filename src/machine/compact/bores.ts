@@ -12,7 +12,7 @@ import { slicesAt } from "../housing/housing-parts.ts";
 import type { Built } from "../machine.ts";
 import type { FittedShaft } from "../shafts/fitted-shaft.ts";
 import { bearingsOn, bodiesOf, isSetByNut, needsSetting, thickestOver } from "../shafts/fitted-shaft.ts";
-import { springPreload } from "../shafts/statics.ts";
+import { springPreload } from "../shafts/preload.ts";
 import type { Stretch } from "../stretch.ts";
 import { beyond, measuredFrom, overlaps, spanOf } from "../stretch.ts";
 import type { Frontage, Section } from "./layout.ts";

@@ -1,13 +1,14 @@
 /** The parts of the cast housings, on one floor, with the links between them and the bolts that hold them. */
 import { range, sum } from "../../../geometry/numeric.ts";
+import { boxRoundCells, cellsOf } from "../../../geometry/probe/cells.ts";
 import { originOf } from "../../../geometry/shapes/frame.ts";
 import { IDENTITY, transformPoint } from "../../../geometry/shapes/frame.ts";
 import type { Point3 } from "../../../geometry/shapes/shape.ts";
 import { added, scaled } from "../../../geometry/shapes/vectors.ts";
 import type { Bolt } from "../../catalog/bolts.ts";
 import { BOLTS, boltUpTo } from "../../catalog/bolts.ts";
-import { placedIn } from "../../stages/parts/movement.ts";
-import type { Stock } from "../../stages/parts/part.ts";
+import { placedIn, placeOf } from "../../stages/parts/movement.ts";
+import type { Instance, Stock } from "../../stages/parts/part.ts";
 import type { Naming } from "../../stages/parts/pieces.ts";
 import { namingOf } from "../../stages/parts/pieces.ts";
 import { overlaps, spanOf } from "../stretch.ts";
@@ -89,6 +90,13 @@ function withWeight({ plan, obstacles }: HousingLayout, mass: number): Wrench[] 
   return plan.reactions.map((reaction) => together(reaction, weight));
 }
 
+/** The level down to which a plug needs room, to be screwed out. */
+function underPlug(instance: Instance): number[] {
+  if (instance.part.type !== "plug") return [];
+  const { low, high } = boxRoundCells(cellsOf(instance.part.shape, placeOf(instance)));
+  return [5 * Math.floor((low[1] - (high[1] - low[1])) / 5)];
+}
+
 function buildOn(layout: HousingLayout, bolt: Bolt, { namings, contents, ground }: Setting): Housing {
   const { plan, frame, obstacles, casings, shells, blocks, plummers, stands, arm } = layout;
   const parts = new HousingParts(housingStock(plan.design.material ?? "grey iron"));
@@ -119,7 +127,7 @@ function buildOn(layout: HousingLayout, bolt: Bolt, { namings, contents, ground 
     linkEnds: parts.linkEnds
       .map((end) => (end.frame === IDENTITY ? { ...end, frame } : end))
       .sort((a, b) => a.sign - b.sign),
-    ground: base.level,
+    ground: mounting === "hung" ? Math.min(base.level, ...parts.instances.flatMap(underPlug)) : base.level,
     footHoles: base.holes.map(({ at, diameter }) => ({ at: transformPoint(frame, at), diameter })),
     sealHolders: parts.sealHolders,
     faces: [...feet, ...parts.faces].map((face) => ({ ...face, ...rateFace(face, reactions) })),

@@ -1,5 +1,5 @@
 /** What closes a bore: a spigoted cover, blind or holding the seal, with its screws; and the rings inside. */
-import { greatest, leastBy } from "../../../geometry/numeric.ts";
+import { greatest, leastBy, trimmed } from "../../../geometry/numeric.ts";
 import { frameAt, IDENTITY } from "../../../geometry/shapes/frame.ts";
 import { cylinder } from "../../../geometry/shapes/primitives.ts";
 import { anglesRound, circle, distance, polar } from "../../../geometry/shapes/segments.ts";
@@ -132,7 +132,13 @@ export function fitShim(parts: HousingParts, { shim, bearing, shaft, number }: S
     shape,
     material: STRUCTURAL_STEEL,
   } as const;
-  parts.add(shaft, piece, frameAt(...shaft.axis, shim.from), { unit: shaft.id });
+  const spring = shim.force !== undefined && {
+    key: `bearing${number}Spring`,
+    noun: "wave spring",
+    designation: `Wave spring Ø${bearing.outer}×${trimmed(shim.to - shim.from, 1)}, ${shim.force} N`,
+    material: FASTENER_STEEL,
+  };
+  parts.add(shaft, { ...piece, ...spring }, frameAt(...shaft.axis, shim.from), { unit: shaft.id });
 }
 
 /** The covers of a wall with their screws, and the rings in its bores. `hostAt` names the casting at a place. */

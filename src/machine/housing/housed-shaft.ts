@@ -16,6 +16,7 @@ import { linkBoltOf, outboardOf } from "../layout/slots.ts";
 import { unitIndexOf } from "../layout/units.ts";
 import type { FittedShaft, HubSeat } from "../shafts/fitted-shaft.ts";
 import { bodiesOf, isSetByNut, needsSetting, thickestOver } from "../shafts/fitted-shaft.ts";
+import { relievedSide, springPreload } from "../shafts/preload.ts";
 import type { Stretch } from "../stretch.ts";
 import { beyond, overlaps, spanOf } from "../stretch.ts";
 import { rateFace } from "./bolted-face.ts";
@@ -35,8 +36,8 @@ export interface BearingSeat extends Stretch {
   readonly retainer: number;
   readonly cover: number;
   readonly seal?: Stretch & { readonly seal: Seal; readonly id: string };
-  /** Within its stretch, where the housing stops its outer ring: the shim by which opposed bearings are set. */
-  readonly shim?: Stretch;
+  /** Within its stretch, where the housing stops its outer ring: the shim by which opposed bearings are set. With a `force`, it is a spring. */
+  readonly shim?: Stretch & { readonly force?: number };
   /** The wall of the cartridge in which it lies. */
   readonly sleeve?: number;
   /** The screws of the link that takes the place of a cover on its inboard side. */
@@ -62,16 +63,25 @@ export interface HousedShaft extends Naming {
 /** Of a shim as it is drawn, in mm. A pack of DIN 988 rings takes its place. */
 const SHIM = { plus: 0.3, share: 0.002 };
 
-/** The first bearing of two that oppose each other, drawn out by its shim. */
-function shimmed(shaft: FittedShaft): Pick<BearingSeat, "from" | "to" | "shim"> {
-  const [support] = shaft.supports;
-  if (!needsSetting(shaft) || isSetByNut(shaft)) return { from: support.from, to: support.to };
+/** A wave spring at its working height, in mm. */
+const SPRING = { plus: 0.5, share: 0.015 };
+
+/** A bearing, drawn out by the shim that sets it against the other, or by the spring that preloads it. */
+function shimmed(shaft: FittedShaft, side: number): Pick<BearingSeat, "from" | "to" | "shim"> {
+  const { job, arrangement, supports, cases } = shaft;
+  const support = supports[side];
+  const force = springPreload(job, arrangement, [supports[0].bearing, supports[1].bearing]);
+  const hasOne =
+    force > 0
+      ? side === relievedSide(arrangement, cases.flat())
+      : side === 0 && needsSetting(shaft) && !isSetByNut(shaft);
+  if (!hasOne) return { from: support.from, to: support.to };
   const shim = beyond(
     support,
-    shaft.arrangement === "X" ? -1 : 1,
-    Math.round(10 * byDiameter(SHIM, support.bearing.outer)) / 10,
+    (arrangement === "X") === (side === 0) ? -1 : 1,
+    Math.round(10 * byDiameter(force > 0 ? SPRING : SHIM, support.bearing.outer)) / 10,
   );
-  return { shim, ...spanOf([support, shim]) };
+  return { shim: force > 0 ? { force, ...shim } : shim, ...spanOf([support, shim]) };
 }
 
 /** What the weight, which is not known yet, and screws that find no place may add. */
@@ -165,7 +175,7 @@ export function housedShaft(
   const seats = sides.map((side): BearingSeat => {
     const { from, to, bearing } = supports[side];
     const locates = arrangement === (side === 0 ? "first" : "second");
-    const stretch = side === 0 ? shimmed(shaft) : { from, to };
+    const stretch = shimmed(shaft, side);
     const { retainer, cover } = outboardOf(bearing, job, side);
     const seal = seals.find((one) => one.side === side);
     return {
@@ -178,7 +188,7 @@ export function housedShaft(
       stopInside: locates || arrangement === "O",
       cover,
       // Face to face, the shim lies in the room that a circlip would have.
-      retainer: retainer - (from - stretch.from),
+      retainer: retainer - (side === 0 ? from - stretch.from : stretch.to - to),
       seal: seal && { id: `${job.line.id}.seal${seals.indexOf(seal) + 1}`, ...seal },
     };
   });

@@ -1,7 +1,7 @@
 /** What a corner's box has to hold of the bank before its own. */
 import { greatest } from "../../../geometry/numeric.ts";
 import { compose, type Frame, frameAt } from "../../../geometry/shapes/frame.ts";
-import { inverseOf } from "../../../geometry/shapes/frame.ts";
+import { inverseOf, transformPoint } from "../../../geometry/shapes/frame.ts";
 import type { Sweep } from "../../stages/stage.ts";
 import { cornerOf } from "../layout/corner.ts";
 import { sleeveWall } from "../layout/sizing-rules.ts";
@@ -58,13 +58,22 @@ export function inletPlan(
 }
 
 /** What a corner's box must hold besides its own bank's gears: the first gear, and the width of its bosses. */
-export function cornerSweeps({ site, layout }: Built, c: number): Sweep[] {
+export function cornerSweeps({ site, layout, shafts }: Built, c: number): Sweep[] {
   const { ports } = site.gearing;
   const [index] = site.compartments[c].ports;
   const [from, to] = layout.chambers[c].map((face, side) => face + (side === 0 ? 1 : -1) * site.sideGaps[c]);
-  const { firstGear } = cornerOf(ports[index - 1], ports[index]);
+  const { firstGear, skew } = cornerOf(ports[index - 1], ports[index]);
+  // The channels over and under a cartridge must open into the box, behind the pinion.
+  const outer = greatest(
+    shafts
+      .filter(({ job }) => job.stations.some(({ port }) => port.index === index - 1))
+      .flatMap(({ supports }) => supports),
+    ({ bearing }) => bearing.outer,
+  );
+  const [behind] = transformPoint(inverseOf(ports[index].frame as Frame), [0, 0, 0]);
+  const mouths = skew ? [] : [-1, 1].map((side) => [behind, side * (outer / 2 + sleeveWall(outer))]);
   return [
     { center: [0, 0], diameter: 0, z: from, length: to - from },
-    ...firstGear.map(([x, y]): Sweep => ({ center: [x, y], diameter: 0, z: from, length: to - from })),
+    ...[...firstGear, ...mouths].map(([x, y]): Sweep => ({ center: [x, y], diameter: 0, z: from, length: to - from })),
   ];
 }

@@ -7,6 +7,7 @@ import type { BearingPositions, Compartment } from "./compartments.ts";
 import { bearingPositionsOf, compartmentsOf, FRONT, NECK, REAR, SLOTS } from "./compartments.ts";
 import { type Construction } from "./construction.ts";
 import { cornerRoom } from "./corner-room.ts";
+import { leastStartOf } from "./rack-room.ts";
 import type { ShaftJob } from "./shaft-jobs.ts";
 import { byDiameter, SIDE_GAP, WALL } from "./sizing-rules.ts";
 import { type Bearings, slotsOf, tailOf } from "./slots.ts";
@@ -126,6 +127,13 @@ export function layOut(site: Site, bearings: readonly Bearings[]): Layout {
     let next = c === 0 ? 0 : outer[c - 1][1] + gapLength(c) + (ahead ? -ahead.inlet.from : margins[c]);
     // A new bank has a z of its own, which starts anew.
     if (corner) next = 0;
+    // A rack's pinion takes its bearing out with it, so that it overhangs no more than usual.
+    const short = c > 0 ? leastStartOf(site, gearing.ports[first], starts, outer[0][0] - gapLength(0)) - next : 0;
+    if (short > 0) {
+      const slot = bearingPositions[jobs.length - 1].slots[1];
+      (slot % SLOTS === NECK ? lengths : lips)[slot] += Math.ceil(short);
+      next += Math.ceil(short);
+    }
     let [from, to] = [Infinity, -Infinity];
     const stretchOf = (i: number): Stretch =>
       corner && i === first ? corner.lane : { from: 0, to: gearing.ports[i].length };

@@ -17,10 +17,11 @@ import { materialOf } from "../../inputs/material.ts";
 import type { ShaftDesign } from "../../inputs/shafts.ts";
 import type { Seat, SeatLoad } from "../../stages/stage.ts";
 import { INPUT, OUTPUT } from "../../stages/stage.ts";
+import { isFlooded } from "../oil.ts";
 import { mountingOf } from "./construction.ts";
 import type { Hollow } from "./hollow-bore.ts";
 import { hollowOf } from "./hollow-bore.ts";
-import { isLinked, unitsOf } from "./units.ts";
+import { isLinked, unitIndexOf, unitsOf } from "./units.ts";
 
 export type JointField = "inputJoint" | "outputJoint";
 
@@ -268,11 +269,13 @@ export function shaftJobs(gearing: Gearing): ShaftJob[] {
       bearings: [first, second],
       inPlummerBlocks: blocks === "bought" && stations.every(({ port }) => port.casing === "none"),
       sealed: [
-        // On end, the upper unit's oil would run down through the link.
+        // On end, or out of a flooded box, the oil would run through the link.
         end === "start" ||
           opensOn("inputJoint") ||
           runsOut(own, 0, middles) ||
-          (linked && isVertical(gearing.banks[line.bank].down)),
+          (linked &&
+            (isVertical(gearing.banks[line.bank].down) ||
+              isFlooded(gearing, unitsOf(gearing)[unitIndexOf(gearing, port.index - 1)]))),
         end === "finish" || opensOn("outputJoint") || runsOut(own, 1, middles),
       ],
     };
@@ -292,4 +295,19 @@ export const cornerOn = ({ stations }: ShaftJob): Station | undefined =>
 export function wormOn({ stations }: ShaftJob): Seat | undefined {
   const { seat, stage, port } = stations[stations.length - 1];
   return stage.stage.outlet && !port.frame && port.casing !== "none" && seat.reach === "through" ? seat : undefined;
+}
+
+/** A bevel pinion's shaft whose bearings lie between a collar behind the pinion and a nut. A groove's play would move it. */
+export function isClamped({ stations, design, linked }: ShaftJob): boolean {
+  const { seat, stage, port } = stations[stations.length - 1];
+  const isPinion =
+    stage.stage.outlet !== undefined && !port.frame && port.casing !== "none" && seat.reach !== "through";
+  return isPinion && !linked && !design.steps?.length && (design.lockNuts ?? !design.circlips);
+}
+
+/** Whether a lock nut holds this bearing, in place of a circlip. */
+export function hasNut(job: ShaftJob, { paired }: Pick<Bearing, "paired">, side: number): boolean {
+  const { lockNuts, circlips, steps } = job.design;
+  if (lockNuts !== undefined || circlips || steps?.length) return lockNuts ?? false;
+  return isClamped(job) ? side === 0 : paired !== undefined && wormOn(job) !== undefined;
 }

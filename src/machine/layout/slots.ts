@@ -10,7 +10,7 @@ import { FRONT, NECK, REAR, SLOTS } from "./compartments.ts";
 import { isPartedInPlane } from "./construction.ts";
 import type { Site } from "./layout.ts";
 import type { ShaftJob } from "./shaft-jobs.ts";
-import { bendsShaft } from "./shaft-jobs.ts";
+import { bendsShaft, hasNut } from "./shaft-jobs.ts";
 import {
   BEARING_LIP,
   byDiameter,
@@ -30,7 +30,7 @@ import { isInlet, isLinked } from "./units.ts";
 export function outboardOf(bearing: Bearing, job: ShaftJob, side: number): { retainer: number; cover: number } {
   const { sealed, design, build } = job;
   const { grooveWidth, land } = shaftCirclip(bearing.bore);
-  const onShaft = design.lockNuts ? threadLength(lockNutFor(bearing.bore)) : grooveWidth + land;
+  const onShaft = hasNut(job, bearing, side) ? threadLength(lockNutFor(bearing.bore)) : grooveWidth + land;
   const seal = sealFor(bearing.bore).width + 1;
   if (build) {
     // The housing has no cover here, but a shoulder or a retaining ring.

@@ -14,7 +14,7 @@ import { NECK, SLOTS } from "../layout/compartments.ts";
 import { isPartedInPlane } from "../layout/construction.ts";
 import type { Layout, Site } from "../layout/layout.ts";
 import { layOut } from "../layout/layout.ts";
-import { type Build, type ShaftJob, wormOn } from "../layout/shaft-jobs.ts";
+import { type Build, isClamped, type ShaftJob, wormOn } from "../layout/shaft-jobs.ts";
 import { isCrossed } from "../layout/shaft-jobs.ts";
 import { isLinked } from "../layout/units.ts";
 import type { Stretch } from "../stretch.ts";
@@ -49,7 +49,7 @@ export function layoutWith(site: Site, choices: readonly Choice[]): Layout {
 
 /** Whether a circlip or a nut on this journal holds the shaft's thrust. Face to face, bearings need none. */
 export function circlipHolds(job: ShaftJob, bore: number, thrust = job.peakThrust): boolean {
-  if (job.design.lockNuts) return thrust <= lockNutFor(bore).capacity;
+  if (job.design.lockNuts || isClamped(job)) return thrust <= lockNutFor(bore).capacity;
   return thrust <= circlipCapacity(bore, inSection(job.material ?? USUAL_STEEL, bore).yieldStrength);
 }
 
@@ -74,6 +74,7 @@ export function arrangementOf(
 ): Arrangement {
   if (job.design.arrangement) return job.design.arrangement;
   if (job.build) return job.build.arrangement;
+  if (wormOn(job) && first.paired !== second.paired) return first.paired ? "first" : "second";
   // A worm goes in through a bore, which then has no shoulder.
   if (faced || wormOn(job)) return "X";
   if (job.floats && first.thrust !== "one way" && second.thrust !== "one way") return "floating";
@@ -214,7 +215,7 @@ export function fitShaft(site: Site, job: ShaftJob, { size, bearings, faced }: C
     USUAL_STEEL;
   const service = jointService({ job, material, steps });
   const hubSeats = outline.hubSeats.map((hubSeat) => fitJoint(hubSeat, service));
-  const fitting = { job, steps, hubSeats, journals, rooms, circlips };
+  const fitting = { job, steps, hubSeats, journals, rooms, circlips, arrangement };
   const fittings = fittingsOf(fitting);
 
   // Face to face and close together, two pressure centres can pass each other; the rings then bear at their middles.

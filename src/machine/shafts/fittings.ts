@@ -5,10 +5,11 @@ import { shaftCirclip } from "../../catalog/circlips.ts";
 import { lockNutFor, threadRoot } from "../../catalog/lock-nuts.ts";
 import { sealFor, sealInBore } from "../../catalog/seals.ts";
 import { stepUp } from "../../catalog/shaft-sizes.ts";
+import type { Arrangement } from "../../checks/bearings/thrust.ts";
 import type { Notch } from "../../checks/shafts/model.ts";
 import { refuse } from "../../inputs/design-error.ts";
 import type { FieldPath } from "../../inputs/edit.ts";
-import type { ShaftJob, Station } from "../layout/shaft-jobs.ts";
+import { hasNut, isClamped, type ShaftJob, type Station } from "../layout/shaft-jobs.ts";
 import { hasLipSeal, outboardOf } from "../layout/slots.ts";
 import type { Stretch } from "../stretch.ts";
 import { beside, beyond, middleOf, overlaps } from "../stretch.ts";
@@ -39,6 +40,7 @@ interface FittingInput {
   readonly journals: readonly (Stretch & { readonly bearing: Bearing })[];
   readonly rooms: readonly Room[];
   readonly circlips: boolean;
+  readonly arrangement: Arrangement;
 }
 
 /** The one plain step that holds the whole stretch. */
@@ -67,10 +69,12 @@ function givenSpacers({ design, path }: ShaftJob, steps: readonly OutlineStep[],
 }
 
 /** From each face between the bearings, out to the next shoulder or part. */
-function spacersOf({ job, steps, hubSeats, journals, rooms }: FittingInput): Spacer[] {
+function spacersOf({ job, steps, hubSeats, journals, rooms, arrangement }: FittingInput): Spacer[] {
   if (job.design.sleeves) return givenSpacers(job, steps, [...hubSeats, ...journals]);
   if (job.design.spacers === false || job.build?.role === "straddled" || journals[0].bearing.type === "crossed")
     return [];
+  // The nut sets these bearings, which a spacer between them would prevent.
+  if (arrangement === "O" && isClamped(job) && journals.every(({ bearing }) => bearing.thrust === "one way")) return [];
   const inner = hubSeats.filter(
     (hubSeat) => hubSeat.from >= journals[0].to - TOUCHING && hubSeat.to <= journals[1].from + TOUCHING,
   );
@@ -99,7 +103,7 @@ function spacersOf({ job, steps, hubSeats, journals, rooms }: FittingInput): Spa
   return spacers.sort((a, b) => a.from - b.from);
 }
 
-function circlipsOf({ steps, hubSeats, journals, circlips }: FittingInput): PlacedCirclip[] {
+function circlipsOf({ job, steps, hubSeats, journals, circlips }: FittingInput): PlacedCirclip[] {
   const clip = (part: Stretch, side: 0 | 1, diameter: number, station?: Station): PlacedCirclip[] => {
     const [circlip, sign] = [shaftCirclip(diameter), side === 0 ? -1 : 1];
     const needed = beyond(part, sign, circlip.grooveWidth + circlip.land);
@@ -109,7 +113,10 @@ function circlipsOf({ steps, hubSeats, journals, circlips }: FittingInput): Plac
     return free ? [{ from, to, circlip, diameter, side, station }] : [];
   };
   return [
-    ...(circlips ? ([0, 1] as const).flatMap((side) => clip(journals[side], side, journals[side].bearing.bore)) : []),
+    ...([0, 1] as const).flatMap((side) => {
+      const { bearing } = journals[side];
+      return circlips && !hasNut(job, bearing, side) ? clip(journals[side], side, bearing.bore) : [];
+    }),
     ...hubSeats.flatMap((hubSeat) => {
       const side = hubSeat.to <= journals[0].from ? 0 : hubSeat.from >= journals[1].to ? 1 : undefined;
       return hubSeat.station?.seat.tail && !hubSeat.integral && side !== undefined
@@ -129,9 +136,10 @@ function nutsOf({ job, steps, hubSeats, journals }: FittingInput): PlacedNut[] {
   const [end, thread] = [hubSeats.find(({ station }) => !station), job.design.end?.thread];
   const onEnd = end && thread ? behind(stepAt(steps, end) ?? end, job.end === "start" ? 0 : 1, thread) : [];
   return [
-    ...(job.design.lockNuts
-      ? ([0, 1] as const).flatMap((side) => behind(journals[side], side, journals[side].bearing.bore))
-      : []),
+    ...([0, 1] as const).flatMap((side) => {
+      const { bearing } = journals[side];
+      return hasNut(job, bearing, side) ? behind(journals[side], side, bearing.bore) : [];
+    }),
     ...onEnd.map((nut) => ({ onEnd: true, ...nut })),
   ];
 }

@@ -9,7 +9,7 @@ import { lockNutFor, threadLength, threadRoot } from "../../catalog/lock-nuts.ts
 import { endLength, endsFrom, roundDiameterWithin, stepDown, stepUp } from "../../catalog/shaft-sizes.ts";
 import { USUAL_SHARES } from "../../stages/parts/bore.ts";
 import { SHRINK_DISC } from "../layout/hollow-bore.ts";
-import type { ShaftJob, Station } from "../layout/shaft-jobs.ts";
+import { hasNut, isClamped, type ShaftJob, type Station } from "../layout/shaft-jobs.ts";
 import { outboardOf } from "../layout/slots.ts";
 import type { Stretch } from "../stretch.ts";
 import { beside, middleOf, overlaps, spanOf } from "../stretch.ts";
@@ -67,11 +67,12 @@ function hubSeatsOf({ job, size, journals, seats, rooms }: OutlineInput): { hubS
     const side = sideOf(seat);
     if (side === undefined) return undefined;
     const way = side === 0 ? { from: seat.to, to: journals[0].from } : { from: journals[1].to, to: seat.from };
-    const passed = job.design.lockNuts ? threadRoot(lockNutFor(size)) : size;
+    const passed = hasNut(job, journals[side].bearing, side) ? threadRoot(lockNutFor(size)) : size;
     const wanted = stepDown(Math.min(passed, roomOver(rooms, way)));
     return hubSeat(i, wanted, THINNEST_OVERHANG * stepDown(size));
   });
   const blocking = overhung.find((one) => one?.integral && (one.station?.seat.outer ?? Infinity) >= size);
+  const collared = blocking ? sideOf(blocking) : isClamped(job) ? 1 : undefined;
   const inner = blocking ? size : stepUp(size);
   // A square goes on over the journal, so its flats are that far apart. So does the flat of a seat too large for keys.
   const keyless = !blocking && inner > LARGEST_KEYED ? 10 * Math.ceil(size / USUAL_SHARES[1] / 10) : inner;
@@ -80,7 +81,7 @@ function hubSeatsOf({ job, size, journals, seats, rooms }: OutlineInput): { hubS
       ? seatOverCorners(4, size)
       : Math.max(inner, Math.min(keyless, job.stations[i].seat.largestBore));
   const hubSeats = seats.map((_, i) => overhung[i] ?? hubSeat(i, wantedAt(i), inner));
-  return { hubSeats: hubSeats.sort((a, b) => a.from - b.from), collared: blocking && sideOf(blocking) };
+  return { hubSeats: hubSeats.sort((a, b) => a.from - b.from), collared };
 }
 
 /** Later layers lie over earlier ones. */
@@ -173,7 +174,7 @@ export function automaticOutline(input: OutlineInput): Outline {
     const overhung = hubSeats.filter((hubSeat) => sign * (middleOf(hubSeat) - face) > 0);
     const coupled = job.end === (side === 0 ? "start" : "finish");
     const leaves = overhung.length > 0 || coupled || (job.hollow?.through ?? false);
-    const nutted = job.design.lockNuts && collared !== side;
+    const nutted = hasNut(job, bearing, side) && collared !== side;
     const tail = nutted ? retainer - 1 : input.circlips ? tailOn(bearing.bore) : 0;
     const beyond = leaves ? retainer + cover : tail;
     fixed.push({ from, to, diameter: bearing.bore }, { diameter: bearing.bore, ...stretch(face, beyond) });

@@ -21,6 +21,7 @@ import { bendsShaft, isCrossed } from "../layout/shaft-jobs.ts";
 import { middleOf, spanOf } from "../stretch.ts";
 import type { HubSeat } from "./fitted-shaft.ts";
 import { thickestOver } from "./fitted-shaft.ts";
+import { nutPreload, springPreload } from "./preload.ts";
 
 /** The directions in which a load that goes round is set against the others. */
 const CIRCLING_STEPS = 8;
@@ -178,15 +179,6 @@ function onCrossedRollers(
   return { radial: [load, load], axial: [Math.abs(thrust), Math.abs(thrust)] };
 }
 
-/** In N for each mm of bore: the low end of what makers advise for quiet running. */
-const SPRING_PRELOAD = 5;
-
-/** In N. It keeps the balls of two opposed bearings from skidding under a light load. */
-export const springPreload = ({ build }: ShaftJob, arrangement: Arrangement, bearings: readonly Bearing[]): number =>
-  build?.sprung && (arrangement === "O" || arrangement === "X") && bearings.every(({ type }) => type === "ball")
-    ? SPRING_PRELOAD * Math.min(...bearings.map(({ bore }) => bore))
-    : 0;
-
 export function bearingLoads(
   job: ShaftJob,
   cases: readonly ShaftCase[],
@@ -194,11 +186,13 @@ export function bearingLoads(
   bearings: readonly [Bearing, Bearing],
 ): [BearingLoad[], BearingLoad[]] {
   const [factor, preload] = [job.design.bearingFactor ?? 1, springPreload(job, arrangement, bearings)];
+  const rigid = nutPreload(job, arrangement, bearings, cases);
   const both: [BearingLoad[], BearingLoad[]] = [[], []];
   for (const { solution, speed, loadCase } of cases) {
     const { radial, axial } = isCrossed(job, bearings)
       ? onCrossedRollers(bearings[0], solution)
       : { radial: solution.radial, axial: shareThrust(arrangement, bearings, solution.radial, solution.thrust) };
+    const gained = rigid && Math.max(0, rigid - (factor * (axial[0] + axial[1])) / 2);
     // A pilot bearing's outer ring turns with the output.
     const piloted =
       job.build?.role === "crank"
@@ -207,7 +201,7 @@ export function bearingLoads(
     for (const i of [0, 1])
       both[i].push({
         radial: factor * radial[i],
-        axial: factor * axial[i] + preload,
+        axial: factor * axial[i] + preload + gained,
         speed: Math.abs(speed - i * piloted),
         loadCase,
       });

@@ -77,8 +77,8 @@ export function cornerLoads(first: Seat, second: Seat, frame: Frame, tooth: Toot
   return [carriedTo(first, tooth), carriedTo(second, reaction)];
 }
 
-/** Parts that `make` sets in the outlet's own frame, moved to their place in the stage's bank. */
+/** Parts that `make` sets in the outlet's own frame, moved to their place in the stage's frame. They belong to the next bank. */
 export function inOutlet(parts: PartContext, frame: Frame, make: (parts: PartContext) => Instance[]): Instance[] {
   const place = compose(frameAt(...parts.origin), frame);
-  return make({ ...parts, origin: [0, 0, 0] }).map((instance) => placedIn(place, instance));
+  return make({ ...parts, origin: [0, 0, 0] }).map((instance) => placedIn(place, { bank: 1, ...instance }));
 }

@@ -22,7 +22,7 @@ import type { Instance, ToothData } from "../parts/part.ts";
 import { onePiece } from "../parts/pieces.ts";
 import { offsetBy } from "../parts/placement.ts";
 import { stockOf } from "../parts/stock.ts";
-import type { Motion, PartContext, Seat, Stage, StageContext, StageKind } from "../stage.ts";
+import type { Motion, PartContext, Seat, StageContext, StageKind } from "../stage.ts";
 import { INPUT, OUTPUT } from "../stage.ts";
 import type { ChainGear } from "../teeth/gear-chain.ts";
 import { meshPowerLoss, shareOfInput } from "../teeth/losses.ts";
@@ -30,6 +30,7 @@ import type { MeshLoad } from "../teeth/mesh-motion.ts";
 import { printedForm, printedGear, scaledLength } from "../teeth/printed-teeth.ts";
 import type { ToothedStage } from "../teeth/tooth-remedies.ts";
 import { enlargeTeeth, widenFace } from "../teeth/tooth-remedies.ts";
+import type { RackStage } from "./bar.ts";
 import { checkRack, forceOnPinion, inTheOpen } from "./checks.ts";
 import type { RackDesign } from "./schema.ts";
 import { rackSchema } from "./schema.ts";
@@ -104,7 +105,7 @@ function rackInstance(
   );
 }
 
-function build(design: RackDesign, context: StageContext): Stage {
+function build(design: RackDesign, context: StageContext): RackStage {
   const teeth = resolveRack(design, context);
   const { pair, chain } = teeth;
   const [[pinion, bar], [mesh], { module }] = [chain.gears, chain.meshes, design];
@@ -142,6 +143,16 @@ function build(design: RackDesign, context: StageContext): Stage {
     casing: "none",
     passages: from > 0 ? [{ body: INPUT, z: 0, length: from, diameter: clear - 0.2 * module }] : undefined,
     slides: true,
+    bar: {
+      id: bar.id,
+      towards,
+      tips: clear / 2,
+      back: pair.centerDistance,
+      from: middle - pair.rack.faceWidth / 2,
+      to: middle + pair.rack.faceWidth / 2,
+      // Its middle may lie half a pitch beside the pinion's.
+      reach: (pair.rack.length + teeth.stroke + pair.rack.pitch) / 2,
+    },
     angleMesh: {
       id: mesh.id,
       gears: mesh.gears,

@@ -1,6 +1,7 @@
 /** Two rails under the lower half, and the ribs that carry each bearing down to them. */
 import { greatest, range } from "../../../../geometry/numeric.ts";
 import type { Point2, Point3 } from "../../../../geometry/shapes/shape.ts";
+import { flangeWidth } from "../../layout/sizing-rules.ts";
 import { type Stretch, widened } from "../../stretch.ts";
 import { middleOf } from "../../stretch.ts";
 import type { Base } from "../feet.ts";
@@ -18,12 +19,14 @@ export function centreHeightFor(least: number): number {
 
 /** Returns how far each rail reaches along z. */
 export function fitRails(
-  { across, along, room, radius }: Shell,
+  { across, along, room, radius, inlet }: Shell,
   lower: Half,
   { level, top, bolt, holes }: Base,
 ): Stretch {
   const { size } = bolt;
-  const beside = widened(along, room.wall + RAIL.fromWall * size);
+  // A corner's bolts go in from above, past the flange between the halves.
+  const pastFlange = inlet ? flangeWidth(room.wall) + bolt.headDiameter / 2 + OVERRUN : 0;
+  const beside = widened(along, Math.max(room.wall + RAIL.fromWall * size, pastFlange));
   const spare = Math.max(0, -RAIL.span * level - (beside.to - beside.from));
   const span = 5 * Math.ceil((beside.to - beside.from + spare) / 5);
   const rows = widened(between(middleOf(along), middleOf(along)), span / 2);

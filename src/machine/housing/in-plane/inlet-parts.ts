@@ -1,5 +1,5 @@
 /** The bosses of a corner's inlet in the two halves, and the cartridge and the covers on them. */
-import { greatest } from "../../../../geometry/numeric.ts";
+import { greatest, trimmed } from "../../../../geometry/numeric.ts";
 import { compose, IDENTITY, originOf, transformPoint } from "../../../../geometry/shapes/frame.ts";
 import { prism } from "../../../../geometry/shapes/primitives.ts";
 import { circle } from "../../../../geometry/shapes/segments.ts";
@@ -8,7 +8,7 @@ import { placedIn } from "../../../stages/parts/movement.ts";
 import { STRUCTURAL_STEEL } from "../../../stages/parts/stock.ts";
 import { partingBolt } from "../../layout/sizing-rules.ts";
 import { isSquare } from "../../layout/units.ts";
-import { middleOf, widened } from "../../stretch.ts";
+import { middleOf, overlaps, widened } from "../../stretch.ts";
 import { fitBores, tappedDepth, widestStepOf } from "../covers.ts";
 import { HousingParts, laid, slicesAt, wallLayer } from "../housing-parts.ts";
 import { BOSS, LEAST_LENGTH, THREAD_DEPTH } from "../proportions.ts";
@@ -17,11 +17,19 @@ import { wetBores } from "../wall.ts";
 import type { Half } from "./half.ts";
 import type { Inlet } from "./inlet.ts";
 import { alongInlet, meetsFlange, seenFromInlet, sleeveOf } from "./inlet.ts";
-import { CARTRIDGE, DRAFT, JOINT } from "./proportions.ts";
+import { channelTo, oilPortsOf, portedSleeve } from "./oil-ports.ts";
+import { CARTRIDGE, DRAFT, JOINT, PORT } from "./proportions.ts";
 import type { Shell } from "./shell.ts";
 import { barrel, between, block, cutAway, OVERRUN } from "./steps.ts";
 
 const boreOf = (wall: Wall): number => (wall.loose ? sleeveOf(wall) : widestStepOf(wall.bores[0]));
+
+/** Where a boss begins, outwards from its wall's inner face. Where the gear lies deeper in, it leads on to that. */
+function leadOf({ gear, skew, frame }: Inlet, { sign, face }: Wall, rounding: number): number {
+  const toGear = sign * ((sign > 0 ? gear.to : gear.from) - face) + 2 * OVERRUN;
+  const pastCorner = -rounding - Math.abs(originOf(frame)[1]) * Math.tan(DRAFT) - 2 * OVERRUN;
+  return Math.min(-OVERRUN, skew && isSquare(frame) ? Math.max(toGear, pastCorner) : toGear);
+}
 
 /** `floor` is how far the inside of the lower half lies below the parting plane. */
 export function castInlet(
@@ -33,14 +41,11 @@ export function castInlet(
   const placed = (step: CastingStep): CastingStep => ({ ...step, frame: compose(inlet.frame, step.frame) });
   const height = originOf(inlet.frame)[1];
   for (const wall of inlet.walls) {
-    const { bosses, bores, covers, loose = 0, sign, face, depth } = wall;
+    const { bosses, bores, covers, loose = 0, depth } = wall;
     const [length, radius] = [wall.length - loose, bosses[0].radius];
     const round = (diameter: number, from: number, to: number): CastingStep =>
       placed(barrel([0, 0], diameter, alongInlet(wall, { from, to })));
-    // Where the gear lies deeper in than the wall, the boss leads on to it.
-    const toGear = sign * ((sign > 0 ? inlet.gear.to : inlet.gear.from) - face) + 2 * OVERRUN;
-    const pastCorner = -rounding - Math.abs(height) * Math.tan(DRAFT) - 2 * OVERRUN;
-    const lead = Math.min(-OVERRUN, inlet.skew && isSquare(inlet.frame) ? Math.max(toGear, pastCorner) : toGear);
+    const [lead, ports] = [leadOf(inlet, wall, rounding), oilPortsOf(wall)];
     const tube = Math.min(2 * radius - OVERRUN, boreOf(wall) + 2 * BOSS.wall * room.wall);
     const steps = loose ? [{ from: 0, to: length, diameter: sleeveOf(wall) }] : bores[0].steps;
     for (const half of halves.filter((one) => one.sign * height + radius > 0)) {
@@ -60,6 +65,8 @@ export function castInlet(
       }
       for (const { from, to, diameter } of steps.filter((step) => step.diameter > 0))
         half.machined.push(cutAway(round(diameter, from === 0 ? lead : from, to === length ? to + OVERRUN : to)));
+      if (ports)
+        half.machined.push(channelTo(ports, inlet, wall, half.sign, Math.min(PORT.channel * room.wall, room.sideGap)));
       for (const { screws, opening } of covers) {
         const { size } = opening.bolt;
         const hole = {
@@ -81,8 +88,11 @@ export interface Clamp {
   readonly height: number;
 }
 
-/** The clamps, and whether any other screw or dowel of the flange may stand at a place. */
-export function clampsOf(inlet: Inlet, { room }: Shell): { clamps: Clamp[]; isFree: (at: Point3) => boolean } {
+/** The clamps, and whether any other screw or dowel of the flange may stand at a place, with its head at `level`. */
+export function clampsOf(
+  inlet: Inlet,
+  { room, radius: rounding }: Shell,
+): { clamps: Clamp[]; isFree: (at: Point3, level?: number) => boolean } {
   const bolt = partingBolt(room.wall);
   const [head, height] = [bolt.headDiameter / 2 + JOINT.besideHead * bolt.size, originOf(inlet.frame)[1]];
   const open = inlet.walls.filter(
@@ -116,9 +126,14 @@ export function clampsOf(inlet: Inlet, { room }: Shell): { clamps: Clamp[]; isFr
         height: height + Math.sqrt(Math.max(0, radius ** 2 - Math.max(0, aside - head) ** 2)),
       };
     });
-  const isFree = (at: Point3): boolean => {
+  const isFree = (at: Point3, level = 0): boolean => {
     const { aside, along } = seenFromInlet(inlet, at);
-    return barred.every(({ wall, half }) => Math.abs(aside) > half + head || wall.sign * (along - wall.face) < -head);
+    return barred.every(({ wall, half, radius }) => {
+      const out = wall.sign * (along - wall.face);
+      if (out >= -head) return Math.abs(aside) > half + head;
+      const overhang = Math.sqrt(Math.max(0, radius ** 2 - Math.max(0, level - height) ** 2));
+      return out < leadOf(inlet, wall, rounding) - head || Math.abs(aside) > overhang + head;
+    });
   };
   return { clamps, isFree };
 }
@@ -129,9 +144,14 @@ function fitCartridge(parts: HousingParts, { shaft }: Inlet, wall: Wall): void {
   const [{ screws, opening }] = covers;
   const [sleeve, rim, start] = [circle(sleeveOf(wall)), circle(2 * opening.radius), length - loose + CARTRIDGE.shim];
   const holes = screws.map((place) => circle(opening.bolt.hole, place));
-  const layers = slicesAt([start, ...bores[0].steps.flatMap(({ from, to }) => [from, to])]).map((slice) => {
+  const ports = oilPortsOf(wall);
+  const cuts = [...bores[0].steps, ...(ports ? [ports] : [])].flatMap(({ from, to }) => [from, to]);
+  const layers = slicesAt([start, ...cuts]).map((slice) => {
     const middle = middleOf(slice);
-    const bore = circle(bores[0].steps.find(({ to }) => middle < to)?.diameter ?? opening.diameter);
+    const diameter = bores[0].steps.find(({ to }) => middle < to)?.diameter ?? opening.diameter;
+    if (ports && overlaps(ports, slice))
+      return { ...slice, shape: portedSleeve(sleeveOf(wall), diameter, slice.to - slice.from, ports) };
+    const bore = circle(diameter);
     return middle > start ? wallLayer(slice, rim, [bore, ...holes]) : wallLayer(slice, sleeve, [bore]);
   });
   const [cartridge, shim] = [
@@ -148,6 +168,11 @@ function fitCartridge(parts: HousingParts, { shaft }: Inlet, wall: Wall): void {
       shape: cartridge,
       material: parts.stock,
       mating: [{ diameter: sleeveOf(wall), hole: false, fit: "h6", purpose: "Sleeve" }],
+      ...(ports && {
+        notes: [
+          `Mill two opposite oil ports, ${ports.width} wide and ${trimmed(ports.to - ports.from, 1)} long, ${trimmed(ports.from, 1)} from the inner end. Fit it with one on top.`,
+        ],
+      }),
     },
     IDENTITY,
     fitting,

@@ -82,7 +82,7 @@ export function fitJoint(parts: HousingParts, naming: Naming, shell: Shell, [low
   lower.outside.push(block(flange.x, lower.upTo(depth), flange.z, radius + margin));
   const { clamps, isFree: isClear } = shell.inlet ? clampsOf(shell.inlet, shell) : { clamps: [], isFree: () => true };
   const fasten = (key: string, all: readonly Point3[], height: number, tapped: number, always = false): void => {
-    const places = all.filter((at) => always || isClear(at));
+    const places = all.filter((at) => always || isClear(at, height));
     for (const at of places) {
       upper.machined.push(drilled(at, UP, bolt.hole, between(-OVERRUN / 2, height + OVERRUN / 2)));
       lower.machined.push(drilled(at, UP, size, between(OVERRUN / 2, -tapped)));
@@ -129,9 +129,9 @@ export function fitJoint(parts: HousingParts, naming: Naming, shell: Shell, [low
       height,
       tapped,
     );
-    // A neck that holds both bearings of a shaft is clamped at its far end too.
+    // A neck that holds both bearings of a shaft is clamped at its far end too, as is any long boss of a corner.
     const tip = wall.face + wall.sign * (wall.length - JOINT.proud);
-    if (wall.seats.length > wall.bores.length && wall.sign * (tip - edge) > 2 * bolt.headDiameter) {
+    if ((wall.seats.length > wall.bores.length || shell.inlet) && wall.sign * (tip - edge) > 2 * bolt.headDiameter) {
       const neck = between(edge - wall.sign * OVERRUN, tip);
       upper.outside.push(block(widened(taken, -OVERRUN / 2), upper.upTo(height + 1), neck));
       lower.outside.push(block(widened(taken, -OVERRUN / 2), lower.upTo(tapped + size), neck));

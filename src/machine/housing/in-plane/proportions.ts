@@ -83,5 +83,8 @@ export const HATCH = {
 /** A pinion's cartridge: its flange in screw sizes, and its shim as it is drawn, in mm. */
 export const CARTRIDGE = { flange: 1, shim: 1 };
 
+/** A cartridge's oil ports: their width in its bore, their length in the room between its bearings, their channels' depth in walls, and their relief in mm. */
+export const PORT = { width: 0.25, length: 0.5, channel: 0.5, relief: 0.25 };
+
 /** Cooling fins: in walls, but for the share of the box's length that they take, and the share of their faces that counts. */
 export const FIN = { thickness: 0.6, height: 1.8, pitch: 2, along: 0.6, effective: 0.6 };
