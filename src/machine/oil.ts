@@ -82,10 +82,11 @@ export function isFlooded(gearing: Gearing, { bank, inlet }: Unit): boolean {
 
 /**
  * In a unit that lies level: the height of the oil at rest. Every stage dips and a round casing is half full, but no
- * shaft lies deeper than to its axis. A worm under its wheel dips in the wheel's stead. Behind a wheel that
- * does not splash, the oil stands at the first gear's axis, so that its bearings dip.
+ * shaft lies deeper than to its axis, unless the box is flooded. A worm under its wheel dips in the wheel's stead.
+ * Where a bevel wheel does not splash, the oil reaches the pinion's rollers, which run `rollers` below its axis. The
+ * losses are found before those are known, and so for a little more oil.
  */
-export function oilLevelOf(gearing: Gearing, unit: Unit): number {
+export function oilLevelOf(gearing: Gearing, unit: Unit, rollers = 0): number {
   const { bank, ports, inlet } = unit;
   if (inlet !== undefined && isFlooded(gearing, unit)) return inletHeight(gearing, inlet);
   const { down } = gearing.banks[bank];
@@ -95,9 +96,11 @@ export function oilLevelOf(gearing: Gearing, unit: Unit): number {
     .map((port) => ({ port, sweeps: sweepsOf(port, 0) }));
   const under = inlet !== undefined && offsetOf(gearing.ports[inlet + 1].frame as Frame) * down[1] < -OFF_PLANE;
   const needed = greatest(cased, ({ port, sweeps }) => {
-    if (port.frame && inlet !== undefined && (under || !splashes(gearing, inlet))) return inletHeight(gearing, inlet);
+    if (under && port.frame) return inletHeight(gearing, inlet);
     const { center, diameter } = leastBy(sweeps, (sweep) => heightOf(sweep.center, down) - sweep.diameter / 2);
-    return heightOf(center, down) - (port.casing === "round" ? 0 : (1 / 2 - DIP) * diameter);
+    const dips = heightOf(center, down) - (port.casing === "round" ? 0 : (1 / 2 - DIP) * diameter);
+    const isSlow = port.frame && inlet !== undefined && !splashes(gearing, inlet);
+    return isSlow ? Math.max(dips, inletHeight(gearing, inlet) - rollers) : dips;
   });
   return Math.min(needed, ...cased.flatMap(({ sweeps }) => sweeps.map(({ center }) => heightOf(center, down))));
 }

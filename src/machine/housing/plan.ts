@@ -4,6 +4,7 @@ import { type Frame, IDENTITY } from "../../../geometry/shapes/frame.ts";
 import { inverseOf, originOf, transformPoint, transformVector } from "../../../geometry/shapes/frame.ts";
 import type { Point2, Point3 } from "../../../geometry/shapes/shape.ts";
 import { dot } from "../../../geometry/shapes/vectors.ts";
+import { meanDiameter } from "../../catalog/bearings.ts";
 import type { LubricantKind } from "../../catalog/lubricants.ts";
 import { LUBRICANTS } from "../../catalog/lubricants.ts";
 import { bankFrames, isVertical, sweepsOf } from "../../gearing/banks.ts";
@@ -63,9 +64,10 @@ export interface HousingPlan {
 }
 
 /** On end, the oil reaches the middle of the uppermost gears. */
-function levelIn(gearing: Gearing, unit: Unit, chambers: readonly Chamber[]): number {
+function levelIn(gearing: Gearing, unit: Unit, chambers: readonly Chamber[], [first]: readonly HousedShaft[]): number {
   const { down } = gearing.banks[unit.bank];
-  if (!isVertical(down)) return oilLevelOf(gearing, unit);
+  const rollers = Math.floor(Math.min(...(first?.seats ?? []).map(({ bearing }) => meanDiameter(bearing) / 2)));
+  if (!isVertical(down)) return oilLevelOf(gearing, unit, rollers);
   const sweeps = chambers.flatMap(({ casing, sweeps: own }) => (casing === "none" ? [] : own));
   return greatest(sweeps, ({ z, length }) => -Math.sign(down[2]) * (z + length / 2));
 }
@@ -140,7 +142,7 @@ export function housingPlan(built: Built, index: number): HousingPlan {
     down,
     ridingWeight: last?.riding?.weight ?? 0,
     lubricant: kind,
-    level: LUBRICANTS[kind].liquid ? levelIn(gearing, unit, chambers) : undefined,
+    level: LUBRICANTS[kind].liquid ? levelIn(gearing, unit, chambers, housed) : undefined,
   };
 }
 

@@ -1,12 +1,12 @@
 /** The bearings that the two shafts of a corner may have, where the design leaves them open. */
-import type { Bearing } from "../../catalog/bearings.ts";
-import { bearingsOfBore, pairOf } from "../../catalog/bearings.ts";
-import { remembered } from "../../catalog/remembered.ts";
-import { shoulderOf } from "../housing/bores.ts";
-import type { Site } from "../layout/layout.ts";
-import { cornerOn, type ShaftJob, wormOn } from "../layout/shaft-jobs.ts";
-import type { Bearings } from "../layout/slots.ts";
-import { sharesBox } from "../layout/units.ts";
+import type { Bearing } from "../catalog/bearings.ts";
+import { bearingsOfBore, pairOf } from "../catalog/bearings.ts";
+import { remembered } from "../catalog/remembered.ts";
+import { shoulderOf } from "./housing/bores.ts";
+import type { Site } from "./layout/layout.ts";
+import { cornerOn, type ShaftJob, wormOn } from "./layout/shaft-jobs.ts";
+import type { Bearings } from "./layout/slots.ts";
+import { sharesBox } from "./layout/units.ts";
 
 const ofType = (bore: number, type: Bearing["type"]): Bearing[] =>
   bearingsOfBore(bore).filter((bearing) => bearing.type === type && !bearing.thin);
