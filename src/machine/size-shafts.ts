@@ -8,12 +8,13 @@ import { remembered } from "../catalog/remembered.ts";
 import { stepUp } from "../catalog/shaft-sizes.ts";
 import { bearingService } from "../checks/bearings/check-bearing.ts";
 import type { BearingLoad } from "../checks/bearings/life.ts";
-import { meets, peakOn, reserveOf } from "../checks/bearings/life.ts";
+import { isLoadedEnough, meets, peakOn, reserveOf } from "../checks/bearings/life.ts";
 import { CHECKS } from "../checks/check-types.ts";
 import { checksFrom, fails, isMet } from "../checks/findings.ts";
 import type { RunningOil } from "../checks/lubrication/viscosity.ts";
 import { peakSpeed, shaftFor } from "../stages/elements/hub.ts";
 import { checkFitted } from "./checks/check-fitted.ts";
+import { lighterBearings } from "./corner-bearings.ts";
 import { leastTube } from "./layout/hollow-bore.ts";
 import type { Site } from "./layout/layout.ts";
 import { cornerOn, type ShaftJob, wormOn } from "./layout/shaft-jobs.ts";
@@ -213,6 +214,23 @@ function trySize(
     shaft = fit(choice);
     if (next < 0) break;
     from = next;
+  }
+  const rolls = (pair: Choice["bearings"]): boolean =>
+    loadsOn(pair).every((loads, side) => isLoadedEnough(pair[side], loads, service));
+  const lighter = lighterBearings(site, job, size, passed).filter((pair) =>
+    pair.every(({ outer }, side) => outer <= limits[side]),
+  );
+  if (lighter.length > 0 && !rolls(choice.bearings)) {
+    const usual = { choice, shaft };
+    const found = lighter.some((bearings) => {
+      shaft = usual.shaft;
+      if (!lasts(bearings) || !rolls(bearings)) return false;
+      // Their pressure centres lie elsewhere, so the reactions are found again.
+      choice = { size, faced, bearings };
+      shaft = fit(choice);
+      return lasts(bearings) && rolls(bearings);
+    });
+    if (!found) ({ choice, shaft } = usual);
   }
   const { missed, shortfall, grooved } = verdictOn(shaft, site, oil);
   return {

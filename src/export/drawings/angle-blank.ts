@@ -67,7 +67,9 @@ function finishingRows({ kind, data }: AngleTeeth, convention: Convention): stri
     kind === "rack"
       ? 2 * (sizeIn(data, "a") - sizeIn(data, "H"))
       : sizeIn(data, { bevel: "d_e", worm: "d_1", wheel: "d_2" }[kind]);
-  return [thicknessRow(diameter, module, convention), chamferRow(module, convention)];
+  // A bevel's and a worm's own tables give it, with the backlash that follows.
+  const isGiven = teeth.data.rows.some(({ symbol }) => symbol === "T_sn");
+  return [...(isGiven ? [] : [thicknessRow(diameter, module, convention)]), chamferRow(module, convention)];
 }
 
 export function dataTable(teeth: AngleTeeth, convention: Convention): Table {

@@ -1,5 +1,4 @@
 import { strToU8 } from "fflate";
-import { placeOf } from "../../stages/parts/movement.ts";
 import type { Train } from "../../train/train.ts";
 import type { OnProgress } from "../models/model.ts";
 import { itemsOf } from "../parts-list/items.ts";
@@ -9,7 +8,6 @@ import { dxfOf } from "../vector/dxf.ts";
 import { svgOf } from "../vector/svg.ts";
 import { explodedSheet, outsideSheet, sectionSheets } from "./assembly-sheets.ts";
 import { type Convention, conventionOf, type DrawingOptions } from "./convention.ts";
-import { isUpright } from "./features.ts";
 import { matesOf } from "./fits.ts";
 import { installationSheet } from "./installation.ts";
 import { partSheet } from "./part-sheet.ts";
@@ -31,15 +29,9 @@ function sheetJobs(train: Train, convention: Convention): (() => Sheet)[] {
     () => outsideSheet(train, items, convention),
     ...sectionSheets(train, banks, convention),
     () => explodedSheet(train, items, convention),
-    ...items.flatMap(({ bought, instances: [{ bank: first = 0, owner }] }, i) => {
-      // What a stage has beyond its corner lies along the next bank's shafts.
-      const isBeyond =
-        owner.kind === "stage" &&
-        first + 1 < banks.length &&
-        !isUpright({ frame: placeOf(banks[first][i].instances[0]) });
-      const bank = first + Number(isBeyond);
-      return bought ? [] : [() => partSheet(train, banks[bank][i], mates[bank], convention)];
-    }),
+    ...items.flatMap(({ bought, instances: [{ bank = 0 }] }, i) =>
+      bought ? [] : [() => partSheet(train, banks[bank][i], mates[bank], convention)],
+    ),
     () => installationSheet(train, items, convention),
   ];
   return plans.map((plan, i) => () => sheetOf(train.design.name, plan(), `${i + 1} / ${plans.length}`, convention));

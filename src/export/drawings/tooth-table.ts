@@ -12,7 +12,8 @@ import { dataRows } from "./angle-blank.ts";
 import { type Convention, USUAL } from "./convention.ts";
 import { limitText } from "./fits.ts";
 import type { Band, Toothing } from "./teeth.ts";
-import { chamferRow, moduleText, thicknessRow, thicknessToleranceAt } from "./tooth-finish.ts";
+import { chamferRow, moduleText, thicknessRow } from "./tooth-finish.ts";
+import { thicknessToleranceAt } from "../../catalog/tooth-thickness.ts";
 
 export const thicknessTolerance = ({ diameter, spec }: Gear): number => thicknessToleranceAt(diameter, spec.module);
 
