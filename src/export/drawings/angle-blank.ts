@@ -68,7 +68,7 @@ function finishingRows({ kind, data }: AngleTeeth, convention: Convention): stri
       ? 2 * (sizeIn(data, "a") - sizeIn(data, "H"))
       : sizeIn(data, { bevel: "d_e", worm: "d_1", wheel: "d_2" }[kind]);
   // A bevel's and a worm's own tables give it, with the backlash that follows.
-  const isGiven = teeth.data.rows.some(({ symbol }) => symbol === "T_sn");
+  const isGiven = data.rows.some(({ symbol }) => symbol === "T_sn");
   return [...(isGiven ? [] : [thicknessRow(diameter, module, convention)]), chamferRow(module, convention)];
 }
 
