@@ -15,6 +15,7 @@ import type { Train } from "../../train/train.ts";
 import type { Band } from "./band.ts";
 import { bandsOf, sectionAt } from "./band.ts";
 
+type Parts = Pick<AssemblyData, "instances">;
 type PlainGear = Omit<Gear, FlankName> & Readonly<Record<FlankName, Omit<Gear[FlankName], "fillet">>>;
 
 /** A fillet is a function, which cannot be sent to the page. The bands have the outlines. */
@@ -45,7 +46,7 @@ export interface MeshSite extends Pick<GearMesh, "id" | "gears"> {
   readonly flank: FlankName;
 }
 
-export function instanceFor({ instances }: AssemblyData, subject: string): Instance | undefined {
+export function instanceFor({ instances }: Parts, subject: string): Instance | undefined {
   return instances.find(({ id, aliases }) => id === subject || aliases?.includes(subject));
 }
 
@@ -63,7 +64,7 @@ function siteOf(
   train: Train,
   { stage, motions, ports: [{ bank, stage: owner }] }: MovingStage,
   index: number,
-  assembly: AssemblyData,
+  assembly: Parts,
   loadCase: number,
 ): MeshSite[] {
   const { id, gears, pair } = stage.meshes[index];
@@ -107,7 +108,7 @@ function siteOf(
   ];
 }
 
-export function meshSites(train: Train, assembly: AssemblyData, point: number): MeshSite[] {
+export function meshSites(train: Train, assembly: Parts, point: number): MeshSite[] {
   const loadCase = loadCaseOf(train, point);
   return train.stages.flatMap((moving) =>
     moving.stage.meshes.flatMap((_, i) => siteOf(train, moving, i, assembly, loadCase)),

@@ -1,0 +1,65 @@
+/** From a solved gearbox and the ID of one of its parts to a problem for the finite elements. */
+import { refuse } from "../../inputs/design-error.ts";
+import { quoted } from "../../inputs/fields.ts";
+import { idOf } from "../../checks/owners.ts";
+import type { Instance } from "../../stages/parts/part.ts";
+import { instanceFor } from "../meshing/site.ts";
+import { bodyOf } from "./bodies.ts";
+import type { Problem } from "./problem.ts";
+import type { Scene } from "./scene.ts";
+import { boresOf, coverSetting, heldSetting, housingSetting } from "./standing-parts.ts";
+import type { Setting } from "./turning-parts.ts";
+import { orbitingSetting, seatedSetting, shaftSetting, spindleSetting, unitOf } from "./turning-parts.ts";
+
+/** Parts that are bought have their makers' ratings, and paint and belts are no solids to stress. */
+export const isMade = ({ part }: Instance): boolean =>
+  part.designation === undefined && part.role !== "belt" && part.role !== "bearing";
+
+/** A housing's own ID stands for all its casings. */
+export function partsNamed({ instances }: Scene, subject: string): Instance[] {
+  const one = instanceFor({ instances }, subject);
+  const named = one ? [one] : instances.filter(({ owner, part }) => part.type === "casing" && idOf(owner) === subject);
+  if (named.length === 0) {
+    const some = instances.filter(
+      (other) => isMade(other) && other.part.id === other.id && other.part.role !== "other",
+    );
+    refuse(
+      ["solid"],
+      `${quoted(subject)} is no part of this gearbox; give one such as ${some
+        .slice(0, 8)
+        .map(({ id }) => id)
+        .join(", ")}`,
+    );
+  }
+  if (!isMade(named[0]))
+    refuse(["solid"], `${subject} is not a part that is made, so there is no solid of it to analyse`);
+  return named;
+}
+
+function settingOf(scene: Scene, part: Instance): Setting {
+  if (part.part.role === "housing") {
+    const bores = boresOf(scene);
+    return housingSetting(scene, part, bores) ?? coverSetting(scene, part, bores) ?? heldSetting(scene, part);
+  }
+  const parts = unitOf(scene, part);
+  const shaft = scene.train.machine.shafts.find(({ job }) => parts.some(({ id }) => id === job.line.id));
+  if (shaft) return shaftSetting(scene, shaft, parts);
+  return (
+    spindleSetting(scene, parts) ??
+    seatedSetting(scene, parts) ??
+    orbitingSetting(scene, part) ??
+    heldSetting(scene, part)
+  );
+}
+
+export function problemFor(scene: Scene, subject: string): Problem & Pick<Setting, "parts"> {
+  const named = partsNamed(scene, subject);
+  const setting = settingOf(scene, named[0]);
+  const parts = [...new Set([...named, ...setting.parts])];
+  return {
+    ...setting,
+    parts,
+    bodies: parts.map((part) => bodyOf(scene.train, part)),
+    subjects: named.map(({ id }) => id),
+  };
+}
