@@ -1,5 +1,5 @@
 /** Gear and shaft materials. Stresses and moduli in MPa, density in kg/m³. */
-import { clamp } from "../../geometry/numeric.ts";
+import { clamp, range } from "../../geometry/numeric.ts";
 import type { Plastic } from "./plastics.ts";
 import { POLYMERS, REFERENCE } from "./plastics.ts";
 
@@ -53,6 +53,10 @@ export interface Material {
   readonly deepHardening?: boolean;
   /** How a bronze is cast, which sets the load that it bears in a worm wheel. */
   readonly casting?: Casting;
+  /** Its metallurgical grade in AGMA 2101, and allowable stress numbers in place of that grade's. ISO 6336 reads none. */
+  readonly agmaGrade?: number;
+  readonly sigma_HP?: number;
+  readonly sigma_FP?: number;
   readonly source: string;
   readonly plastic?: Plastic;
 }
@@ -219,6 +223,21 @@ export const MATERIALS: readonly Material[] = [
   entry(["brass", "CuZn39Pb3", "CW614N", "C36000"], "brass", 120, [430, 250], BRASS),
 ];
 
+function graded(grades: number, words: readonly [string, ...string[]], like: Material): Material[] {
+  return range(1, grades).map((agmaGrade) => {
+    const [name, ...aliases] = words.map((word) => `AGMA ${word} grade ${agmaGrade}`);
+    return { ...like, name, aliases, agmaGrade, source: "ANSI/AGMA 2101; the core is that of a usual alloy steel" };
+  });
+}
+
+/** The classes and grades of AGMA 2101. All else that is known of them is that of a steel of ISO's like class. */
+export const AGMA_STEELS: readonly Material[] = [
+  ...graded(2, ["through-hardened"], entry([""], "through-hardened alloy steel", 300, [1100, 900])),
+  ...graded(3, ["carburized", "carburised"], entry([""], "case-hardened", 680, [1100, 730])),
+  ...graded(2, ["induction-hardened"], entry([""], "induction-hardened", 520, [1100, 900])),
+  ...graded(3, ["nitrided"], entry([""], "nitrided", 650, [1100, 900])),
+];
+
 function bronze(
   names: readonly [string, ...string[]],
   casting: Casting,
@@ -284,7 +303,7 @@ export const PLASTICS: readonly Material[] = [
 const keyOf = (name: string): string => name.toLowerCase().replaceAll(/[\s-]/g, "");
 
 const BY_KEY = new Map(
-  [...MATERIALS, ...BRONZES, ...PLASTICS].flatMap((material) =>
+  [...MATERIALS, ...AGMA_STEELS, ...BRONZES, ...PLASTICS].flatMap((material) =>
     [material.name, ...material.aliases].map((name) => [keyOf(name), material] as const),
   ),
 );

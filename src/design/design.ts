@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { AGMA, statedAccuracy } from "../inputs/agma.ts";
 import { conditionFields, requireLiquid } from "../inputs/conditions.ts";
 import { costField } from "../inputs/cost.ts";
 import { refuse } from "../inputs/design-error.ts";
@@ -74,13 +75,23 @@ function requireEndsLast({ stages }: FullDesign): void {
   );
 }
 
+/** Under AGMA, a stage's stated accuracy is its quality, for the drawings and every other check too. */
+export function withStatedAccuracy(design: FullDesign): FullDesign {
+  if (design.method !== AGMA) return design;
+  const stages = design.stages.map((stage, i) => {
+    if (!("agma" in stage) || !stage.agma) return stage;
+    return { ...stage, quality: statedAccuracy(stage.agma, ["stages", i, "agma"]) ?? stage.quality };
+  });
+  return { ...design, stages };
+}
+
 export function withDefaults(value: unknown): FullDesign {
   requireKnownFormat(value);
   const design = validate(designSchema, value);
   operatingPoints(design.duty);
   requireLiquid(design);
   requireEndsLast(design);
-  return design;
+  return withStatedAccuracy(design);
 }
 
 /** Checks every field of `value`, and returns it as written. Throws a DesignError. */

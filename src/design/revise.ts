@@ -2,7 +2,7 @@ import type { Edit } from "../inputs/edit.ts";
 import { applyEdits, valueAt } from "../inputs/edit.ts";
 import { validate } from "../inputs/validate.ts";
 import type { Design, FullDesign } from "./design.ts";
-import { designSchema, withDefaults } from "./design.ts";
+import { designSchema, withDefaults, withStatedAccuracy } from "./design.ts";
 
 const ENTRIES = { stages: designSchema.shape.stages.element, shafts: designSchema.shape.shafts.unwrap().element };
 
@@ -17,5 +17,5 @@ export function revise(written: Design, full: FullDesign, edits: readonly Edit[]
     if (!entries.has(entry.join()))
       entries.set(entry.join(), { path: entry, value: validate(ENTRIES[list], valueAt(edited, entry)) });
   }
-  return applyEdits(full, [...entries.values()]);
+  return withStatedAccuracy(applyEdits(full, [...entries.values()]));
 }

@@ -1,17 +1,19 @@
 /** The fields of a design that hold for every stage. */
 import type * as z from "zod";
 import { LUBRICANT_KINDS, LUBRICANTS } from "../catalog/lubricants.ts";
+import { AGMA, agmaServiceField } from "./agma.ts";
 import { refuse } from "./design-error.ts";
 import { dutySchema } from "./duty.ts";
 import { choice, flag, group, number } from "./fields.ts";
 
 export const conditionFields = {
   duty: dutySchema,
-  method: choice(["ISO 6336:2019", "ISO 6336:2006", "simplified"], {
+  method: choice(["ISO 6336:2019", "ISO 6336:2006", "simplified", AGMA], {
     title: "Rating method",
-    description: "ISO 6336 method B in either edition, or the simplified hand method.",
+    description: "ISO 6336 method B in either edition, the simplified hand method, or AGMA 2101.",
     fact: true,
   }).default("ISO 6336:2019"),
+  agma: agmaServiceField.optional(),
   safety: group(
     {
       pitting: number({

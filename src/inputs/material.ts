@@ -1,11 +1,19 @@
 import * as z from "zod";
 import type { Material } from "../catalog/materials.ts";
-import { BRONZES, findMaterial, MATERIALS, PLASTICS, TREATMENTS, withHardness } from "../catalog/materials.ts";
+import {
+  AGMA_STEELS,
+  BRONZES,
+  findMaterial,
+  MATERIALS,
+  PLASTICS,
+  TREATMENTS,
+  withHardness,
+} from "../catalog/materials.ts";
 import type { Notation, Wording } from "./fields.ts";
-import { group, number, quoted } from "./fields.ts";
+import { count, group, number, quoted } from "./fields.ts";
 import { nearestName } from "./nearest.ts";
 
-const NAMES = [...MATERIALS, ...BRONZES, ...PLASTICS].map((material) => material.name);
+const NAMES = [...MATERIALS, ...AGMA_STEELS, ...BRONZES, ...PLASTICS].map((material) => material.name);
 
 function unknownMaterial({ input }: { input?: unknown }): string {
   if (typeof input !== "string")
@@ -32,6 +40,9 @@ const metalNameSchema = knownName
 
 const stress = (title: string, description: string): z.ZodOptional<z.ZodNumber> =>
   number({ title, description, unit: "MPa", min: 1, max: 5000 }).optional();
+
+const rarely = (field: z.ZodNumber): z.ZodOptional<z.ZodNumber> =>
+  field.meta({ ...field.meta(), rare: true }).optional();
 
 const adjustments = {
   sigma_Hlim: stress(
@@ -74,6 +85,9 @@ const adjustments = {
     max: 25_000,
     rare: true,
   }).optional(),
+  agmaGrade: rarely(count("AGMA grade", "Metallurgical grade under AGMA 2101 (2, or 1 for plain carbon steel).", 1, 3)),
+  sigma_HP: rarely(stress("AGMA contact allowable", "σ_HP, or s_ac, in place of the grade's.").unwrap()),
+  sigma_FP: rarely(stress("AGMA bending allowable", "σ_FP, or s_at, in place of the grade's.").unwrap()),
 };
 
 const ADJUSTED = { title: "Adjusted material", description: "A catalogue material with some of its figures replaced." };

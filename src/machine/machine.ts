@@ -312,6 +312,13 @@ export function solveMachine(gearing: Gearing, like?: Machine): Machine {
     frames: bankFrames(gearing.setting.frame, gearing.ports, layout.starts),
     oil,
     viscosity: oil.grade,
+    open: gearing.style.kind === "plates",
+    straddle: (part) => {
+      const found = seated.get(part);
+      if (!found) return undefined;
+      const [first, second] = found.shaft.supports.map(({ at }) => at);
+      return { span: Math.abs(second - first), offset: Math.abs(middleOf(found.hubSeat) - (first + second) / 2) };
+    },
     torqueEntry: (part) => {
       const found = seated.get(part);
       if (!found) return entryOf(bare.get(part));

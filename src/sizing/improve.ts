@@ -45,6 +45,7 @@ const BREADTH = 40;
 const KEPT = [
   "roughness",
   "rack",
+  "agma",
   "herringbone",
   "layout",
   "axisAngle",
@@ -118,10 +119,11 @@ export function improveStage(design: Design, index: number, options: ImproveOpti
   if (isFact(design, ["stages", index, "module"]))
     refuse(["stages", index], "has a measured gear, whose teeth cannot be changed; improve another stage");
   const { motions } = train.stages[index];
-  const { duty, method, safety, lubricant, cooling } = design;
+  const { duty, method, agma, safety, lubricant, cooling } = design;
   const brief = briefOf({
     duty,
     method,
+    agma,
     safety,
     lubricant,
     cooling,

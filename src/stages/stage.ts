@@ -9,6 +9,7 @@ import type { Point2, Point3 } from "../../geometry/shapes/shape.ts";
 import type { BearingSize } from "../catalog/bearings.ts";
 import type { Material } from "../catalog/materials.ts";
 import type { InvoluteSpline } from "../catalog/splines.ts";
+import type { Straddle } from "../checks/agma/types.ts";
 import type { Findings, Remedy } from "../checks/findings.ts";
 import type { DippedGear } from "../checks/lubrication/losses.ts";
 import type { OiledMesh, RunningOil } from "../checks/lubrication/viscosity.ts";
@@ -137,6 +138,10 @@ export interface Mounting {
   readonly deflection?: (part: string, loadCase: LoadCase) => number;
   /** From which side the torque reaches a seated part: 1 from smaller z, −1 from larger, and 0 for none. */
   readonly torqueEntry: (part: string) => number;
+  /** Where a seated part lies between the bearings of its shaft, if that has any. */
+  readonly straddle?: (part: string) => Straddle | undefined;
+  /** No casing holds the gears in line. */
+  readonly open?: boolean;
   readonly oil: RunningOil;
 }
 
@@ -375,5 +380,6 @@ export const stiffMounting = (oil: RunningOil): Mounting => ({
   joint: () => ({ bore: 0 }),
   slope: () => [0, 0],
   torqueEntry: () => 0,
+  straddle: () => ({ span: 1, offset: 0 }),
   oil,
 });

@@ -3,19 +3,21 @@ import type { Modifications } from "../../geometry/profiles/gear-types.ts";
 import { LUBRICANTS } from "../catalog/lubricants.ts";
 import { cleanlinessOf } from "../checks/bearings/check-bearing.ts";
 import { USUAL_AMBIENT } from "../checks/lubrication/heat.ts";
+import { AGMA } from "../inputs/agma.ts";
 import { peakFactorOf, reversalsOf } from "../inputs/load-cases.ts";
 import { oilFeedsOf } from "../machine/checks/check-oil-feed.ts";
 import { isCased } from "../machine/oil.ts";
 import { gearsOf } from "../stages/stage.ts";
+import { agmaLines, agmaTeethWords } from "./agma-basis.ts";
 import type { Train } from "./train.ts";
 
 const listed = (items: readonly string[]): string =>
   items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : (items[0] ?? "");
 
-function dutyLine({ design: { duty, shafts }, loadCases }: Train): string {
+function dutyLine({ design: { duty, shafts, method }, loadCases }: Train): string {
   const reverses = loadCases.some(({ opposed }) => opposed > 0);
   return `${listed([
-    `A life of ${duty.life} h under K_A = ${duty.applicationFactor}`,
+    `A life of ${duty.life} h under ${method === AGMA ? "an overload factor K_o" : "K_A"} = ${duty.applicationFactor}`,
     `rare peaks of ${peakFactorOf(duty, shafts)} times the running load${shafts?.some(({ peakFactor }) => peakFactor) ? " (or as a shaft states)" : ""}`,
     ...(reverses ? [`${reversalsOf(duty)} reversals of the torque`] : []),
   ])}.`;
@@ -63,11 +65,14 @@ export function lubricationNotes(train: Train): string[] {
 }
 
 /** One line for each way in which teeth are made, with the stages that it holds for. */
-function toothLines({ stages, design }: Train): string[] {
+function toothLines(train: Train): string[] {
+  const { stages, design } = train;
   const alike = new Map<string, number[]>();
   stages.forEach(({ stage }, i) => {
     const own = design.stages[i];
     const add = (line: string): void => void alike.set(line, [...(alike.get(line) ?? []), i + 1]);
+    const agma = agmaTeethWords(train, i);
+    if (stage.angleMesh && agma) add(`${agma}.`);
     if (stage.angleMesh?.basis) return add(stage.angleMesh.basis);
     if (!("quality" in own)) return;
     const gears = stage.meshes.flatMap(({ pair }) => pair.gears);
@@ -80,7 +85,7 @@ function toothLines({ stages, design }: Train): string[] {
       .filter(([size]) => has(size as keyof Modifications))
       .map(([, words]) => words);
     const steel = stage.meshes.some(({ plastic }) => !plastic) ? ", metal of quality MQ (ISO 6336-5)" : "";
-    const line = `teeth of ISO 1328 grade ${own.quality}${steel}, with ${ground.length > 0 ? `${listed(ground)} as drawn` : "no flank modifications"}.`;
+    const line = `${agma ?? `teeth of ISO 1328 grade ${own.quality}${steel}`}, with ${ground.length > 0 ? `${listed(ground)} as drawn` : "no flank modifications"}.`;
     add(line);
   });
   return [...alike].map(
@@ -107,6 +112,7 @@ export function assumptionsOf(train: Train): string[] {
   return [
     dutyLine(train),
     ...lubricationNotes(train),
+    ...agmaLines(train),
     ...toothLines(train),
     ...(measured.length > 0
       ? [`Measured, and so left as ${measured.length > 1 ? "they are" : "it is"}: ${listed(measured)}.`]

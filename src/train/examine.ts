@@ -2,6 +2,7 @@ import type { Finding } from "../checks/findings.ts";
 import { checksFrom, Findings } from "../checks/findings.ts";
 import { checkLubrication } from "../machine/checks/check-lubrication.ts";
 import { checkMachine } from "../machine/checks/check-machine.ts";
+import { agmaGears, checkOtherMethods } from "./agma-basis.ts";
 import { checkAssemblyPlan } from "./assembly-plan.ts";
 import { checkBuilt } from "./built-checks.ts";
 import { reportMasses } from "./masses.ts";
@@ -24,12 +25,13 @@ export function examine(
   train.stages.forEach(({ stage, motions }, index) =>
     findings.of({ kind: "stage", index }, () => stage.check(motions, train.machine, findings)),
   );
+  checkOtherMethods(findings, train);
   checkMachine(findings, train.machine);
   reportPlay(findings, train);
   checkUnusedFields(findings, train);
   checkLubrication(findings, train, train.machine);
   // The solids take longer than all the checks, so a search asks for them only once it has a finalist.
-  if (findings.wantsQuantities) reportMasses(findings, partsOf(train, 0));
+  if (findings.wantsQuantities) reportMasses(findings, partsOf(train, 0), agmaGears(train));
   if (built) checkBuilt(findings, train);
   if (built === true) checkAssemblyPlan(findings, train);
   return findings;

@@ -9,10 +9,12 @@ import { partsOf } from "./parts.ts";
 import type { Train } from "./train.ts";
 
 const SOURCE = "The solids, without their keyways and small drilled holes";
+const INERTIA = { name: "Moment of inertia about its axis", unit: "kg·m²", source: SOURCE, origin: "solids" } as const;
 const SYMBOLS = {
   mass: { name: "Mass, without oil", unit: "kg", source: SOURCE, origin: "solids" },
   mass_gears: { name: "Mass of the gears", unit: "kg", source: SOURCE, origin: "solids" },
-  J: { name: "Moment of inertia about its axis", unit: "kg·m²", source: SOURCE, origin: "solids" },
+  J: INERTIA,
+  J_mass: INERTIA,
   J_input: {
     name: "Moment of inertia of all that moves, felt at the input",
     unit: "kg·m²",
@@ -34,7 +36,12 @@ function inertiaAtInput({ part, spin, movement }: Instance): number {
   return inertiaOf(part) * spin.ratio ** 2 + massOf(part) * travel ** 2;
 }
 
-export function reportMasses(findings: Findings, { instances, ofStages }: TrainParts): void {
+/** On the gears that AGMA rates, `J` is its geometry factor, so their inertia is `J_mass`. */
+export function reportMasses(
+  findings: Findings,
+  { instances, ofStages }: TrainParts,
+  byAgma: readonly { readonly id: string }[] = [],
+): void {
   const sliding = new Set(ofStages.flatMap(({ part, movement }) => (movement.kind === "slide" ? part : [])));
   const totalOf = (some: readonly Instance[]): number => sum(some.map(({ part }) => massOf(part)));
   findings.report("train", SYMBOLS, {
@@ -46,7 +53,8 @@ export function reportMasses(findings: Findings, { instances, ofStages }: TrainP
     if (REPORTED.has(part.role))
       findings.report(part.id, SYMBOLS, {
         mass: massOf(part),
-        J: part.role === "housing" || sliding.has(part) ? undefined : inertiaOf(part),
+        [byAgma.some(({ id }) => id === part.id) ? "J_mass" : "J"]:
+          part.role === "housing" || sliding.has(part) ? undefined : inertiaOf(part),
       });
   }
 }

@@ -12,6 +12,7 @@ import type { FittedShaft } from "../machine/shafts/fitted-shaft.ts";
 import { kindOf } from "../stages/any-stage.ts";
 import { gearsOf, GROUND } from "../stages/stage.ts";
 import type { ChainGear } from "../stages/teeth/gear-chain.ts";
+import { unusedByMethod } from "./agma-basis.ts";
 import type { Train } from "./train.ts";
 
 interface Unused {
@@ -147,6 +148,7 @@ function unusedFields(train: Train): Unused[] {
       ? []
       : stated(train, ["housing"], ["blocks"], "no bearing stands in the open with room for such a block")),
     ...train.stages.flatMap((stage, i) => ofStage(train, stage, i)),
+    ...unusedByMethod(train),
     ...train.machine.shafts.flatMap((shaft) => ofShaft(train, shaft)),
   ];
 }

@@ -60,7 +60,33 @@ const points = [
 ];
 const planetary = (input, fixed) => designOf({ ...STAGE_KINDS.planetary.starter, input, fixed });
 
+const byAgma = (stages, more = {}) => designOf(stages, { method: "AGMA 2101", ...more });
+const { rack, eccentric } = STAGE_KINDS;
+const AGMA_DESIGNS = {
+  "a low overlap": byAgma(helical(), running(8, 1000)),
+  "spur and short-lived": byAgma(
+    helical({ helixAngle: 0, material: "C45" }, { material: "34CrNiMo6" }),
+    running(1, 5, { life: 2 }),
+  ),
+  "steep, wide and fine": byAgma(
+    helical({ helixAngle: 35, faceWidth: 45, quality: 4, material: "42CrMo4" }, { material: "31CrMoV9" }),
+    { agma: { reliability: 99.9, criticalService: true, enclosure: "precision" } },
+  ),
+  "asymmetric and reversing": byAgma(helical({ coastAngle: 28 }), running(3, 1000, { reversing: true })),
+  "a spectrum, on a press fit": byAgma(helical(), {
+    duty: { spectrum },
+    shafts: [{}, { inputJoint: { kind: "press fit" } }],
+  }),
+  "given factors": byAgma(helical({ factors: { I: 0.15, K_H: 1.3, K_A: 1.2 } }, { factors: { J: 0.4, K_s: 1.1 } })),
+  "planets and a rack": byAgma([
+    { ...STAGE_KINDS.planetary.starter, helixAngle: 8 },
+    { ...rack.starter, helixAngle: 19.5 },
+  ]),
+  "an eccentric stage": byAgma(eccentric.starter),
+};
+
 const DESIGNS = {
+  ...Object.fromEntries(Object.entries(AGMA_DESIGNS).map(([name, design]) => [`AGMA, ${name}`, design])),
   ...Object.fromEntries(EXAMPLE_NAMES.map((name) => [name, readExample(name)])),
   ...Object.fromEntries(readdirSync(FOLDER).map((name) => [name, readDesign(readFileSync(`${FOLDER}/${name}`))])),
   ...Object.fromEntries(Object.entries(STAGE_KINDS).map(([kind, { starter }]) => [kind, designOf(starter)])),

@@ -4,6 +4,7 @@ import type { Mesh } from "../../../geometry/shapes/shape.ts";
 import type { Design } from "../../design/design.ts";
 import type { Model } from "../../export/models/model.ts";
 import { modelOf } from "../../export/models/model.ts";
+import { BOTH_METHODS } from "../../export/report/options.ts";
 import { notify } from "../state/notices.ts";
 import { usePreferences } from "../state/preferences.ts";
 import { kernel } from "../workers/kernel.ts";
@@ -22,7 +23,8 @@ function calculated(job: "report" | "reportPage" | "parts", extension: string): 
     return {
       extension,
       content: await writer.run<Uint8Array | string>(
-        (api) => api[job](designOf(order), usePreferences.getState().units),
+        (api) =>
+          api[job](designOf(order), usePreferences.getState().units, order.settings.report.rating === BOTH_METHODS),
         order.signal,
       ),
     };

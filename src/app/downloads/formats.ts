@@ -85,11 +85,12 @@ export const FORMATS: readonly Format[] = [
     description: "The calculation with its verdicts, formulas and diagrams, as PDF.",
     perPart: false,
     gearboxOnly: true,
+    settings: "report",
     load: async () => (await import("./documents.ts")).report,
   },
   {
     label: "Report page",
-    description: "The same as one HTML file.",
+    description: "The same, with the same setting, as one HTML file.",
     perPart: false,
     gearboxOnly: true,
     load: async () => (await import("./documents.ts")).reportPage,

@@ -27,9 +27,11 @@ const api = {
   ...mortal,
   zip,
 
-  report: (design: Design, units: UnitSystem): Promise<Uint8Array> => reportPdf(solve(design), undefined, { units }),
+  report: (design: Design, units: UnitSystem, sideBySide?: boolean): Promise<Uint8Array> =>
+    reportPdf(solve(design), undefined, { units, sideBySide }),
 
-  reportPage: (design: Design, units: UnitSystem): string => reportHtml(solve(design), undefined, { units }),
+  reportPage: (design: Design, units: UnitSystem, sideBySide?: boolean): string =>
+    reportHtml(solve(design), undefined, { units, sideBySide }),
 
   parts: (design: Design, units: UnitSystem): string => partsListCsv(partsList(solve(design)), { units }),
 

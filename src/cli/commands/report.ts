@@ -1,9 +1,9 @@
 import { extname } from "node:path";
 import type { Command } from "commander";
 import { Option } from "commander";
+import type { ReportOptions } from "../../export/report/report.ts";
 import { checkTrain } from "../../train/check.ts";
 import { solve } from "../../train/train.ts";
-import type { UnitSystem } from "../../units/units.ts";
 import { UNIT_SYSTEMS } from "../../units/units.ts";
 import { designCommand, designPath, withDesign } from "../design-source.ts";
 import { requireWritable, writeOutputs } from "../output.ts";
@@ -14,7 +14,8 @@ export function addReport(program: Command): void {
   designCommand(program, "report", "write the calculation report")
     .requiredOption("--out <file>", "ending in .html or .pdf")
     .addOption(new Option("--units <system>", "the units to write it in").choices(UNIT_SYSTEMS).default("metric"))
-    .action(async (source: string, { out, units }: { out: string; units: UnitSystem }) => {
+    .option("--side-by-side", "add a table of the teeth by ISO 6336 and by AGMA 2101")
+    .action(async (source: string, { out, ...options }: { out: string } & ReportOptions) => {
       const extension = extname(out).toLowerCase();
       if (![".html", ".htm", ".pdf"].includes(extension)) {
         throw new UsageError(`--out: ${JSON.stringify(out)} is not allowed; give a file that ends in .html or .pdf`);
@@ -27,7 +28,7 @@ export function addReport(program: Command): void {
         const train = solve(design);
         const results = checkTrain(train);
         showProgress({ done: 1, total: 2, step: "Writing the report" });
-        return write(train, results, { units });
+        return write(train, results, options);
       });
       showProgress({ done: 2, total: 2, step: "Done" });
       writeOutputs([{ path: out, bytes }], designPath(source));

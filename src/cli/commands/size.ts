@@ -1,5 +1,8 @@
 import type { Command } from "commander";
 import { writeDesign } from "../../design/file.ts";
+import type { Enclosure } from "../../inputs/agma.ts";
+import { ENCLOSURES } from "../../inputs/agma.ts";
+import { conditionFields } from "../../inputs/conditions.ts";
 import type { MountingDesign, MountingKind } from "../../inputs/mounting.ts";
 import { MOUNTING_KINDS, MOUNTING_POSITIONS } from "../../inputs/mounting.ts";
 import type { Candidate } from "../../sizing/search/finalists.ts";
@@ -19,8 +22,10 @@ import { UsageError } from "../usage-error.ts";
 
 interface Flags extends Pick<
   SizingRequest,
-  "ratio" | "tolerance" | "kinds" | "materials" | "quality" | "leadCorrection" | "mostStages" | "overhung"
+  "ratio" | "tolerance" | "kinds" | "materials" | "quality" | "leadCorrection" | "mostStages" | "overhung" | "method"
 > {
+  readonly enclosure?: Enclosure;
+  readonly reliability?: number;
   readonly power?: number;
   readonly speed?: number;
   readonly spectrum?: string;
@@ -51,6 +56,8 @@ function requestOf({
   cooler,
   mounting: kind,
   position,
+  enclosure,
+  reliability,
   ...flags
 }: Omit<Flags, "out" | "json">): SizingRequest {
   const { power, speed, life, applicationFactor, reversing, pitting, bending, length, width, height, ...rest } = flags;
@@ -63,6 +70,7 @@ function requestOf({
   return {
     ...rest,
     duty: { power, speed, life, applicationFactor, reversing, spectrum },
+    agma: (enclosure ?? reliability) === undefined ? undefined : { enclosure, reliability },
     lubricant: oil,
     mounting: (kind ?? position) === undefined ? undefined : { kind, position },
     cooling: (fan ?? cooler) === undefined ? undefined : { fan, cooler },
@@ -133,12 +141,23 @@ export function addSize(program: Command): void {
     )
     .option("--most-stages <n>", "(default: 5)", plain)
     .option("--materials <list>", "to try (default: 18CrNiMo7-6)", names)
-    .option("--quality <grade>", "ISO 1328 (default: 6)", plain)
+    .option("--quality <grade>", "ISO 1328, or Av under AGMA (default: 6)", plain)
     .option(
       "--lead-correction <name>",
       "such as crowning, or both with a helix correction (default: none)",
       nameIn(toothedStageFields.leadCorrection.unwrap().options),
     )
+    .option(
+      "--method <name>",
+      'of rating the teeth, such as "AGMA 2101" (default: "ISO 6336:2019")',
+      nameIn(conditionFields.method.unwrap().options),
+    )
+    .option(
+      "--enclosure <name>",
+      'under AGMA: open, commercial (default), precision or "extra precision"',
+      nameIn(ENCLOSURES),
+    )
+    .option("--reliability <percent>", "under AGMA (default: 99)", numberIn("%"))
     .option("--pitting <safety>", "least S_H (default: 1.1)", plain)
     .option("--bending <safety>", "least S_F (default: 1.4)", plain)
     .option("--length <mm>", "the most along the shafts, without their ends", mm)

@@ -3,6 +3,7 @@ import { degrees } from "../../../geometry/numeric.ts";
 import type { Gear } from "../../../geometry/profiles/gear-types.ts";
 import { sizeOverPins, spanOf } from "../../../geometry/profiles/inspection.ts";
 import { reliefStartDiameter } from "../../../geometry/profiles/modifications.ts";
+import { agmaDemands } from "../../train/agma-basis.ts";
 import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import { decimal } from "../text/numbers.ts";
@@ -65,6 +66,7 @@ function modificationRows(gear: Gear): string[][] {
 
 export function toothTable(train: Train, { id, gear, quality, herringbone }: Toothing, bands: readonly Band[]): Table {
   const { spec, drive, coast } = gear;
+  const { accuracy } = agmaDemands(train, id);
   const own = bands.filter((band) => band.gear === gear);
   const asymmetric = spec.pressureAngle !== spec.coastAngle;
   const flanks = (ofDrive: number, ofCoast: number, unit = ""): string =>
@@ -111,6 +113,7 @@ export function toothTable(train: Train, { id, gear, quality, herringbone }: Too
     ["Root form diameter", "d_Ff", flanks(drive.formDiameter, coast.formDiameter)],
     gear.cutter.shaper && ["Shaper teeth", "z_0", `${gear.cutter.shaper.teeth}`],
     ["Accuracy grade", "", `${quality}, ISO 1328-1`],
+    accuracy !== undefined && ["Transmission accuracy, AGMA 2101", "A_v", accuracy],
     ["Run-out of the teeth", "F_r", decimal(runOutTolerance(gear, quality))],
     ...modificationRows(gear),
     ["Tooth thickness tolerance (proposed)", "T_sn", decimal(thicknessTolerance(gear))],

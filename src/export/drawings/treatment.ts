@@ -3,6 +3,7 @@ import type { Material } from "../../catalog/materials.ts";
 import { findMaterial, isUnlisted, TREATMENTS } from "../../catalog/materials.ts";
 import { CASES, chosenCaseDepth, coreHardness, deepestCase } from "../../checks/rating/case-depth.ts";
 import type { FittedShaft } from "../../machine/shafts/fitted-shaft.ts";
+import { agmaDemands } from "../../train/agma-basis.ts";
 import type { Train } from "../../train/train.ts";
 import type { Item } from "../parts-list/items.ts";
 import { decimal } from "../text/numbers.ts";
@@ -27,23 +28,25 @@ interface Hardening {
   readonly depth?: number;
   /** The part is rated with the endurance limits of ISO 6336-5. */
   readonly graded: boolean;
+  /** What another standard asks in place of that quality. */
+  readonly quality?: string;
 }
 
-function treatmentOf(material: Material, { faces, module, depth, graded }: Hardening): string {
+function treatmentOf(material: Material, { faces, module, depth, graded, quality = QUALITY }: Hardening): string {
   const { name, treatment } = material;
   if (treatment === "thermoplastic")
     return `Material: ${name}, solid throughout. Sizes hold at 23 °C; the fits are those for metal, and may need easing.`;
   const [hardness, layer] = [Math.round(material.hardness), CASES[treatment]];
   if (isUnlisted(material))
     return `Material: ${name}, at least ${hardness} ${TREATMENTS[treatment].surfaceHardened ? "HV, hardened through" : "HB"}.`;
-  if (!layer) return `${graded ? QUALITY : "Material"}: ${treatment}, at least ${hardness} HB.`;
+  if (!layer) return `${graded ? quality : "Material"}: ${treatment}, at least ${hardness} HB.`;
   const least = depth ?? chosenCaseDepth(material, module, 0);
   const most = Math.max(
     DEPTH_BAND.narrowest * least,
     Math.min(DEPTH_BAND.usual * least, deepestCase(material, module)),
   );
   return [
-    ...(graded ? [`${QUALITY}.`] : []),
+    ...(graded ? [`${quality}.`] : []),
     `${faces} ${treatment}: surface ${hardness} to ${hardness + HARDNESS_BAND} HV,`,
     `${layer.symbol} ${decimal(least, 4)} to ${decimal(most, least < 0.2 ? 3 : 2)} mm when finished${depth === undefined ? " (proposed)" : ""},`,
     `core at least ${coreHardness(material)} HV.`,
@@ -57,6 +60,7 @@ function toothNotes(train: Train, toothings: readonly Toothing[]): string[] {
       module: gear.spec.module,
       depth: ratedFigure(train, id, "CHD"),
       graded: true,
+      quality: agmaDemands(train, id).material,
     });
     return { id, notes: [treatment, `Tooth flanks Rz ${roughness.flank}, roots Rz ${roughness.root}.`] };
   });
@@ -74,7 +78,8 @@ function toothNotes(train: Train, toothings: readonly Toothing[]): string[] {
 
 export function angleToothNotes(train: Train, { gear: { id, part } }: AngleTeeth): string[] {
   if (!part.rated) return [];
-  return [treatmentOf(part.rated.material, { ...part.rated, depth: ratedFigure(train, id, "CHD"), graded: true })];
+  const [depth, quality] = [ratedFigure(train, id, "CHD"), agmaDemands(train, id).material];
+  return [treatmentOf(part.rated.material, { ...part.rated, depth, graded: true, quality })];
 }
 
 export function materialNotes(

@@ -22,6 +22,7 @@ import type { Block } from "./blocks.ts";
 import { COLORS, heading, paragraph, table } from "./blocks.ts";
 import { figureBlocks, MARK_WORDS } from "./figures.ts";
 import { bodiesOf, pictureOf } from "./picture.ts";
+import { sideBySide } from "./side-by-side.ts";
 
 const words = (title: string, share: number): Column => ({ title, share });
 const numbers = (title: string, share: number): Column => ({ title, share, numeric: true });
@@ -249,7 +250,7 @@ function partsAndCost(train: Train, units: UnitSystem): Block[] {
   ];
 }
 
-export function reportBlocks(train: Train, results: Results, units: UnitSystem = "metric"): Block[] {
+export function reportBlocks(train: Train, results: Results, units: UnitSystem = "metric", compare = false): Block[] {
   const plastics = results.quantities.some(({ symbol }) => symbol === "T_gear")
     ? "; for meshes with a plastic gear, estimates after VDI 2736-2"
     : "";
@@ -263,6 +264,7 @@ export function reportBlocks(train: Train, results: Results, units: UnitSystem =
       COLORS.quiet,
     ),
     ...summary(train, results, units),
+    ...(compare ? sideBySide(train, results, units) : []),
     ...inputs(train, units),
     heading(2, "Calculation"),
     paragraph(
@@ -273,7 +275,7 @@ export function reportBlocks(train: Train, results: Results, units: UnitSystem =
     ...partsAndCost(train, units),
     heading(2, "Design file"),
     paragraph(
-      `Save this as design.json and run “gearwright report design.json${units === "inch" ? " --units inch" : ""} --out report.pdf” to reproduce the report. The PDF also holds it as an attachment.`,
+      `Save this as design.json and run “gearwright report design.json${units === "inch" ? " --units inch" : ""}${compare ? " --side-by-side" : ""} --out report.pdf” to reproduce the report. The PDF also holds it as an attachment.`,
     ),
     { kind: "code", text: writeDesign(train.written) },
   ];

@@ -8,18 +8,27 @@ import { reportBlocks } from "./content.ts";
 import { htmlOf } from "./html.ts";
 import { pagesOf } from "./pages.ts";
 
+export interface ReportOptions extends UnitOptions {
+  /** Adds a table of the teeth by ISO 6336 and by AGMA 2101. */
+  readonly sideBySide?: boolean;
+}
+
 const titleOf = ({ design }: Train): string => `${design.name}: calculation report`;
 
-export function reportHtml(train: Train, results: Results = checkTrain(train), { units }: UnitOptions = {}): string {
-  return htmlOf(titleOf(train), reportBlocks(train, results, units));
+export function reportHtml(
+  train: Train,
+  results: Results = checkTrain(train),
+  { units, sideBySide }: ReportOptions = {},
+): string {
+  return htmlOf(titleOf(train), reportBlocks(train, results, units, sideBySide));
 }
 
 export async function reportPdf(
   train: Train,
   results: Results = checkTrain(train),
-  { units }: UnitOptions = {},
+  { units, sideBySide }: ReportOptions = {},
 ): Promise<Uint8Array> {
-  const pages = pagesOf(titleOf(train), reportBlocks(train, results, units));
+  const pages = pagesOf(titleOf(train), reportBlocks(train, results, units, sideBySide));
   const { writePdf } = await import("../vector/pdf.ts");
   return writePdf(titleOf(train), pages, { name: "design.json", bytes: strToU8(writeDesign(train.written)) });
 }

@@ -10,11 +10,15 @@ import { makeGear, STANDARD_RACK } from "../../../geometry/profiles/gear.ts";
 import { makePair } from "../../../geometry/profiles/pair.ts";
 import { ToothError } from "../../../geometry/profiles/tooth-error.ts";
 import type { Material } from "../../catalog/materials.ts";
+import { rateAgma } from "../../checks/agma/rate.ts";
+import type { AgmaInput } from "../../checks/agma/types.ts";
 import { oiledMesh, oilFor } from "../../checks/lubrication/check-oil.ts";
 import { rateMesh } from "../../checks/rating/rate-mesh.ts";
-import type { GearInput } from "../../checks/rating/types.ts";
+import type { GearInput, MeshInput } from "../../checks/rating/types.ts";
+import { AGMA } from "../../inputs/agma.ts";
 import type { Conditions } from "../../inputs/conditions.ts";
 import type { PairService } from "../../stages/search.ts";
+import { isoMethodOf } from "../../stages/teeth/agma-rating.ts";
 import { usualBacklash } from "../../stages/teeth/gear-chain.ts";
 import { RING_RACK } from "../../stages/teeth/gear-spec.ts";
 import { meanStressFactor } from "../../stages/teeth/rated-meshes.ts";
@@ -74,6 +78,13 @@ export function loadReserve(pitting: number, bending: number, { safety }: Condit
   return Math.min((pitting / safety.pitting) ** 2, bending / safety.bending);
 }
 
+/** Until the shafts are known, the pinion counts as off centre. */
+function agmaInputOf(input: MeshInput, { agma = {} }: Conditions): AgmaInput {
+  const { enclosure = "commercial", reliability, criticalService } = agma;
+  const corrected = input.leadCorrection !== "none";
+  return Object.assign({ A_v: input.quality, enclosure, corrected, reliability, criticalService }, input);
+}
+
 /** The load reserve of a mesh at any face width. */
 export function reserveOf(
   conditions: Brief,
@@ -95,10 +106,10 @@ export function reserveOf(
   return (faceWidth) => {
     // No one else holds these gears, and their teeth do not depend on the width.
     for (const { spec } of made.gears) Object.assign(spec, { faceWidth });
-    const [one, other] = rateMesh({
+    const input: MeshInput = {
       pair: makePair(made.gears[0], made.gears[1], made.centerDistance),
       flank: "drive",
-      method,
+      method: isoMethodOf(method),
       torque,
       speed,
       K_A,
@@ -111,7 +122,10 @@ export function reserveOf(
       planetary: service.planetary,
       misalignment: { f_sh: 1000 * faceWidth * K_A * K_gamma * USUAL_TILT },
       gears,
-    }).gears;
+    };
+    const [one, other] = (
+      method === AGMA && !material.plastic ? rateAgma(agmaInputOf(input, conditions)) : rateMesh(input)
+    ).gears;
     return loadReserve(Math.min(one.S_H, other.S_H), Math.min(one.S_F, other.S_F), conditions);
   };
 }

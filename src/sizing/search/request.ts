@@ -2,17 +2,19 @@
 import * as z from "zod";
 import { sum } from "../../../geometry/numeric.ts";
 import type { StageDesign } from "../../design/design.ts";
+import { AGMA } from "../../inputs/agma.ts";
 import { conditionFields, requireLiquid } from "../../inputs/conditions.ts";
 import { refuse } from "../../inputs/design-error.ts";
 import { choice, count, group, length, list, number } from "../../inputs/fields.ts";
 import type { OperatingPoint } from "../../inputs/load-cases.ts";
 import { heaviestPoint, loadCases, operatingPoints } from "../../inputs/load-cases.ts";
-import { materialField } from "../../inputs/material.ts";
+import { materialField, materialOf } from "../../inputs/material.ts";
 import { motorField, mountingField } from "../../inputs/mounting.ts";
 import { validate } from "../../inputs/validate.ts";
 import { SEARCH_FAMILIES } from "../../stages/any-stage.ts";
 import type { SearchFamily } from "../../stages/search.ts";
 import type { Drive } from "../../stages/stage.ts";
+import { requireAllowables } from "../../stages/teeth/agma-rating.ts";
 import { toothedStageFields } from "../../stages/teeth/tooth-fields.ts";
 
 /** In the order in which they may follow each other, from the fast shaft to the slow one. */
@@ -98,6 +100,8 @@ export function briefOf(written: SizingRequest): Brief {
   const share = Math.max(1e-12, tolerance / 100 - 1e-9);
   const [low, high] = [ratio * (1 - share), ratio * (1 + share)];
   requireLiquid(request);
+  if (request.method === AGMA)
+    request.materials.map(materialOf).forEach((one, i) => one.plastic || requireAllowables(one, ["materials", i]));
   const points = operatingPoints(request.duty);
   const heaviest = heaviestPoint(points);
   const input = { torque: Math.abs(heaviest.torque), speed: Math.abs(heaviest.speed) || 1 };

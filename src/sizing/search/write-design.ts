@@ -54,7 +54,7 @@ function worstPull({ duty }: Brief, drafts: readonly Draft[]): number {
 }
 
 export function designOf(brief: Brief, drafts: readonly Draft[]): Design {
-  const { duty, method, safety, lubricant, cooling, overhung, mounting, motor } = brief.written;
+  const { duty, method, agma, safety, lubricant, cooling, overhung, mounting, motor } = brief.written;
   const ratio = Number((brief.raises ? 1 / brief.ratio : brief.ratio).toPrecision(4));
   // Two gears on one shaft have the same hand, so that their thrusts oppose.
   const first = cornerRuleOf(drafts[0].set.kind)?.nextHand(brief.duty.clockwise) ?? 1;
@@ -65,6 +65,7 @@ export function designOf(brief: Brief, drafts: readonly Draft[]): Design {
     name: brief.raises ? `Increaser 1:${ratio}` : `Reducer ${ratio}:1`,
     duty,
     ...(method && { method }),
+    ...(agma && { agma }),
     ...(safety && { safety }),
     ...(lubricant && { lubricant }),
     ...(cooling && { cooling }),

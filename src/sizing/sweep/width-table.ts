@@ -4,6 +4,7 @@ import { STANDARD_MODULES } from "../../catalog/modules.ts";
 import type { Design } from "../../design/design.ts";
 import { withDefaults } from "../../design/design.ts";
 import { solveGearing } from "../../gearing/gearing.ts";
+import { AGMA } from "../../inputs/agma.ts";
 import { DesignError, refuse } from "../../inputs/design-error.ts";
 import type { Edit } from "../../inputs/edit.ts";
 import { applyEdits, valueAt } from "../../inputs/edit.ts";
@@ -36,6 +37,9 @@ export interface WidthCell {
 }
 
 const USUAL_MATERIALS = ["42CrMo4", "42CrMo4 nitrocarburised", "31CrMoV9", "18CrNiMo7-6"];
+const USUAL_GRADES = ["through-hardened", "induction-hardened", "nitrided", "carburized"].map(
+  (steel) => `AGMA ${steel} grade 2`,
+);
 /** In diameters of the smaller gear: the widest that is accepted, and that is tried. */
 const [WIDEST_ACCEPTED, WIDEST_TRIED] = [2, 4];
 
@@ -50,7 +54,7 @@ export function widthTable(design: Design, index: number, options: WidthTableOpt
   const own = STANDARD_MODULES.findIndex((module) => module >= sizeOf("module"));
   const {
     modules = STANDARD_MODULES.slice(Math.max(0, own - 3), own + 3),
-    materials = USUAL_MATERIALS,
+    materials = full.method === AGMA ? USUAL_GRADES : USUAL_MATERIALS,
     adjust,
   } = options;
   const lubricant = { ...design.lubricant, viscosity: chooseOil(solveGearing(full)) };

@@ -184,6 +184,7 @@ function build(design: ParallelDesign, context: StageContext): Stage {
         conditions: context.conditions,
         mounting,
         herringbone: design.herringbone,
+        open: design.open,
         meshes: meshes.map((mesh, i) => ({
           mesh,
           loads: motions.map((motion) => loadOn(i, motion)),

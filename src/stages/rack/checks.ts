@@ -138,6 +138,7 @@ export function checkRack(findings: Findings, built: BuiltRack, mounting: Mounti
     conditions: context.conditions,
     mounting: { ...mounting, oil },
     herringbone: false,
+    open: true,
     meshes: [{ mesh, loads, tilt }],
     gear: (member) => (member === pinion ? body.bodyOf(mounting.joint(pinion.id)) : ofRack),
   });

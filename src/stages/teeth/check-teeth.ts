@@ -1,7 +1,10 @@
 import { trimmed } from "../../../geometry/numeric.ts";
+import { AGMA_FACTOR_NAMES } from "../../checks/agma/factors.ts";
 import type { Findings } from "../../checks/findings.ts";
 import { isRack } from "../../checks/rating/mesh-state.ts";
 import { factorsOf } from "../../checks/rating/symbols.ts";
+import { AGMA } from "../../inputs/agma.ts";
+import { checkAgmaScope } from "./agma-checks.ts";
 import { checkFlanks } from "./flank-checks.ts";
 import { checkGearForm, checkMeshForm } from "./form-checks.ts";
 import type { ChainGear } from "./gear-chain.ts";
@@ -38,6 +41,7 @@ export function checkTeeth(findings: Findings, stage: ToothedStage, service: Too
   checkStrength(findings, stage, service, ratings);
   for (const { cases } of ratings) checkRunning(findings, stage, cases);
   for (const { cases } of ratings) checkFlanks(findings, stage, service, cases);
+  if (service.conditions.method === AGMA) for (const { cases } of ratings) checkAgmaScope(findings, stage, cases);
   checkGivenFactors(findings, stage, service);
 }
 
@@ -62,8 +66,9 @@ function checkGivenFactors(findings: Findings, stage: ToothedStage, { conditions
   for (const { mesh, factors } of meshes) {
     const given = [stage.design.factors, factors, ...mesh.members.map((member) => member.design.factors)];
     const method = mesh.members.some(({ material }) => material.plastic) ? "simplified" : conditions.method;
+    const known: readonly string[] = method === AGMA ? AGMA_FACTOR_NAMES : factorsOf(method);
     const unused = [...new Set(given.flatMap((own) => Object.keys(own ?? {})))].filter(
-      (symbol) => !(factorsOf(method) as string[]).includes(symbol),
+      (symbol) => !known.includes(symbol),
     );
     if (unused.length === 0) continue;
     findings.check({

@@ -1,5 +1,7 @@
 /** The teeth under the peak load. */
 import { leastBy, mostBy } from "../../../geometry/numeric.ts";
+import { agmaPeakFigures, agmaPeakNotes, agmaPeakWorking } from "../../checks/agma/peak.ts";
+import { AGMA_PEAK_SOURCE, resourced } from "../../checks/agma/symbols.ts";
 import type { Remedy, SymbolTable } from "../../checks/findings.ts";
 import { Findings } from "../../checks/findings.ts";
 import type { PeakFigures } from "../../checks/rating/peak.ts";
@@ -23,6 +25,8 @@ export const PEAK_SYMBOLS = {
   S_Fst: { name: "Safety against breaking at once", unit: "", source: STATIC },
 } satisfies SymbolTable;
 
+const AGMA_PEAK_SYMBOLS = resourced(PEAK_SYMBOLS, PEAK_SYMBOLS.S_Hst, AGMA_PEAK_SOURCE);
+
 interface Peak {
   readonly rated: Rated;
   readonly gears: readonly PeakFigures[];
@@ -34,7 +38,8 @@ export function peaksOf(cases: readonly Rated[]): Peak[] {
     const own = cases.filter(({ load }) => load.flank === flank);
     if (own.length === 0) return [];
     const rated = mostBy(own, ({ load }) => Math.abs(load.torque) * load.motion.loadCase.peak);
-    return [{ rated, gears: peakFigures(rated.input, rated.load.motion.loadCase.peak) }];
+    const { peak } = rated.load.motion.loadCase;
+    return [{ rated, gears: rated.agma ? agmaPeakFigures(rated.agma.input, peak) : peakFigures(rated.input, peak) }];
   });
 }
 
@@ -59,14 +64,16 @@ export function checkPeak(
     const { name, peak } = rated.load.motion.loadCase;
     const value = figures[symbol];
     if (value === undefined) continue;
-    findings.report(
+    const { agma, mesh } = rated;
+    const side = mesh.members[0] === member ? 0 : 1;
+    findings.report<string>(
       member.id,
-      PEAK_SYMBOLS,
+      agma ? AGMA_PEAK_SYMBOLS : PEAK_SYMBOLS,
       { K_peak: symbol === "S_Fst" ? peak : undefined, [stress]: figures[stress], [symbol]: value },
-      {},
+      agma && findings.wantsQuantities ? agmaPeakNotes(agma.input, peak, side) : {},
       () => ({
         loadCase: name,
-        ...peakWorking(rated.input, peak, rated.mesh.members[0] === member ? 0 : 1, rated.mesh.id),
+        ...(agma ? agmaPeakWorking(agma.input, peak, side, mesh) : peakWorking(rated.input, peak, side, mesh.id)),
       }),
     );
     findings.check({

@@ -2,6 +2,8 @@
 import { mostBy } from "../../../geometry/numeric.ts";
 import type { FlankName } from "../../../geometry/profiles/gear-types.ts";
 import { ratedTipRelief } from "../../../geometry/profiles/modifications.ts";
+import type { AgmaFactors } from "../../checks/agma/factors.ts";
+import { agmaSpectrum } from "../../checks/agma/spectrum.ts";
 import type { SpectrumFigures } from "../../checks/rating/miner.ts";
 import { rateSpectrum } from "../../checks/rating/miner.ts";
 import { hasPlastic } from "../../checks/rating/plastic.ts";
@@ -12,6 +14,8 @@ import type { Conditions } from "../../inputs/conditions.ts";
 import { refuse } from "../../inputs/design-error.ts";
 import { byRegime } from "../../inputs/load-cases.ts";
 import type { Mounting } from "../stage.ts";
+import type { AgmaRated } from "./agma-rating.ts";
+import { isoMethodOf, isRatedByAgma, rateByAgma, sharedFactors } from "./agma-rating.ts";
 import type { ChainGear, ChainMesh } from "./gear-chain.ts";
 import type { MeshLoad } from "./mesh-motion.ts";
 import type { ToothedStage } from "./tooth-remedies.ts";
@@ -32,7 +36,7 @@ export interface MeshService extends Pick<MeshInput, "planetary"> {
   readonly loads: readonly MeshLoad[];
   readonly K_gamma?: number;
   /** These win over the stage's. */
-  readonly factors?: MeshInput["factors"];
+  readonly factors?: MeshInput["factors"] & AgmaFactors;
   /** The angle by which the gears tilt apart towards +z in the plane of action, under the nominal load. */
   readonly tilt: (load: MeshLoad) => number;
   /** What tilts them: the mesh's own force, unless it is a crank's, or loads from outside that a carrier turns under. */
@@ -43,6 +47,8 @@ export interface ToothService {
   readonly conditions: Conditions;
   readonly mounting: Mounting;
   readonly herringbone: boolean;
+  /** The teeth run outside any casing. */
+  readonly open?: boolean;
   readonly meshes: readonly MeshService[];
   /** The meshes shake one another through a common gear, so each takes the largest K_V. */
   readonly coupled?: boolean;
@@ -56,6 +62,14 @@ export interface Rated {
   readonly rating: MeshRating;
   /** For each gear, where the case stands for all that load its flank in a spectrum. These safeties replace the rating's. */
   readonly spectrum?: readonly SpectrumFigures[];
+  /** Where AGMA 2101 is the method. Its safeties are the verdict, and those above serve the checks that it lacks. */
+  readonly agma?: AgmaRated;
+}
+
+/** Each gear's safeties over its life, by the design's method. */
+export function safetiesOf(rated: Rated): readonly Readonly<Record<"S_H" | "S_F", number>>[] {
+  const { spectrum, rating } = rated.agma ?? rated;
+  return spectrum ?? rating.gears;
 }
 
 /** Y_M, by annex B's mean stress line, where the other flank carries `opposed` of the load. */
@@ -129,6 +143,7 @@ function rate(stage: ToothedStage, service: ToothService, own: MeshService, load
   const { oil } = service.mounting;
   const { quality, roughness, leadCorrection } = stage.design;
   const given = { ...stage.design.factors, ...factors };
+  const byAgma = isRatedByAgma(service.conditions, mesh);
   const gearInput = (member: ChainGear): GearInput => {
     const { contacts = 1, bentBothWays, rimThickness, boreDiameter, webThickness, fitStress } = service.gear(member);
     const speed = Math.abs(load.speed * mesh.members[0].design.teeth) / member.design.teeth;
@@ -142,7 +157,7 @@ function rate(stage: ToothedStage, service: ToothService, own: MeshService, load
       meshes: bentBothWays ? 2 * contacts : contacts,
       Y_M: meanStressFactor(bentBothWays ? 1 : load.motion.loadCase.opposed),
       roughness: member.design.roughness,
-      factors: member.design.factors,
+      factors: byAgma ? sharedFactors(member.design.factors) : member.design.factors,
     };
   };
   const helixWidth = mesh.pair.faceWidth / (service.herringbone ? 2 : 1);
@@ -151,7 +166,7 @@ function rate(stage: ToothedStage, service: ToothService, own: MeshService, load
   const input: MeshInput = {
     pair: mesh.pair,
     flank: load.flank,
-    method,
+    method: isoMethodOf(method),
     torque: load.torque,
     speed: load.speed,
     K_A: duty.applicationFactor,
@@ -166,11 +181,12 @@ function rate(stage: ToothedStage, service: ToothService, own: MeshService, load
     lead: leadOf(stage, service, own, load, overload),
     tipRelief: ratedTipRelief(mesh.pair.gears),
     planetary,
-    factors: given,
+    factors: byAgma ? sharedFactors(given) : given,
     misalignment: tiltedBy === "outside" ? { f_sh: 0, f_circling: gap } : { f_sh: overload * gap },
     gears: [gearInput(mesh.members[0]), gearInput(mesh.members[1])],
   };
-  return { mesh, load, input, rating: rateMesh(input) };
+  const rated = { mesh, load, input, rating: rateMesh(input) };
+  return byAgma ? { agma: rateByAgma(stage, service, rated, given), ...rated } : rated;
 }
 
 function withLargestDynamicFactor(meshes: readonly Rated[][]): Rated[][] {
@@ -189,7 +205,10 @@ function summed(cases: readonly Rated[], { safety }: Conditions): Rated {
     const [first, second] = input.gears.map((gear) => ({ ...gear, cycles: gear.cycles * load.motion.loadCase.share }));
     return { ...input, gears: [first, second], factors: { K_V: rating.mesh.K_V, ...input.factors } };
   });
-  return { ...mostBy(cases, ({ load }) => Math.abs(load.torque)), spectrum: rateSpectrum(classes, safety) };
+  const heaviest = mostBy(cases, ({ load }) => Math.abs(load.torque));
+  const shares = cases.flatMap(({ agma, load }) => (agma ? [{ share: load.motion.loadCase.share, ...agma }] : []));
+  const agma = heaviest.agma && { ...heaviest.agma, spectrum: agmaSpectrum(shares, safety) };
+  return { ...heaviest, spectrum: rateSpectrum(classes, safety), agma };
 }
 
 export interface MeshRatings {

@@ -77,7 +77,8 @@ export function checkRunning(findings: Findings, stage: ToothedStage, all: reado
       explain,
       remedies: () => (unit ? [] : [...correctLead(stage, input), ...finerQuality(stage)]),
     });
-  if (rating.gears.some(({ S_H }) => S_H < IDLING)) {
+  // AGMA has load factors of its own, which these limits are not for.
+  if (!heaviest.agma && rating.gears.some(({ S_H }) => S_H < IDLING)) {
     if (input.factors?.K_V === undefined)
       warn("dynamic-factor", "K_V", K_V, MOST_K_V, () =>
         resonant

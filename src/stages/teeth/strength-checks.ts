@@ -5,6 +5,7 @@ import type { SymbolTable } from "../../checks/findings.ts";
 import { Findings } from "../../checks/findings.ts";
 import { gearWorking } from "../../checks/rating/gear-working.ts";
 import { meshWorking, stateOf } from "../../checks/rating/mesh-working.ts";
+import type { Side } from "../../checks/rating/mesh-state.ts";
 import { isRack } from "../../checks/rating/mesh-state.ts";
 import { MINER_SYMBOLS } from "../../checks/rating/miner.ts";
 import type { RatingNotes } from "../../checks/rating/notes.ts";
@@ -15,6 +16,7 @@ import { gearSymbols, meshSymbols } from "../../checks/rating/symbols.ts";
 import { from } from "../../checks/working.ts";
 import type { MaterialDesign } from "../../inputs/material.ts";
 import { baseMaterial } from "../../inputs/material.ts";
+import { checkGivenAllowables, reportAgmaGear, reportAgmaMesh } from "./agma-checks.ts";
 import { checkCaseDepth } from "./flank-checks.ts";
 import type { ChainGear } from "./gear-chain.ts";
 import { cutDepth } from "./gear-seat.ts";
@@ -23,7 +25,7 @@ import { meshForce } from "./mesh-motion.ts";
 import { checkPeak, peaksOf } from "./peak-checks.ts";
 import { checkDeflection, checkPlasticGear } from "./plastic-checks.ts";
 import type { GearService, MeshRatings, Rated, ToothService } from "./rated-meshes.ts";
-import { lifeName } from "./rated-meshes.ts";
+import { lifeName, safetiesOf } from "./rated-meshes.ts";
 import { strengthen } from "./strength-remedies.ts";
 import type { ToothedStage } from "./tooth-remedies.ts";
 
@@ -53,6 +55,7 @@ const notesOf = ({ input, rating }: Rated): RatingNotes =>
   (hasPlastic(input) ? plasticRatingNotes : ratingNotes)(input, rating);
 
 function reportMesh(findings: Findings, rated: Rated, { herringbone }: ToothService): void {
+  if (rated.agma) return reportAgmaMesh(findings, rated, rated.agma);
   const { mesh, load, input, rating } = rated;
   const working = { loadCase: load.motion.loadCase.name, ...meshWorking(input, rating, mesh) };
   const { radial, axial } = meshForce(mesh, load, herringbone);
@@ -76,6 +79,39 @@ function reportMesh(findings: Findings, rated: Rated, { herringbone }: ToothServ
   findings.report<string>(mesh.id, symbols, rating.mesh, notesOf(rated).mesh, () => working);
 }
 
+/** The figures of one gear that lead to the safety `symbol`. `life` is in hours. */
+function reportGear(
+  findings: Findings,
+  worst: Rated & { readonly side: Side },
+  symbol: "S_H" | "S_F",
+  life: number,
+): void {
+  const member = worst.mesh.members[worst.side];
+  const figures = Object.fromEntries(
+    Object.entries(worst.rating.gears[worst.side]).filter(
+      ([key]) =>
+        isBending(key) === (symbol === "S_F") &&
+        !(worst.spectrum && key === symbol) &&
+        !(key === "z_n" && isRack(member.gear)),
+    ),
+  );
+  const symbols = member.material.plastic
+    ? PLASTIC_GEAR_SYMBOLS
+    : gearSymbols(hasPlastic(worst.input) ? "simplified" : worst.input.method);
+  findings.report<string>(member.id, symbols, figures, notesOf(worst).gears[worst.side], () => ({
+    loadCase: worst.load.motion.loadCase.name,
+    ...gearWorking(worst.input, worst.rating, worst.side, worst.mesh, life),
+  }));
+  const summed = worst.spectrum?.[worst.side];
+  const damage = symbol === "S_H" ? "U_H" : "U_F";
+  // A stress above the static limit has no life to take a share of.
+  if (summed)
+    findings.report(member.id, MINER_SYMBOLS, {
+      [symbol]: summed[symbol],
+      [damage]: Number.isFinite(summed[damage]) ? summed[damage] : undefined,
+    });
+}
+
 function checkGear(
   findings: Findings,
   stage: ToothedStage,
@@ -83,7 +119,7 @@ function checkGear(
   member: ChainGear,
   cases: readonly Rated[],
 ): void {
-  const { safety, method, duty } = service.conditions;
+  const { safety, duty } = service.conditions;
   const own = cases.flatMap((rated) => {
     const side = ([0, 1] as const).find((one) => rated.mesh.members[one] === member);
     return side === undefined ? [] : [{ side, figures: rated.spectrum?.[side] ?? rated.rating.gears[side], ...rated }];
@@ -93,38 +129,17 @@ function checkGear(
     { id: "bending", symbol: "S_F", limit: safety.bending },
   ] as const;
   for (const { id, symbol, limit } of modes) {
-    const worst = leastBy(own, ({ figures }) => figures[symbol]);
+    const worst = leastBy(own, (one) => safetiesOf(one)[one.side][symbol]);
     if (findings.wantsQuantities) {
       if (symbol === "S_H" && !isRack(worst.mesh.pair.gears[1])) reportContact(findings, worst.mesh, worst.side);
-      const figures = Object.fromEntries(
-        Object.entries(worst.rating.gears[worst.side]).filter(
-          ([key]) =>
-            isBending(key) === (symbol === "S_F") &&
-            !(worst.spectrum && key === symbol) &&
-            !(key === "z_n" && isRack(member.gear)),
-        ),
-      );
-      const symbols = member.material.plastic
-        ? PLASTIC_GEAR_SYMBOLS
-        : gearSymbols(hasPlastic(worst.input) ? "simplified" : method);
-      findings.report<string>(member.id, symbols, figures, notesOf(worst).gears[worst.side], () => ({
-        loadCase: worst.load.motion.loadCase.name,
-        ...gearWorking(worst.input, worst.rating, worst.side, worst.mesh, duty.life),
-      }));
-      const summed = worst.spectrum?.[worst.side];
-      const damage = symbol === "S_H" ? "U_H" : "U_F";
-      // A stress above the static limit has no life to take a share of.
-      if (summed)
-        findings.report(member.id, MINER_SYMBOLS, {
-          [symbol]: summed[symbol],
-          [damage]: Number.isFinite(summed[damage]) ? summed[damage] : undefined,
-        });
+      if (worst.agma) reportAgmaGear(findings, worst, worst.agma, symbol, duty.life);
+      else reportGear(findings, worst, symbol, duty.life);
     }
     findings.check({
       subject: member.id,
       id,
       symbol,
-      value: worst.figures[symbol],
+      value: safetiesOf(worst)[worst.side][symbol],
       limit,
       bound: "min",
       loadCase: lifeName(worst),
@@ -138,7 +153,8 @@ function checkGear(
   const [C_a, C_beta, C_Hbeta] = [tipRelief, crowning, helixCorrection].map((size) => size && 1000 * size);
   findings.report(member.id, MODIFICATION_SYMBOLS, { C_a, C_beta, C_Hbeta });
   checkRim(findings, member, service.gear(member));
-  checkGivenStrength(findings, member.id, member.material, member.design.material ?? stage.design.material);
+  if (own.some(({ agma }) => agma)) checkGivenAllowables(findings, member);
+  else checkGivenStrength(findings, member.id, member.material, member.design.material ?? stage.design.material);
 }
 
 export function checkGivenStrength(
@@ -195,8 +211,8 @@ export function checkStrength(
   ratings: readonly MeshRatings[],
 ): void {
   const { safety } = service.conditions;
-  const reserve = ({ rating, spectrum }: Rated): number =>
-    Math.min(...(spectrum ?? rating.gears).flatMap(({ S_H, S_F }) => [S_H / safety.pitting, S_F / safety.bending]));
+  const reserve = (rated: Rated): number =>
+    Math.min(...safetiesOf(rated).flatMap(({ S_H, S_F }) => [S_H / safety.pitting, S_F / safety.bending]));
   const cases = ratings.flatMap(({ lives: rated }) => {
     const worst = leastBy(rated, reserve);
     const { id: subject, pair } = worst.mesh;

@@ -1,6 +1,8 @@
 /** The ways to stronger teeth, each with what it adds to the price. The premiums are our own rough figures. */
-import { leastBy } from "../../../geometry/numeric.ts";
+import { leastBy, range } from "../../../geometry/numeric.ts";
 import { mostTipRelief } from "../../../geometry/profiles/modifications.ts";
+import { classOf, gradeOf } from "../../checks/agma/allowables.ts";
+import { FINEST_CURVE } from "../../checks/agma/load-factors.ts";
 import type { Remedy } from "../../checks/findings.ts";
 import { oiledMesh } from "../../checks/lubrication/check-oil.ts";
 import type { RunningOil } from "../../checks/lubrication/viscosity.ts";
@@ -9,6 +11,9 @@ import { hasPlastic } from "../../checks/rating/plastic.ts";
 import { toothDeflection } from "../../checks/rating/stiffness.ts";
 import type { MeshInput } from "../../checks/rating/types.ts";
 import { setField, setTo, together } from "../../checks/remedies.ts";
+import type { AgmaTeeth } from "../../inputs/agma.ts";
+import { ACCURACY_SUM } from "../../inputs/agma.ts";
+import type { FieldPath } from "../../inputs/edit.ts";
 import type { ChainMesh } from "./gear-chain.ts";
 import { LARGEST_SHIFT } from "./gear-chain.ts";
 import type { Rated, ToothService } from "./rated-meshes.ts";
@@ -16,7 +21,7 @@ import type { ToothedStage } from "./tooth-remedies.ts";
 import { enlargeTeeth, moveShift, widenFace } from "./tooth-remedies.ts";
 
 export const HARDENED = "18CrNiMo7-6";
-export const PREMIUM = { oil: 1.02, relief: 1.05, lead: 1.06, grade: 1.1, finish: 1.08, steel: 1.2 };
+export const PREMIUM = { oil: 1.02, relief: 1.05, lead: 1.06, grade: 1.1, finish: 1.08, steel: 1.2, cleanest: 1.4 };
 /** The finest grade that an ordinary grinder holds, and the thickest oil that is worth a failed check. */
 export const [FINEST_QUALITY, THICKEST_OIL] = [4, 460];
 
@@ -29,7 +34,23 @@ export function correctLead({ path, design }: ToothedStage, { lead, method, herr
   return [...(design.leadCorrection === "crowning" ? [] : [crowned]), ...(herringbone ? [] : [corrected])];
 }
 
-export function finerQuality({ path, design: { quality } }: ToothedStage): Remedy[] {
+/** Edits whichever fields state the accuracy. AGMA's dynamic factor gains nothing past its finest curve. */
+function finerAccuracy(path: FieldPath, quality: number, { Av, Qv }: AgmaTeeth = {}): Remedy[] {
+  return range(quality - 1, FINEST_CURVE, -1).map((grade) => ({
+    values: [grade],
+    edits: () => [
+      ...(Av === undefined ? [] : [{ path: [...path, "agma", "Av"], value: grade }]),
+      ...(Qv === undefined ? [] : [{ path: [...path, "agma", "Qv"], value: ACCURACY_SUM - grade }]),
+      ...((Av ?? Qv) === undefined ? [{ path: [...path, "quality"], value: grade }] : []),
+    ],
+    say: () =>
+      `Make the teeth to accuracy Av ${grade}${Qv === undefined ? "" : `, which is Qv ${ACCURACY_SUM - grade}`}.`,
+    premium: PREMIUM.grade ** (quality - grade),
+  }));
+}
+
+export function finerQuality({ path, design: { quality, agma } }: ToothedStage, byAgma = false): Remedy[] {
+  if (byAgma) return finerAccuracy(path, quality, agma);
   return [1, 2].flatMap((finer) =>
     quality - finer < FINEST_QUALITY
       ? []
@@ -68,9 +89,29 @@ export function thickenOil({ grade, kind }: RunningOil, { input: { pair, torque,
   return [{ ...setField(["lubricant", "viscosity"], values, "Use ISO VG #."), premium: PREMIUM.oil }];
 }
 
-/** Case-hardened steel for the whole stage. */
+/** One material for the whole stage. */
+function changeSteel({ path, chains }: ToothedStage, name: string, advice: string, premium: number): Remedy {
+  const edits = [
+    { path: [...path, "material"], value: name },
+    ...chains
+      .flatMap((chain) => chain.gears)
+      .flatMap(({ field, design }) => (design.material ? [{ path: [...path, ...field, "material"] }] : [])),
+  ];
+  return { values: [0], edits: () => edits, say: () => advice, premium };
+}
+
+/** The upper grades of AGMA's carburized steel, where they are better than what the stage has. */
+function raiseGrade(stage: ToothedStage): Remedy[] {
+  const materials = stage.chains.flatMap((chain) => chain.gears.map(({ material }) => material));
+  if (materials.some(({ plastic }) => plastic)) return [];
+  const reached = Math.min(...materials.map((one) => (classOf(one) === "carburized" ? gradeOf(one) : 0)));
+  return range(Math.max(2, reached + 1), 3).map((grade) => {
+    const name = `AGMA carburized grade ${grade}`;
+    return changeSteel(stage, name, `Use ${name}.`, PREMIUM.steel * (grade === 3 ? PREMIUM.cleanest : 1));
+  });
+}
+
 function hardenTeeth(stage: ToothedStage): Remedy[] {
-  const { path } = stage;
   const gears = stage.chains.flatMap((chain) => chain.gears);
   // A plastic is chosen for its own sake.
   if (
@@ -78,11 +119,7 @@ function hardenTeeth(stage: ToothedStage): Remedy[] {
     gears.some(({ material }) => material.plastic)
   )
     return [];
-  const edits = [
-    { path: [...path, "material"], value: HARDENED },
-    ...gears.flatMap(({ field, design }) => (design.material ? [{ path: [...path, ...field, "material"] }] : [])),
-  ];
-  return [{ values: [0], edits: () => edits, say: () => `Use case-hardened ${HARDENED}.`, premium: PREMIUM.steel }];
+  return [changeSteel(stage, HARDENED, `Use case-hardened ${HARDENED}.`, PREMIUM.steel)];
 }
 
 /** More shift on the pinion, and as much less on its mate, so that the centres stay. */
@@ -96,10 +133,10 @@ function shiftPinion(stage: ToothedStage, { members }: ChainMesh): Remedy[] {
 }
 
 export function strengthen(stage: ToothedStage, { herringbone, mounting }: ToothService, rated: Rated): Remedy[] {
-  const { mesh, input } = rated;
+  const { mesh, input, agma } = rated;
   const [wider, larger] = [widenFace(stage, mesh, herringbone), enlargeTeeth(stage)];
   if (hasPlastic(input)) return [wider, larger];
-  const [lead, steel] = [correctLead(stage, input), hardenTeeth(stage)];
+  const [lead, steel] = [correctLead(stage, input), agma ? raiseGrade(stage) : hardenTeeth(stage)];
   return [
     wider,
     larger,
@@ -107,7 +144,7 @@ export function strengthen(stage: ToothedStage, { herringbone, mounting }: Tooth
     ...lead,
     ...relieveTips(stage, rated),
     ...thickenOil(mounting.oil, rated),
-    ...finerQuality(stage),
+    ...finerQuality(stage, agma !== undefined),
     ...steel,
     ...lead.slice(-1).flatMap((first) => [together(first, wider), together(first, larger)]),
     ...steel.map((first) => together(first, larger)),

@@ -1,9 +1,11 @@
 /** The design fields that every toothed stage and every gear share. */
 import type * as z from "zod";
 import { STANDARD_RACK } from "../../../geometry/profiles/gear.ts";
+import { AGMA_FACTORS } from "../../checks/agma/factors.ts";
 import type { FactorSymbol, GearFactors } from "../../checks/rating/factors.ts";
 import { FACTOR_SYMBOLS } from "../../checks/rating/factors.ts";
 import { LEAD_CORRECTIONS } from "../../checks/rating/types.ts";
+import { agmaTeethField } from "../../inputs/agma.ts";
 import type { Wording } from "../../inputs/fields.ts";
 import { choice, flag, group, length, number } from "../../inputs/fields.ts";
 import { materialField } from "../../inputs/material.ts";
@@ -16,10 +18,11 @@ export const WIDEST_FACE = 5000;
 /** µm */
 export const MOST_MODIFICATION = 2000;
 
+type FactorName = FactorSymbol | keyof typeof AGMA_FACTORS;
 type FactorFields<Symbol extends string> = Record<Symbol, z.ZodOptional<z.ZodNumber>>;
 
-function factorFields<Symbol extends FactorSymbol>(levels: readonly string[]): FactorFields<Symbol> {
-  const entries = Object.entries(FACTOR_SYMBOLS)
+function factorFields<Symbol extends FactorName>(levels: readonly string[]): FactorFields<Symbol> {
+  const entries = Object.entries({ ...FACTOR_SYMBOLS, ...AGMA_FACTORS })
     .filter(([, { level }]) => levels.includes(level))
     .map(([symbol, { min, max }]) => [
       symbol,
@@ -30,7 +33,7 @@ function factorFields<Symbol extends FactorSymbol>(levels: readonly string[]): F
 
 const FACTORS = { title: "Given factors", description: "Rating factors that replace the computed ones.", rare: true };
 
-const meshFactorsField = group(factorFields<FactorSymbol>(["mesh", "gear"]), FACTORS);
+const meshFactorsField = group(factorFields<FactorName>(["mesh", "gear"]), FACTORS);
 
 export const rackField = group(
   {
@@ -152,6 +155,7 @@ export const toothedStageFields = {
   }).default("none"),
   modifications: group(flankFields, MODIFICATIONS).optional(),
   caseDepth,
+  agma: agmaTeethField.optional(),
   factors: meshFactorsField.optional(),
 };
 
@@ -203,7 +207,10 @@ export const gearSchema = group(
     roughness: roughnessField.optional(),
     modifications: group({ ...flankFields, helixCorrection }, MODIFICATIONS).optional(),
     caseDepth,
-    factors: group(factorFields<keyof GearFactors>(["gear"]), FACTORS).optional(),
+    factors: group(
+      factorFields<keyof GearFactors | Exclude<keyof typeof AGMA_FACTORS, "I" | "K_H">>(["gear"]),
+      FACTORS,
+    ).optional(),
   },
   { title: "Gear", description: "One gear." },
 );

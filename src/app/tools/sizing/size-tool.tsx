@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
 import type { LubricantKind } from "../../../catalog/lubricants.ts";
 import { LUBRICANT_KINDS, LUBRICANTS } from "../../../catalog/lubricants.ts";
-import { MATERIALS } from "../../../catalog/materials.ts";
+import { AGMA_STEELS, MATERIALS } from "../../../catalog/materials.ts";
 import type { LeadCorrection } from "../../../checks/rating/types.ts";
 import { LEAD_CORRECTIONS } from "../../../checks/rating/types.ts";
+import { AGMA } from "../../../inputs/agma.ts";
+import { conditionFields } from "../../../inputs/conditions.ts";
 import type { SizingRequest } from "../../../sizing/search/request.ts";
 import { SEARCHED_KINDS } from "../../../sizing/search/request.ts";
 import type { PlanRunner, Sizing } from "../../../sizing/search/search.ts";
@@ -23,7 +25,8 @@ import { createTask, runTask, workers } from "./tasks.ts";
 
 const useSearch = createTask<Sizing & { readonly asked: string }>();
 
-const MATERIAL_CHOICES = MATERIALS.map(({ name }) => [name, name] as const);
+const MATERIAL_CHOICES = [...MATERIALS, ...AGMA_STEELS].map(({ name }) => [name, name] as const);
+const METHOD_CHOICES = conditionFields.method.unwrap().options.map((name) => [name, name] as const);
 const KINDS = Object.fromEntries(
   SEARCH_FAMILIES.map(({ name, title, onRequest }) => [name, { title, start: !onRequest }]),
 );
@@ -31,7 +34,7 @@ const OWN_LOADS = { title: "Use the open design's loads", start: true };
 
 /** The fields start from the open design. */
 function entriesFor({ train, quantities }: Model) {
-  const { duty, safety, lubricant } = train?.design ?? {};
+  const { duty, safety, lubricant, method } = train?.design ?? {};
   const point = train?.points.find(({ power }) => power !== 0);
   const ratio = quantities.find(({ subject, symbol }) => subject === "train" && symbol === "i")?.value ?? 10;
   return {
@@ -60,6 +63,7 @@ function entriesFor({ train, quantities }: Model) {
     length: { title: "Most length", unit: "mm" },
     width: { title: "Most width", unit: "mm" },
     height: { title: "Most height", unit: "mm" },
+    method: { title: "Rating method", start: (method ?? METHOD_CHOICES[0][0]) as string, choices: METHOD_CHOICES },
     pitting: { title: "Pitting safety", start: safety?.pitting ?? 1.1 },
     bending: { title: "Bending safety", start: safety?.bending ?? 1.4 },
   } satisfies Entries;
@@ -77,7 +81,7 @@ function requestFor(model: Model): SizingRequest {
   const { power, speed, life, applicationFactor, reversing, length, width, height, pitting, bending } = values;
   const loads = usesOwnLoads(model) ? model.train?.written.duty : { power, speed };
   const kind = values.kind as LubricantKind;
-  const { lubricant, cooling } = model.train?.written ?? {};
+  const { lubricant, cooling, agma } = model.train?.written ?? {};
   // Only a liquid can be sprayed, filtered or led through a cooler.
   const { liquid } = LUBRICANTS[kind];
   return {
@@ -97,6 +101,8 @@ function requestFor(model: Model): SizingRequest {
     leadCorrection: values.leadCorrection as LeadCorrection,
     mostStages: values.mostStages,
     envelope: { length, width, height },
+    method: values.method as SizingRequest["method"],
+    agma: values.method === AGMA ? agma : undefined,
     safety: { pitting, bending },
   };
 }
