@@ -294,6 +294,7 @@ export function solveMachine(gearing: Gearing, like?: Machine): Machine {
     frames: bankFrames(gearing.setting.frame, gearing.ports, layout.starts),
     oil,
     viscosity: oil.grade,
+    open: gearing.style.kind === "plates",
     ...seatingOf(built),
   };
 }

@@ -7,7 +7,7 @@ import { jointOf } from "./shafts/joints.ts";
 import type { Spindle } from "./spindles/spindle.ts";
 import { middleOf } from "./stretch.ts";
 
-export type Seating = Pick<Mounting, "torqueEntry" | "joint" | "deflection" | "slope"> & Pick<PartContext, "bearingAt">;
+export type Seating = Pick<Mounting, "straddle" | "torqueEntry" | "joint" | "deflection" | "slope"> & Pick<PartContext, "bearingAt">;
 
 /** From which side the torque reaches a part on a spindle. */
 function entryOf(found?: { spindle: Spindle; hubSeat: FittedHubSeat }): number {
@@ -27,6 +27,12 @@ export function seatingOf(built: { shafts: readonly FittedShaft[]; spindles: rea
     ),
   );
   return {
+    straddle: (part) => {
+      const found = seated.get(part);
+      if (!found) return undefined;
+      const [first, second] = found.shaft.supports.map(({ at }) => at);
+      return { span: Math.abs(second - first), offset: Math.abs(middleOf(found.hubSeat) - (first + second) / 2) };
+    },
     torqueEntry: (part) => {
       const found = seated.get(part);
       if (!found) return entryOf(bare.get(part));

@@ -8,12 +8,14 @@ import { kitSchema } from "../../export/print-kit/options.ts";
 import { choice, group } from "../../inputs/fields.ts";
 import type { CsvOptions } from "../../units/csv.ts";
 import { DECIMAL_MARKS } from "../../units/decimal-marks.ts";
+import { reportSchema } from "../../export/report/options.ts";
 
 export interface Settings {
   readonly csv: CsvOptions;
   readonly drawings: DrawingOptions;
   readonly dxf: { readonly kerf?: number };
   readonly kit: KitOptions;
+  readonly report: { readonly rating?: string };
 }
 
 const decimal = choice(DECIMAL_MARKS, {
@@ -22,6 +24,6 @@ const decimal = choice(DECIMAL_MARKS, {
 });
 const csvSchema = group({ decimal: decimal.default("point") }, { title: "CSV", description: "For spreadsheets." });
 
-export const SETTING_SCHEMAS = { csv: csvSchema, drawings: drawingSchema, dxf: dxfSchema, kit: kitSchema };
+export const SETTING_SCHEMAS = { csv: csvSchema, drawings: drawingSchema, dxf: dxfSchema, kit: kitSchema, report: reportSchema };
 
-export const useSettings = create<Settings>(() => ({ csv: {}, drawings: {}, dxf: {}, kit: {} }));
+export const useSettings = create<Settings>(() => ({ csv: {}, drawings: {}, dxf: {}, kit: {}, report: {} }));

@@ -3,6 +3,7 @@ import { degrees } from "../../../geometry/numeric.ts";
 import type { Gear } from "../../../geometry/profiles/gear-types.ts";
 import { sizeOverPins, spanOf } from "../../../geometry/profiles/inspection.ts";
 import { reliefStartDiameter } from "../../../geometry/profiles/modifications.ts";
+import { agmaDemands } from "../../train/agma-basis.ts";
 import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import { decimal } from "../text/numbers.ts";
@@ -74,6 +75,7 @@ export function toothTable(
 ): Table {
   const { length } = convention;
   const { spec, drive, coast } = gear;
+  const { accuracy } = agmaDemands(train, id);
   const own = bands.filter((band) => band.gear === gear);
   const asymmetric = spec.pressureAngle !== spec.coastAngle;
   const flanks = (ofDrive: number, ofCoast: number, text: (size: number) => string = length): string =>
@@ -124,6 +126,7 @@ export function toothTable(
     ["Root form diameter", "d_Ff", flanks(drive.formDiameter, coast.formDiameter)],
     gear.cutter.shaper && ["Shaper teeth", "z_0", `${gear.cutter.shaper.teeth}`],
     ["Accuracy grade", "", `${quality}, ISO 1328-1`],
+    accuracy !== undefined && ["Transmission accuracy, AGMA 2101", "A_v", accuracy],
     ["Run-out of the teeth", "F_r", length(runOutTolerance(gear, quality))],
     ...modificationRows(gear, convention),
     chamferRow(spec.module, convention),

@@ -2,6 +2,7 @@
 import type { Material } from "../../catalog/materials.ts";
 import { findMaterial, isUnlisted, TREATMENTS } from "../../catalog/materials.ts";
 import { CASES, chosenCaseDepth, coreHardness, deepestCase } from "../../checks/rating/case-depth.ts";
+import { agmaDemands } from "../../train/agma-basis.ts";
 import type { Train } from "../../train/train.ts";
 import { wordsOf } from "../text/words.ts";
 import type { AngleTeeth } from "./angle-teeth.ts";
@@ -28,23 +29,25 @@ interface Hardening {
   readonly depth?: number;
   /** The part is rated with the endurance limits of ISO 6336-5. */
   readonly graded: boolean;
+  /** What another standard asks in place of that quality. */
+  readonly quality?: string;
 }
 
-function treatmentOf(material: Material, { faces, module, depth, graded }: Hardening, convention: Convention): string {
+function treatmentOf(material: Material, { faces, module, depth, graded, quality = QUALITY }: Hardening, convention: Convention): string {
   const { name, treatment } = material;
   if (treatment === "thermoplastic")
     return `Material: ${name}, solid throughout. Sizes hold at 23 °C; the fits are those for metal, and may need easing.`;
   const [hardness, layer] = [Math.round(material.hardness), CASES[treatment]];
   if (isUnlisted(material))
     return `Material: ${name}, at least ${hardness} ${TREATMENTS[treatment].surfaceHardened ? "HV, hardened through" : "HB"}.`;
-  if (!layer) return `${graded ? QUALITY : "Material"}: ${treatment}, at least ${hardness} HB.`;
+  if (!layer) return `${graded ? quality : "Material"}: ${treatment}, at least ${hardness} HB.`;
   const least = depth ?? chosenCaseDepth(material, module, 0);
   const most = Math.max(
     DEPTH_BAND.narrowest * least,
     Math.min(DEPTH_BAND.usual * least, deepestCase(material, module)),
   );
   return [
-    ...(graded ? [`${QUALITY}.`] : []),
+    ...(graded ? [`${quality}.`] : []),
     `${faces} ${treatment}: surface ${hardness} to ${hardness + HARDNESS_BAND} HV,`,
     `${layer.symbol} ${convention.length(least, 4)} to ${convention.length(most, least < 0.2 ? 3 : 2)} ${convention.units === "metric" ? "mm" : "in"} when finished${depth === undefined ? " (proposed)" : ""},`,
     `core at least ${coreHardness(material)} HV. The chain line marks the extent; other faces may be hard too.`,
@@ -55,7 +58,7 @@ function toothNotes(train: Train, toothings: readonly Toothing[], convention: Co
   const rows = toothings.map(({ id, gear, material, roughness }) => {
     const treatment = treatmentOf(
       material,
-      { faces: "Flanks and roots", module: gear.spec.module, depth: ratedFigure(train, id, "CHD"), graded: true },
+      { faces: "Flanks and roots", module: gear.spec.module, depth: ratedFigure(train, id, "CHD"), graded: true, quality: agmaDemands(train, id).material },
       convention,
     );
     return { id, notes: [treatment, `Tooth flanks Rz ${roughness.flank}, roots Rz ${roughness.root}.`] };
@@ -74,8 +77,8 @@ function toothNotes(train: Train, toothings: readonly Toothing[], convention: Co
 
 export function angleToothNotes(train: Train, { gear: { id, part } }: AngleTeeth, convention: Convention): string[] {
   if (!part.rated) return [];
-  const depth = ratedFigure(train, id, "CHD");
-  return [treatmentOf(part.rated.material, { ...part.rated, depth, graded: true }, convention)];
+  const [depth, quality] = [ratedFigure(train, id, "CHD"), agmaDemands(train, id).material];
+  return [treatmentOf(part.rated.material, { ...part.rated, depth, graded: true, quality }, convention)];
 }
 
 /** In HV, which is 58 HRC (ISO 18265). A bearing's rating assumes it of a raceway. */
