@@ -60,7 +60,7 @@ export default defineConfig(({ isSsrBuild }) => {
     base: "./",
     plugins: [react(), sharedWorker(), offline()],
     worker: { format: "es" },
-    optimizeDeps: { exclude: ["opencascade.js"], entries: ["index.html", "src/app/**/*-worker.ts"] },
+    optimizeDeps: { exclude: ["opencascade.js", "manifold-3d"], entries: ["index.html", "src/app/**/*-worker.ts"] },
     build: { outDir: "dist/app", chunkSizeWarningLimit: 2000, reportCompressedSize: false },
     test: {
       include: ["tests/**/*.test.ts"],

@@ -8,7 +8,7 @@ export function nodeBundle(
   output: Rolldown.OutputOptions = {},
 ): InlineConfig {
   return {
-    ssr: { noExternal: true, external: ["opencascade.js"], resolve: { mainFields: ["module", "main"] } },
+    ssr: { noExternal: true, external: ["opencascade.js", "manifold-3d"], resolve: { mainFields: ["module", "main"] } },
     build: {
       ssr: true,
       outDir,

@@ -1,7 +1,10 @@
 /** Finite elements and loaded contact for a whole train. */
+import { trimmed } from "../../geometry/numeric.ts";
 import { verdicts } from "../checks/advice.ts";
 import { Findings } from "../checks/findings.ts";
 import type { Design } from "../design/design.ts";
+import { refuse } from "../inputs/design-error.ts";
+import { quoted } from "../inputs/fields.ts";
 import type { Rated } from "../stages/teeth/rated-meshes.ts";
 import type { CheckOptions, Results } from "../train/check.ts";
 import { checkTrain } from "../train/check.ts";
@@ -28,12 +31,18 @@ interface Analysis {
   readonly meshes: ReadonlyMap<string, () => readonly Variant[]>;
 }
 
-function analyzeMesh(findings: Findings, train: Train, rated: Rated, oil: Oil): () => readonly Variant[] {
+function analyzeMesh(
+  findings: Findings,
+  train: Train,
+  rated: Rated,
+  oil: Oil,
+  added?: number,
+): () => readonly Variant[] {
   const under = (model: MeshModel): LoadedMesh => {
     const cycle = loadedCycle(model);
     return { rated, model, cycle, surface: surfaceOf(model, cycle, rated, oil) };
   };
-  const model = meshModel(train, rated);
+  const model = meshModel(train, rated, added);
   const loaded = under(model);
   reportContact(findings, loaded, oil);
   const modified = model.modifications.some((own) => own.tipRelief || own.crowning || own.helixCorrection);
@@ -49,8 +58,37 @@ function analyzeMesh(findings: Findings, train: Train, rated: Rated, oil: Oil): 
   return variants;
 }
 
+/** For each mesh's ID: a further gap over its face in µm, opening towards +z, such as `analyzeSolid` finds. */
+export type Misalignments = Readonly<Record<string, number>>;
+
+export interface AnalysisOptions extends CheckOptions {
+  readonly misalignments?: Misalignments;
+}
+
+const LARGEST_MISALIGNMENT = 10_000;
+
+function requireMisalignments({ meshes }: Train, misalignments: Misalignments): void {
+  for (const [id, gap] of Object.entries(misalignments)) {
+    if (!meshes.some((mesh) => mesh.id === id))
+      refuse(
+        ["misalignments"],
+        `${quoted(id)} is no mesh of cylindrical gears; the gearbox has ${meshes.map((mesh) => mesh.id).join(", ") || "none"}`,
+      );
+    if (typeof gap !== "number" || !(Math.abs(gap) <= LARGEST_MISALIGNMENT))
+      refuse(
+        ["misalignments", id],
+        `${quoted(gap)} is not allowed; give a number of µm up to ±${LARGEST_MISALIGNMENT}`,
+      );
+  }
+}
+
 /** With `only`, just the subjects that it accepts are analysed. */
-export function analysisOf(train: Train, only: (subject: string) => boolean = () => true): Analysis {
+export function analysisOf(
+  train: Train,
+  only: (subject: string) => boolean = () => true,
+  misalignments: Misalignments = {},
+): Analysis {
+  requireMisalignments(train, misalignments);
   const findings = new Findings();
   const meshes = new Map<string, () => readonly Variant[]>();
   const analyzePart = (subject: string, work: () => unknown): void => {
@@ -70,7 +108,13 @@ export function analysisOf(train: Train, only: (subject: string) => boolean = ()
     analyzePart(worst.mesh.id, () =>
       meshes.set(
         worst.mesh.id,
-        analyzeMesh(findings, train, worst, { ...train.machine.oil, spray: train.design.lubricant.spray ?? false }),
+        analyzeMesh(
+          findings,
+          train,
+          worst,
+          { ...train.machine.oil, spray: train.design.lubricant.spray ?? false },
+          misalignments[worst.mesh.id],
+        ),
       ),
     );
   }
@@ -80,14 +124,18 @@ export function analysisOf(train: Train, only: (subject: string) => boolean = ()
 }
 
 /** The results of `checkTrain`, followed by those of the finite elements and the loaded contact. */
-export function analyzeTrain(train: Train, options?: CheckOptions): Results {
+export function analyzeTrain(train: Train, options?: AnalysisOptions): Results {
   const checked = checkTrain(train, options);
-  const { findings } = analysisOf(train);
+  const { findings } = analysisOf(train, undefined, options?.misalignments);
   const results = {
     quantities: [...checked.quantities, ...findings.quantities],
     checks: [...checked.checks, ...verdicts(findings.checks)],
     assumptions: [
       ...checked.assumptions,
+      ...Object.entries(options?.misalignments ?? {}).map(
+        ([id, gap]) =>
+          `The loaded contact of ${id} counts a further misalignment of ${trimmed(gap, 2)} µm. The rating does not.`,
+      ),
       ...train.stages.flatMap(({ stage }, i) => (stage.angleMesh ? notAnalysed(`The mesh of stage ${i + 1}`) : [])),
     ],
     plots: [],
@@ -97,6 +145,6 @@ export function analyzeTrain(train: Train, options?: CheckOptions): Results {
 }
 
 /** Solves, checks and analyses a design. Throws a DesignError when it is not valid. */
-export function analyze(design: Design, options?: CheckOptions): Results {
+export function analyze(design: Design, options?: AnalysisOptions): Results {
   return analyzeTrain(solve(design), options);
 }

@@ -5,3 +5,7 @@ export { proposeModifications } from "./contact/propose.ts";
 export { notchConcentration } from "./fem/notch.ts";
 export { toothModel } from "./fem/tooth.ts";
 export type { ToothLoad, ToothModel } from "./fem/tooth.ts";
+export { analyzeSolid } from "./solid/analyze-solid.ts";
+export type { SolidOptions } from "./solid/analyze-solid.ts";
+export { solidDeck } from "./solid/deck.ts";
+export type { SolidResult } from "./solid/result.ts";

@@ -1,5 +1,5 @@
 /**
- * Builds a shape with Manifold, a mesh kernel that the product does not use, with every face moved inwards. Two parts
+ * Builds a shape with Manifold, a mesh kernel that makes none of the product's solids, with every face moved inwards. Two parts
  * that only touch then do not meet, whatever the chords of their meshes.
  */
 import Module from "manifold-3d";

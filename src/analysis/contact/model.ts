@@ -59,8 +59,8 @@ function twistGap(train: Train, { mesh, load, input }: Rated, side: Side, force:
   return (across) => Math.abs(entry) * lag * (1 - (0.5 - entry * onFace(across)) ** 2);
 }
 
-/** At the nominal torque, times K_γ where planets share it. */
-export function meshModel(train: Train, rated: Rated): MeshModel {
+/** At the nominal torque, times K_γ where planets share it. `added` is a further gap over the face in µm, towards +z. */
+export function meshModel(train: Train, rated: Rated, added = 0): MeshModel {
   const { mesh, load, input, rating } = rated;
   const { pair } = mesh;
   const { K_A, K_gamma } = rating.mesh;
@@ -71,7 +71,9 @@ export function meshModel(train: Train, rated: Rated): MeshModel {
   const tilt = shaftTilt(train, rated);
   const twists = ([0, 1] as const).map((side) => twistGap(train, rated, side, force));
   const steady = (across: number): number =>
-    ((tilt ?? 0) * pair.faceWidth * across) / (herringbone ? 2 : 1) + twists[0](across) + twists[1](across);
+    (((tilt ?? 0) * pair.faceWidth + added / 1000) * across) / (herringbone ? 2 : 1) +
+    twists[0](across) +
+    twists[1](across);
   const circling =
     tilt === undefined && "f_sh" in input.misalignment
       ? (Math.abs(input.misalignment.f_sh) / K_A + circlingOf(input)) / 1000

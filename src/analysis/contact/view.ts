@@ -5,7 +5,7 @@ import type { Plot } from "../../checks/plot.ts";
 import type { Design } from "../../design/design.ts";
 import { checkTrain } from "../../train/check.ts";
 import { solve } from "../../train/train.ts";
-import { analysisOf } from "../analyze.ts";
+import { analysisOf, type Misalignments } from "../analyze.ts";
 import type { ShaftSlice } from "../fem/shaft-stress.ts";
 import { shaftSlices } from "../fem/shaft-stress.ts";
 import type { Pattern } from "./pattern.ts";
@@ -24,7 +24,7 @@ export interface StressView {
 }
 
 /** `subject` is a mesh, a stage, or "shafts". */
-export function stressView(design: Design, subject: string): StressView {
+export function stressView(design: Design, subject: string, misalignments?: Misalignments): StressView {
   const train = solve(design);
   const shafts = (subject === "shafts" ? train.machine.shafts : []).map((shaft) => ({
     subject: shaft.job.line.id,
@@ -34,7 +34,7 @@ export function stressView(design: Design, subject: string): StressView {
   const wanted = [subject, ...gears, ...shafts.map((shaft) => shaft.subject)];
   const own = (item: { subject: string }): boolean => wanted.includes(item.subject);
   const checked = checkTrain(train, { advice: false }).quantities;
-  const { findings, meshes } = analysisOf(train, (id) => wanted.includes(id));
+  const { findings, meshes } = analysisOf(train, (id) => wanted.includes(id), misalignments);
   const variants = meshes.get(subject)?.() ?? [];
   const rated = checked.filter((quantity) => own(quantity) && quantity.symbol === "sigma_F0");
   return {

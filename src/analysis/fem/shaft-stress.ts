@@ -36,11 +36,15 @@ function equivalent({ sigma_bmax, sigma_zdmax, tau_tmax }: Stresses, [bending, t
   return Math.hypot(bending * (sigma_bmax + sigma_zdmax), Math.sqrt(3) * torsion * tau_tmax);
 }
 
-function stressAt(shaft: FittedShaft, notch: Notch, factors: readonly number[]): number {
-  const under = (solution: ShaftSolution): number =>
-    equivalent(rateNotch(shaft.beam, solution, notch, {}).stresses, factors);
-  return Math.max(...shaft.cases.flat().map(({ solution }) => under(solution)));
-}
+export const stressUnder = (
+  { beam }: FittedShaft,
+  solution: ShaftSolution,
+  notch: Notch,
+  factors: readonly number[],
+): number => equivalent(rateNotch(beam, solution, notch, {}).stresses, factors);
+
+const stressAt = (shaft: FittedShaft, notch: Notch, factors: readonly number[]): number =>
+  Math.max(...shaft.cases.flat().map(({ solution }) => stressUnder(shaft, solution, notch, factors)));
 
 export function analyzeShaft(findings: Findings, shaft: FittedShaft): void {
   const stepped = shaft.notches

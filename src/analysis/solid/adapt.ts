@@ -24,6 +24,7 @@ export interface Solved extends Solution, Stresses {
   readonly bodies: Uint8Array;
   /** For each node, an index of `DOUBTS`. */
   readonly doubts: Uint8Array;
+  readonly sizes: Sizes;
   /** Of the meshed bodies' true surface, in mm³. */
   readonly volume: number;
 }
@@ -59,7 +60,7 @@ function usualSizes({ area, volume }: ReturnType<typeof measure>, fineness: numb
   const wall = (2 * volume) / area;
   const [coarsest, finest] = [SURFACE_POINTS.usual, SURFACE_POINTS.most].map((points) => Math.sqrt(area / points));
   const usual = Math.max(finest, Math.min(coarsest, OF_WALL.size * wall)) / fineness;
-  // A few thousand points would already be too many, so nothing need be meshed to know it.
+  // This is too few rather than too many, and known before anything is meshed.
   if (area / usual ** 2 + volume / usual ** 3 > MOST_POINTS) throw new TooManyPoints();
   return { usual, finest: Math.min(FINEST_SHARE * usual, OF_WALL.finest * wall), refinements: [] };
 }
@@ -102,7 +103,7 @@ export function solveProblem(
       (e) => problem.subjects.includes(bodyOf(e).id),
     );
     const doubts = doubtsOf(mesh, solution, stresses.stress, hollows, sizes);
-    return { mesh, bodies, doubts, volume: measured.volume, ...solution, ...stresses };
+    return { mesh, bodies, doubts, sizes, volume: measured.volume, ...solution, ...stresses };
   };
   const first = solveWith(coarse, TOLERANCE.first, [0.1, 0.4]);
   const refinements = refinementsFor(first.mesh, first.stress, first.doubts, hollows, coarse).map((one) => ({

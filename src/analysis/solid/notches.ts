@@ -22,11 +22,11 @@ interface Hollow extends Pick<Crease, "radius" | "fillet"> {
 const SPOILED = 0.6;
 /** In sizes: the least radius that the mesh follows. */
 const FOLLOWED = 1.4;
-/** A traction of this share of the stress is part of its cause. */
-const TELLING_TRACTION = 0.1;
+/** A traction of these shares of the stress is part of its cause: on its own face, and nearby. */
+const [TELLING_TRACTION, HEAVY_TRACTION] = [0.1, 0.25];
 /** In radii of a fillet: the size of its elements, and how far they keep it. */
 const [IN_FILLET, ROUND_FILLET] = [1 / 3, 0.9];
-const MOST_FILLETS = 3;
+const MOST_FILLETS = 4;
 /** A fillet that is expected to bear less than this share of the worst is left coarse. */
 const WORTH_REFINING = 0.5;
 /** Williams's exponent at a step: the stress that a coarse mesh finds there grows so with its fineness. */
@@ -57,6 +57,12 @@ export function doubtsOf(
     const own = elements.subarray(e, e + 10);
     if (own.some((node) => held[node] === Infinity)) for (const node of own) byFixed[node] = 1;
   }
+  // So does a heavy load, for as far as the first mesh could not tell its edge.
+  const heavy = new PointTree<{ at: Point3; traction: number }>();
+  const highest = stress.reduce((most, own) => Math.max(most, own));
+  loaded.forEach(
+    (traction, node) => traction > (HEAVY_TRACTION * highest) / 2 && heavy.add({ at: pointOf(nodes, node), traction }),
+  );
   const doubtAt = (node: number): Doubt => {
     if (stress[node] === 0) return "none";
     const point = pointOf(nodes, node);
@@ -64,6 +70,7 @@ export function doubtsOf(
     if (hollows.some(point, SPOILED * size, ({ radius }) => radius === 0)) return "sharp corner";
     if (byFixed[node] || held[node] > TELLING_TRACTION * stress[node]) return "support";
     if (loaded[node] > TELLING_TRACTION * stress[node]) return "load";
+    if (heavy.some(point, 2 * sizes.finest, ({ traction }) => traction > HEAVY_TRACTION * stress[node])) return "load";
     return hollows.some(point, SPOILED * size, ({ radius }) => radius < FOLLOWED * size) ? "coarse fillet" : "none";
   };
   return Uint8Array.from(stress, (_, node) => DOUBTS.indexOf(doubtAt(node)));

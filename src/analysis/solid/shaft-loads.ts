@@ -5,7 +5,7 @@ import { compose, frameAt, transformPoint, transformVector } from "../../../geom
 import { rotate } from "../../../geometry/shapes/segments.ts";
 import type { Point3 } from "../../../geometry/shapes/shape.ts";
 import { shareThrust } from "../../checks/bearings/thrust.ts";
-import { solveShaft } from "../../checks/shafts/beam.ts";
+import { type ShaftSolution, solveShaft } from "../../checks/shafts/beam.ts";
 import type { ShaftLoad } from "../../checks/shafts/model.ts";
 import type { Wrench } from "../../machine/housing/reactions.ts";
 import { movedWrench, wrenchOf } from "../../machine/housing/reactions.ts";
@@ -17,6 +17,7 @@ import type { Scene } from "./scene.ts";
 export interface LoadedShaft {
   /** On its axis, and at rest. */
   readonly frame: Frame;
+  readonly solution: ShaftSolution;
   readonly loads: readonly { readonly z: number; readonly wrench: Wrench }[];
   /** What each bearing puts on its housing, and where. */
   readonly bearings: readonly { readonly at: Point3; readonly force: Point3; readonly thrust: number }[];
@@ -44,6 +45,7 @@ export function loadedShaft({ train, loadCase }: Scene, shaft: FittedShaft): Loa
     arrangement === "X" ? [-1, 1] : arrangement === "O" ? [1, -1] : [1, 1].map(() => Math.sign(solution.thrust));
   return {
     frame,
+    solution,
     loads: loads.map((load) => ({ z: load.z, wrench: movedWrench(frame, wrenchOf(load, [0, 0], 1)) })),
     bearings: solution.reactions.map(([x, y], side) => {
       const thrust = senses[side] * axial[side];

@@ -1,0 +1,141 @@
+/** Solid finite elements of one made part, with the loads and supports that its gearbox gives it. */
+import { cross, difference, scaled } from "../../../geometry/shapes/vectors.ts";
+import { loadManifold } from "../../../geometry/volume/load-manifold.ts";
+import { TooManyPoints } from "../../../geometry/volume/tetrahedra.ts";
+import { verdicts } from "../../checks/advice.ts";
+import { Findings } from "../../checks/findings.ts";
+import { refuse } from "../../inputs/design-error.ts";
+import { group, number } from "../../inputs/fields.ts";
+import { heaviestPoint } from "../../inputs/load-cases.ts";
+import { validate } from "../../inputs/validate.ts";
+import type { Wrench } from "../../machine/housing/reactions.ts";
+import { partsOf } from "../../train/parts.ts";
+import type { Train } from "../../train/train.ts";
+import type { MeshOptions, Solved } from "./adapt.ts";
+import { MOST_POINTS, solveProblem } from "./adapt.ts";
+import { checkYield, peaksOf, reportMisalignments, reportShoulder, reportStresses } from "./figures.ts";
+import { misalignmentsOf } from "./misalignment.ts";
+import type { Patch, Problem } from "./problem.ts";
+import type { Action, SolidResult } from "./result.ts";
+import { sceneOf } from "./scene.ts";
+import { problemFor } from "./setting.ts";
+
+export interface SolidOptions extends MeshOptions {
+  /** The index of an operating point; the one with the most torque unless given. */
+  readonly point?: number;
+}
+
+const optionsFor = ({ points }: Train) =>
+  group(
+    {
+      point: number({
+        title: "Operating point",
+        description: "Its index.",
+        min: 0,
+        max: points.length - 1,
+        integer: true,
+      }).optional(),
+      fineness: number({ title: "Fineness", description: "Times finer than usual.", min: 0.5, max: 10 }).optional(),
+    },
+    { title: "Solid finite elements", description: "How a part is analysed." },
+  );
+
+function actionOf({ name, at }: Patch, { force, moment }: Wrench): Action {
+  return { name, at, force, moment: scaled(difference(moment, cross(at, force)), 1 / 1000) };
+}
+
+function assumptionsOf(
+  { bodies, subjects, loads, supports }: ReturnType<typeof problemFor>,
+  isToothed: boolean,
+): string[] {
+  const others = bodies.filter(({ id }) => !subjects.includes(id));
+  return [
+    loads.length > 0
+      ? "The solid is linear and elastic, and bears the nominal loads as it stands at the input angle 0. Its weight, its spin, the preload of screws and the pressure of fits are left out."
+      : "No load of the train is known on this part, so the solid bears only its own weight. That says nothing of its strength in service.",
+    ...(isToothed ? ["Its teeth are left off, and their forces act at the roots."] : []),
+    ...(others.length > 0
+      ? [`It is bonded to ${others.map(({ id }) => id).join(", ")}, so no joint can open or slip.`]
+      : []),
+    ...(supports.some(({ holds }) => !holds) ? ["The faces round its mounting bolts are rigid."] : []),
+  ];
+}
+
+function solvedOrRefused(
+  kernel: Awaited<ReturnType<typeof loadManifold>>,
+  subject: string,
+  problem: Problem,
+  options: MeshOptions,
+): Solved {
+  try {
+    return solveProblem(kernel, problem, options);
+  } catch (error) {
+    if (error instanceof TooManyPoints)
+      refuse(
+        ["fineness"],
+        `${subject} would need more than ${MOST_POINTS} corner nodes, which is the limit; give a lower fineness`,
+      );
+    if (error instanceof RangeError) refuse(["solid"], `${subject} could not be analysed: ${error.message}`);
+    throw error;
+  }
+}
+
+/** `subject` is a made part's ID, or a housing's. Throws a DesignError for any other, and for a model past the limit. */
+export async function analyzeSolid(train: Train, subject: string, options: SolidOptions = {}): Promise<SolidResult> {
+  const { point = train.points.indexOf(heaviestPoint(train.points)), fineness } = validate(optionsFor(train), {
+    point: options.point,
+    fineness: options.fineness,
+  });
+  const scene = sceneOf(train, point);
+  const problem = problemFor(scene, subject);
+  const solved = solvedOrRefused(await loadManifold(), subject, problem, { fineness, onProgress: options.onProgress });
+  const { mesh, stress, doubts, moved, forces, fixed, means, reactions } = solved;
+  const bodies = problem.bodies.map(({ id, material }) => ({ id, material, asked: problem.subjects.includes(id) }));
+  const asked = [...new Set(mesh.elements.filter((_, i) => bodies[solved.bodies[Math.floor(i / 10)]].asked))];
+  if (asked.length === 0)
+    refuse(["solid"], `${subject} could not be analysed: it does not hang together with the parts that hold it`);
+
+  const [findings, peaks, { name: loadCase, peak: K_peak }] = [
+    new Findings(),
+    peaksOf(solved),
+    train.loadCases[scene.loadCase],
+  ];
+  const [part] = problem.parts;
+  const misalignments = part.part.role === "pin" ? {} : misalignmentsOf(scene, problem, solved);
+  reportStresses(findings, subject, solved, peaks, asked, loadCase);
+  const shaft = train.machine.shafts.find(({ job }) => job.line.id === part.id);
+  if (shaft) reportShoulder(findings, scene, shaft, solved);
+  const carriers = partsOf(train, 0).ofStages.filter((one) => one.part.type === "carrier");
+  const isUnrated =
+    part.part.role === "housing" || carriers.some(({ id }) => id === part.id || part.aliases?.includes(id));
+  const { yieldStrength } = bodies[0].material;
+  if (isUnrated && yieldStrength && problem.loads.length > 0)
+    checkYield(findings, subject, peaks.clear, yieldStrength, K_peak, loadCase);
+  reportMisalignments(findings, misalignments, loadCase);
+  return {
+    subject,
+    loadCase,
+    bodies,
+    mesh,
+    bodyOfElement: solved.bodies,
+    stress,
+    doubts,
+    displacement: moved,
+    forces,
+    fixed,
+    means,
+    ...peaks,
+    loads: problem.loads.map((load) => actionOf(load, load.wrench)),
+    supports: problem.supports.map((support, i) => actionOf(support, reactions[i])),
+    misalignments,
+    quantities: findings.quantities,
+    checks: verdicts(findings.checks),
+    assumptions: assumptionsOf(
+      problem,
+      problem.bodies.some(
+        ({ shape }, i) =>
+          shape !== problem.parts[i].part.shape && problem.loads.some(({ name }) => name === "Tooth force"),
+      ),
+    ),
+  };
+}
