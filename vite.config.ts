@@ -50,6 +50,7 @@ const SLOW_TESTS = [
   "machine/{machine,mounting}",
   "release/install",
   "sizing/search",
+  "solid/gearboxes",
   "train/edits",
 ].map((name) => `tests/${name}.test.ts`);
 

@@ -25,7 +25,9 @@ const SLIVER = 2e-4;
 
 function cornersOf(segments: readonly Segment[], step: number): [number, number][] {
   return segments.flatMap((segment) => {
-    const count = segment.kind === "arc" ? Math.ceil(Math.abs(segment.sweep) / step - 1e-9) : 1;
+    const isTurned = segment.kind === "arc" && step === STEP.arc && Math.hypot(...segment.center) < 1e-9;
+    const count =
+      segment.kind === "arc" ? Math.ceil(Math.abs(segment.sweep) / (isTurned ? STEP.round : step) - 1e-9) : 1;
     const stops =
       segment.kind === "spline"
         ? segmentStops(segment, SPLINE_TOLERANCE * Math.hypot(...pointOn(segment, 0))).slice(0, -1)

@@ -2,7 +2,7 @@
 import { range } from "../numeric.ts";
 import { boxRoundPoints } from "../shapes/box.ts";
 import type { Point3 } from "../shapes/shape.ts";
-import { added, cross, difference, dot, scaled } from "../shapes/vectors.ts";
+import { added, cross, difference, dot, scaled, unit } from "../shapes/vectors.ts";
 import { EDGES, edgeKey, FACES, MOST_CORNERS, orientation } from "./complex.ts";
 import type { Crease } from "./creases.ts";
 import { Delaunay, FIRST_POINT } from "./delaunay.ts";
@@ -12,7 +12,7 @@ import type { Link } from "./samples.ts";
 import { Samples } from "./samples.ts";
 import type { Sizes } from "./sizes.ts";
 import { finestAt, randomNumbers, sizeAt } from "./sizes.ts";
-import type { SurfaceTree } from "./surface-tree.ts";
+import { areaVector, type SurfaceTree } from "./surface-tree.ts";
 
 export interface Tetrahedra {
   readonly points: readonly Point3[];
@@ -159,13 +159,12 @@ class Filling {
   /** A flat element that lies on the surface is only the other way to cut its quadrilateral. */
   peel(inner: boolean): void {
     for (const t of this.sortOut()) {
-      const outer = this.outerFacesOf(t).length;
-      if (outer === 0 && !inner) continue;
+      const outer = this.outerFacesOf(t);
+      if (outer.length < 2 && !inner) continue;
       const points = this.mesh.pointsOf(t);
-      const size = Math.max(...EDGES.map(([a, b]) => gapBetween(points[a], points[b])));
-      const isSkin =
-        outer > 1 &&
-        this.tree.nearest(middleOfPoints(points), Math.min(size / 14, this.sizes.finest / 4)) !== undefined;
+      // In a thin wall, two outer faces look opposite ways.
+      const normals = outer.map((k) => unit(areaVector(FACES[k].map((i) => points[i]))));
+      const isSkin = outer.length > 1 && dot(normals[0], normals[1]) > Math.SQRT1_2;
       if (qualityOf(points) < (isSkin ? QUALITY.peeled : inner ? QUALITY.none : 0)) this.metal[t] = false;
     }
   }

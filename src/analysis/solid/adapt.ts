@@ -1,5 +1,6 @@
 /** Meshes a problem's bodies, solves them, and does both again with finer elements where the stress is highest. */
 import type { ManifoldToplevel } from "manifold-3d";
+import { range, sum } from "../../../geometry/numeric.ts";
 import { cellsOf, metalAt } from "../../../geometry/probe/cells.ts";
 import { dot } from "../../../geometry/shapes/vectors.ts";
 import { creasesOf } from "../../../geometry/volume/creases.ts";
@@ -11,7 +12,7 @@ import type { Surface } from "../../../geometry/volume/surface.ts";
 import { surfaceOf } from "../../../geometry/volume/surface.ts";
 import { areaVector, cornersOfTriangle, pointOf, SurfaceTree } from "../../../geometry/volume/surface-tree.ts";
 import { middleOfPoints, tetrahedraOf, TooManyPoints } from "../../../geometry/volume/tetrahedra.ts";
-import type { Stresses } from "./elements.ts";
+import { type Stresses, volumeOfElement } from "./elements.ts";
 import { stressesOf } from "./elements.ts";
 import { doubtsOf, hollowsOf, refinementsFor } from "./notches.ts";
 import type { Body, Problem } from "./problem.ts";
@@ -42,6 +43,8 @@ export const MOST_POINTS = 30_000;
 const SURFACE_POINTS = { usual: 600, most: 3500 };
 /** In mean thicknesses of the walls: the longest edge, and the finest detail. */
 const OF_WALL = { size: 2.5, finest: 0.4 };
+/** The share by which the volume of the mesh may miss that of the solid. */
+const MOST_LOST = 0.05;
 /** The first solution only has to find the notches. */
 const TOLERANCE = { first: 3e-3, last: 1e-5 };
 
@@ -91,6 +94,8 @@ export function solveProblem(
   const solveWith = (sizes: Sizes, tolerance: number, [from, to]: readonly number[]): Solved => {
     onProgress?.("Meshing", from);
     const mesh = quadraticMesh(tetrahedraOf(tree, creases, sizes, MOST_POINTS), tree);
+    const meshed = sum(range(0, mesh.elements.length / 10 - 1).map((e) => volumeOfElement(mesh, e)));
+    if (!(Math.abs(meshed / measured.volume - 1) < MOST_LOST)) throw new RangeError("its mesh does not fill its solid");
     const bodies = bodiesOfElements(mesh, problem.bodies);
     const bodyOf = (e: number): Body => problem.bodies[bodies[e]];
     const onStep = (share: number): void => onProgress?.("Solving", from + ((1 + share) * (to - from)) / 2);
@@ -105,10 +110,12 @@ export function solveProblem(
     const doubts = doubtsOf(mesh, solution, stresses.stress, hollows, sizes);
     return { mesh, bodies, doubts, sizes, volume: measured.volume, ...solution, ...stresses };
   };
+  // A part's own weight is no load that its notches need be known under.
+  if (problem.loads.length === 0) return solveWith(coarse, TOLERANCE.last, [0.1, 1]);
   const first = solveWith(coarse, TOLERANCE.first, [0.1, 0.4]);
-  const refinements = refinementsFor(first.mesh, first.stress, first.doubts, hollows, coarse).map((one) => ({
-    ...one,
-    size: one.size / fineness,
-  }));
+  const refinements = [
+    ...refinementsFor(first.mesh, first.stress, first.doubts, hollows, coarse),
+    ...[...problem.loads, ...problem.supports].flatMap(({ detail }) => detail ?? []),
+  ].map((one) => ({ ...one, size: one.size / fineness }));
   return solveWith({ ...coarse, refinements }, TOLERANCE.last, [0.4, 1]);
 }

@@ -44,15 +44,16 @@ function actionOf({ name, at }: Patch, { force, moment }: Wrench): Action {
   return { name, at, force, moment: scaled(difference(moment, cross(at, force)), 1 / 1000) };
 }
 
-function assumptionsOf(
-  { bodies, subjects, loads, supports }: ReturnType<typeof problemFor>,
-  isToothed: boolean,
-): string[] {
+function assumptionsOf({ bodies, parts, subjects, loads, supports }: ReturnType<typeof problemFor>): string[] {
+  const isToothed = loads.some(({ name }) => name === "Tooth force");
   const others = bodies.filter(({ id }) => !subjects.includes(id));
   return [
     loads.length > 0
       ? "The solid is linear and elastic, and bears the nominal loads as it stands at the input angle 0. Its weight, its spin, the preload of screws and the pressure of fits are left out."
       : "No load of the train is known on this part, so the solid bears only its own weight. That says nothing of its strength in service.",
+    ...(subjects.length === 1 && parts[0].part.type === "pin"
+      ? [`It is taken in the place of ${subjects[0]}, as no like pin bears more.`]
+      : []),
     ...(isToothed ? ["Its teeth are left off, and their forces act at the roots."] : []),
     ...(others.length > 0
       ? [`It is bonded to ${others.map(({ id }) => id).join(", ")}, so no joint can open or slip.`]
@@ -130,12 +131,6 @@ export async function analyzeSolid(train: Train, subject: string, options: Solid
     misalignments,
     quantities: findings.quantities,
     checks: verdicts(findings.checks),
-    assumptions: assumptionsOf(
-      problem,
-      problem.bodies.some(
-        ({ shape }, i) =>
-          shape !== problem.parts[i].part.shape && problem.loads.some(({ name }) => name === "Tooth force"),
-      ),
-    ),
+    assumptions: assumptionsOf(problem),
   };
 }

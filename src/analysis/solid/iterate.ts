@@ -137,14 +137,17 @@ export function iterate(
     invertBlock(matrix.values, 9 * (matrix.starts[row + 1] - 1), inverses, 9 * row);
   const [moved, guess, heading, work] = [0, 1, 2, 3].map(() => new Float64Array(load.length));
   const [residual, coarse] = [load.slice(), new Float64Array(size)];
-  const prepare = (): number => {
-    sweepDown(matrix, inverses, residual, guess, work);
+  const correct = (target: Float64Array, left: Float64Array): void => {
     coarse.fill(0);
     for (let i = 0; i < parents.length; i++)
-      for (let k = 0; k < 3; k++) coarse[3 * parents[i] + k] += work[3 * (i >> 1) + k] / 2;
+      for (let k = 0; k < 3; k++) coarse[3 * parents[i] + k] += left[3 * (i >> 1) + k] / 2;
     solve(coarse);
     for (let i = 0; i < parents.length; i++)
-      for (let k = 0; k < 3; k++) guess[3 * (i >> 1) + k] += coarse[3 * parents[i] + k] / 2;
+      for (let k = 0; k < 3; k++) target[3 * (i >> 1) + k] += coarse[3 * parents[i] + k] / 2;
+  };
+  const prepare = (): number => {
+    sweepDown(matrix, inverses, residual, guess, work);
+    correct(guess, work);
     work.set(residual);
     sweepUp(matrix, inverses, guess, work);
     return dotOf(residual, guess);
@@ -160,5 +163,7 @@ export function iterate(
     [before, now] = [now, prepare()];
     onStep?.(Math.min(1, Math.max(0, Math.log(now / first) / Math.log(tolerance ** 2))));
   }
+  // What is left then has no resultant, which a single support would have to take.
+  correct(moved, residual);
   return moved;
 }

@@ -53,7 +53,10 @@ function flankOf(face: JointFace, sign: number): (Patch & { wrench: Wrench }) | 
     ),
   );
   const wrench = count > 1 ? couple(axisOf(frame)) : wrenchAt(at, transformVector(frame, [0, 1 / radius, 0]));
-  return { name: `${name}, key`, at, region, wrench };
+  // In a hub the keyway's corner is the notch. On a shaft that is its round end, which is found as any fillet is.
+  const corner = transformPoint(frame, [diameter / 2 + depth, (sign * width) / 2, middleOf(face)]);
+  const detail = looks < 0 ? { at: corner, radius: depth / 2, size: depth / 4 } : undefined;
+  return { name: `${name}, key`, at, region, wrench, detail };
 }
 
 const plus = (a: Wrench, b: Wrench, times: number): Wrench => ({
@@ -79,6 +82,8 @@ export function jointSupports(face: JointFace, loads: readonly Load[]): Support[
   const [flank, seat] = [flankOf(face, torque > 0 ? -1 : 1), seatPatch(face)];
   return [
     { ...seat, pressed: face.diameter !== undefined, holds: holding(face.frame, seat.at, ALL, flank ? [0, 1] : ALL) },
-    ...(flank ? [{ name: flank.name, at: flank.at, region: flank.region, holds: [flank.wrench] }] : []),
+    ...(flank
+      ? [{ name: flank.name, at: flank.at, region: flank.region, detail: flank.detail, holds: [flank.wrench] }]
+      : []),
   ];
 }

@@ -20,6 +20,8 @@ interface Hollow extends Pick<Crease, "radius" | "fillet"> {
 
 /** In sizes: how far a corner, or a fillet that is too small for the mesh, spoils the stress. */
 const SPOILED = 0.6;
+/** In finest details: how far a sharp corner does so at least, however fine the mesh is there. */
+const BY_CORNER = 1.5;
 /** In sizes: the least radius that the mesh follows. */
 const FOLLOWED = 1.4;
 /** A traction of these shares of the stress is part of its cause: on its own face, and nearby. */
@@ -67,7 +69,8 @@ export function doubtsOf(
     if (stress[node] === 0) return "none";
     const point = pointOf(nodes, node);
     const size = sizeAt(sizes, point);
-    if (hollows.some(point, SPOILED * size, ({ radius }) => radius === 0)) return "sharp corner";
+    if (hollows.some(point, Math.max(SPOILED * size, BY_CORNER * sizes.finest), ({ radius }) => radius === 0))
+      return "sharp corner";
     if (byFixed[node] || held[node] > TELLING_TRACTION * stress[node]) return "support";
     if (loaded[node] > TELLING_TRACTION * stress[node]) return "load";
     if (heavy.some(point, 2 * sizes.finest, ({ traction }) => traction > HEAVY_TRACTION * stress[node])) return "load";

@@ -1,5 +1,6 @@
 /** What solid finite elements are asked to solve. All lies in the assembly, in mm, N and MPa. */
 import type { Placed, Point3 } from "../../../geometry/shapes/shape.ts";
+import type { Refinement } from "../../../geometry/volume/sizes.ts";
 import type { Wrench } from "../../machine/housing/reactions.ts";
 import type { Elastic } from "../fem/elasticity.ts";
 
@@ -16,6 +17,8 @@ export interface Patch {
   readonly region: Region;
   /** Where it is drawn. If the region holds no face of the mesh, those nearest to here stand for it. */
   readonly at: Point3;
+  /** Where it needs finer elements, whatever the stress. */
+  readonly detail?: Refinement;
 }
 
 export interface Load extends Patch {

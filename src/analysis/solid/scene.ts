@@ -18,9 +18,10 @@ import { placeOf } from "../../stages/parts/movement.ts";
 import type { Instance } from "../../stages/parts/part.ts";
 import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
+import { lineOfAction } from "../meshing/action.ts";
 import { angleSites } from "../meshing/angle-site.ts";
 import { stageForces, toothForce } from "../meshing/forces.ts";
-import type { MeshSite } from "../meshing/site.ts";
+import { frameOfSite, type MeshSite } from "../meshing/site.ts";
 import { instanceFor, loadCaseOf, meshSites } from "../meshing/site.ts";
 import type { Load } from "./problem.ts";
 import { cylinderIn, underContact } from "./regions.ts";
@@ -63,11 +64,12 @@ export function moveAsOne(a: Instance, b: Instance): boolean {
   return before.every((value, i) => Math.abs(value - after[i]) < 1e-6);
 }
 
+export const standsStill = (instance: Instance): boolean =>
+  placeOf(instance, 0.37).every((value, i) => Math.abs(value - placeOf(instance)[i]) < 1e-9);
+
 /** The pin of a stage whose axis passes nearest to a point. */
 function pinNear(instances: readonly Instance[], stage: number, point: Point3): Instance | undefined {
-  const pins = instances.filter(
-    (one) => one.part.type === "pin" && isOfStage(one, stage) && !one.part.designation?.includes("oller"),
-  );
+  const pins = instances.filter((one) => one.part.type === "pin" && isOfStage(one, stage));
   // A roller has the axis of its pin, and is the thicker.
   const gapOf = (pin: Instance): number =>
     Math.hypot(...seenFrom(pin, point).slice(0, 2)) + 1e-6 * extentAboutAxis(pin).outer;
@@ -146,7 +148,11 @@ export function sceneOf(train: Train, point: number): Scene {
   for (const site of sites) {
     const gears = site.gears.map((id) => instanceFor(assembly, id));
     const planet = gears.find((gear) => gear?.movement.kind === "orbit");
-    const { at, force } = toothForce(site, 0);
+    // The pitch point may lie far from the teeth, but the path of contact is on the same line.
+    const [at, { force }] = [
+      transformPoint(frameOfSite(site), [...lineOfAction(site).focus, site.middle]),
+      toothForce(site, 0),
+    ];
     for (const [copy, move] of copiesOf({ train, instances }, site, planet))
       gears.forEach((gear, side) => {
         const { spec } = site.pair.gears[side];

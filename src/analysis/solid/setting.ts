@@ -1,4 +1,5 @@
 /** From a solved gearbox and the ID of one of its parts to a problem for the finite elements. */
+import { mostBy, sum } from "../../../geometry/numeric.ts";
 import { refuse } from "../../inputs/design-error.ts";
 import { quoted } from "../../inputs/fields.ts";
 import { idOf } from "../../checks/owners.ts";
@@ -6,7 +7,7 @@ import type { Instance } from "../../stages/parts/part.ts";
 import { instanceFor } from "../meshing/site.ts";
 import { bodyOf } from "./bodies.ts";
 import type { Problem } from "./problem.ts";
-import type { Scene } from "./scene.ts";
+import { loadsOn, type Scene, standsStill } from "./scene.ts";
 import { boresOf, coverSetting, heldSetting, housingSetting } from "./standing-parts.ts";
 import type { Setting } from "./turning-parts.ts";
 import { orbitingSetting, seatedSetting, shaftSetting, spindleSetting, unitOf } from "./turning-parts.ts";
@@ -37,7 +38,8 @@ export function partsNamed({ instances }: Scene, subject: string): Instance[] {
 }
 
 function settingOf(scene: Scene, part: Instance): Setting {
-  if (part.part.role === "housing") {
+  // A ring of pins has its loads only through those.
+  if (part.part.role === "housing" || (part.part.role === "gear" && standsStill(part) && !scene.loads.has(part))) {
     const bores = boresOf(scene);
     return housingSetting(scene, part, bores) ?? coverSetting(scene, part, bores) ?? heldSetting(scene, part);
   }
@@ -52,8 +54,14 @@ function settingOf(scene: Scene, part: Instance): Setting {
   );
 }
 
+/** Like pins take their loads in turn. */
+const mostLoaded = (scene: Scene, pin: Instance): Instance =>
+  mostBy([pin, ...scene.instances.filter(({ part }) => part === pin.part)], (one) =>
+    Number(sum(loadsOn(scene, [one]).map(({ wrench }) => Math.hypot(...wrench.force))).toPrecision(6)),
+  );
+
 export function problemFor(scene: Scene, subject: string): Problem & Pick<Setting, "parts"> {
-  const named = partsNamed(scene, subject);
+  const named = partsNamed(scene, subject).map((one) => (one.part.type === "pin" ? mostLoaded(scene, one) : one));
   const setting = settingOf(scene, named[0]);
   const parts = [...new Set([...named, ...setting.parts])];
   return {

@@ -1,10 +1,13 @@
 /** The loads and supports of housings, and of whatever else is held by its neighbours. */
+import { previewMesh } from "../../../geometry/preview/preview.ts";
 import { boxRoundCells, cellsOf, metalAt } from "../../../geometry/probe/cells.ts";
 import { boxesMeet } from "../../../geometry/shapes/box.ts";
 import { axisOf, frameFacing, IDENTITY, transformPoint, transformVector } from "../../../geometry/shapes/frame.ts";
+import { placeMesh } from "../../../geometry/shapes/meshes.ts";
 import { anglesRound, polar } from "../../../geometry/shapes/segments.ts";
 import type { Point3 } from "../../../geometry/shapes/shape.ts";
-import { cross, difference, scaled, unit } from "../../../geometry/shapes/vectors.ts";
+import { added, cross, difference, scaled, unit } from "../../../geometry/shapes/vectors.ts";
+import { pointOf } from "../../../geometry/volume/surface-tree.ts";
 import { middleOfPoints } from "../../../geometry/volume/tetrahedra.ts";
 import { GRAVITY } from "../../machine/housing/build.ts";
 import { wrenchAt } from "../../machine/housing/reactions.ts";
@@ -16,7 +19,7 @@ import { partsOf } from "../../train/parts.ts";
 import { seatPatch } from "./joints.ts";
 import type { Load, Support } from "./problem.ts";
 import { ALL, EVERYWHERE, holding, roundBolts, touching } from "./regions.ts";
-import type { Scene } from "./scene.ts";
+import { type Scene, standsStill } from "./scene.ts";
 import { extentAboutAxis, loadsOn } from "./scene.ts";
 import { loadedShaft } from "./shaft-loads.ts";
 import type { Setting } from "./turning-parts.ts";
@@ -34,6 +37,21 @@ const [NEAR, BEHIND_RING] = [0.5, 0.6];
 
 const areNear = (a: Instance, b: Instance): boolean =>
   boxesMeet(boxRoundCells(cellsOfPart(a)), boxRoundCells(cellsOfPart(b)), -NEAR);
+
+/** In mm. Faces any further apart would not be bonded. */
+const IN_CONTACT = 1e-3;
+
+/** Whether the middle of any of the first one's facets lies on the second. */
+function liesOn(a: Instance, b: Instance): boolean {
+  const { positions, normals, indices } = placeMesh(previewMesh(a.part.shape), placeOf(a));
+  for (let i = 0; i < indices.length; i += 3) {
+    const middle = middleOfPoints([0, 1, 2].map((k) => pointOf(positions, indices[i + k])));
+    if (metalAt(cellsOfPart(b), added(middle, pointOf(normals, indices[i]), IN_CONTACT))) return true;
+  }
+  return false;
+}
+
+const areInContact = (a: Instance, b: Instance): boolean => areNear(a, b) && (liesOn(a, b) || liesOn(b, a));
 
 /** A bearing's load on its bore, with the parts that this is cut in. */
 export interface Bore extends Load {
@@ -78,17 +96,17 @@ function structureOf({ train, loadCase, instances, loads }: Scene, part: Instanc
   const bears = (one: Instance): boolean =>
     one.part.type === "casing" ||
     one.part.type === "bearing block" ||
-    (one.movement.kind === "fixed" && (one.part.role === "gear" || (one.part.type === "pin" && loads.has(one)))) ||
+    (standsStill(one) && (one.part.role === "gear" || (one.part.type === "pin" && loads.has(one)))) ||
     bores.some(({ holders }) => holders.includes(one)) ||
     faces.some(({ subject }) => subject === one.id);
-  if (!bears(part) || part.part.role !== "housing") return [];
-  const [found, others] = [[part], instances.filter(bears)];
-  for (const one of found) found.push(...others.filter((other) => !found.includes(other) && areNear(one, other)));
+  if (!bears(part)) return [];
   // A flange may stand on a shim.
-  const shims = instances.filter(
-    ({ id, part: { type } }) => type === "spacer" && found.some((one) => id === `${one.id}Shim`),
+  const others = instances.filter(
+    (one) => bears(one) || instances.some((flange) => one.id === `${flange.id}Shim` && bears(flange)),
   );
-  return [...found, ...shims];
+  const found = [part];
+  for (const one of found) found.push(...others.filter((other) => !found.includes(other) && areInContact(one, other)));
+  return found;
 }
 
 /** In hole diameters: how far round a bolt its face is clamped. */
