@@ -128,7 +128,7 @@ test("teeth are cut by their own process, hardened, and then ground", () => {
   expect(route("servo-gearhead", "stage1.ring")).toMatch(
     /^Saw; Turn; Drill; Shape the internal.*Carburise.*Grind the teeth; Deburr/,
   );
-  expect(route("servo-gearhead", "shaft2")).toMatch(/Hob the spline; Hob the teeth; Carburise/);
+  expect(route("servo-gearhead", "shaft2")).toMatch(/Shape the spline; Hob the teeth; Carburise/);
   expect(route("worm-hoist", "shaft1")).toMatch(/keyway; Mill the worm's thread; Carburise.*Grind the thread/);
   expect(route("worm-hoist", "stage1.wheel")).toMatch(/^Turn; Drill; Hob the teeth radially[^;]*; Deburr/);
   expect(route("worm-hoist", "housing1.lower")).toMatch(/^Mill the joint.*Drill and tap; Bore/);

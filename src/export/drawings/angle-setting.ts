@@ -7,25 +7,29 @@ import { centreTolerance } from "./angle-blank.ts";
 import { sizeIn } from "./angle-teeth.ts";
 import { type Convention, USUAL } from "./convention.ts";
 
-const BY_SHIMS = "by the shims and spacers of its shaft, keeping the end play";
+/** What moves a gear along its axis, both ways. */
+function meansOf(train: Train, { id, unit: hub }: Instance): string {
+  const shaft = train.machine.shafts.find(({ job }) => job.stations.some(({ seat }) => [id, hub].includes(seat.part)));
+  const has = (key: string): boolean =>
+    partsOf(train, 0).instances.some((one) => one.id === `${shaft?.job.line.id}.${key}`);
+  if (has("cartridgeShim")) return "by the shim under its cartridge";
+  if (has("bearing1Shim") && has("bearing2Shim"))
+    return "by the shims behind its two bearings: what one loses the other gains, which keeps the end play";
+  return "by DIN 988 rings at the shoulder that locates it, or by grinding that face back, and then set the end play again";
+}
 
 /** The size in a gear's table, as it is printed. */
 const stated = ({ part }: Instance, symbol: string): number => (part.toothData ? sizeIn(part.toothData, symbol) : 0);
 
-function settingOf(
-  kind: string,
-  [first, second]: readonly Instance[],
-  isHoused: boolean,
-  { length }: Convention,
-): string[] {
+function settingOf(train: Train, kind: string, [first, second]: readonly Instance[], { length }: Convention): string[] {
   if (kind === "bevel")
     return [
-      `set each gear to the mounting distance that is marked on it: ${isHoused ? "the first by the shim under its cartridge, and the second" : "each"} ${BY_SHIMS}. The normal backlash at the heel is then at least ${length(stated(first, "j_en"))}.`,
+      `set each gear to the mounting distance that is marked on it: the first ${meansOf(train, first)}, and the second ${meansOf(train, second)}. The normal backlash at the heel is then at least ${length(stated(first, "j_en"))}.`,
       "blue the teeth and turn them under a light load. The pattern must lie midway up the flank, a little towards the toe, and clear of both ends. Move the pinion for its height, and the wheel for the backlash.",
     ];
   if (kind === "worm")
     return [
-      `bring the middle of the wheel's throat to the worm's axis ${BY_SHIMS}. The normal backlash is at least ${length(stated(first, "j_n"))}.`,
+      `bring the middle of the wheel's throat to the worm's axis ${meansOf(train, second)}. The normal backlash is at least ${length(stated(first, "j_n"))}.`,
       "blue the worm and turn it under a light load. The pattern must lie towards the side where the thread leaves the wheel, so that oil can enter; for both directions, centre it. Run it in at half load.",
     ];
   if (kind === "crossed")
@@ -43,9 +47,7 @@ export function settingNotes(train: Train, convention = USUAL): string[] {
   return train.stages.flatMap(({ id, stage: { angleMesh } }, i) => {
     if (!angleMesh) return [];
     const gears = angleMesh.gears.flatMap((gear) => ofStages.filter((one) => one.id === gear));
-    return settingOf(train.design.stages[i].kind, gears, !train.design.housing?.none, convention).map(
-      (note) => `${wordsOf(id)}: ${note}`,
-    );
+    return settingOf(train, train.design.stages[i].kind, gears, convention).map((note) => `${wordsOf(id)}: ${note}`);
   });
 }
 

@@ -1,15 +1,16 @@
 /** Faces that centre one made part on another: a worm wheel's rim on its hub, and a link in its two housings. */
 import { leavesOf } from "../../../geometry/shapes/leaves.ts";
 import type { Housing } from "../../machine/housing/housing.ts";
-import { spanOf } from "../../machine/stretch.ts";
+import { overlaps, spanOf } from "../../machine/stretch.ts";
 import { placeOf } from "../../stages/parts/movement.ts";
-import type { Part } from "../../stages/parts/part.ts";
+import type { Instance, Part } from "../../stages/parts/part.ts";
 import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import type { Item } from "../parts-list/items.ts";
 import type { Round } from "./features.ts";
 import { isCentral, roundsOf, same, samePlace } from "./features.ts";
 import type { Face, Mates } from "./fits.ts";
+import { placedRound, placedRounds } from "./placed-rounds.ts";
 
 /** The face on which a wheel's rim is centred on its hub, if this is it. */
 export function rimSeat(train: Train, ids: readonly string[], round: Round): Face | undefined {
@@ -72,6 +73,26 @@ export function slidingFit(
       ]
     : onAxis.filter(({ instance }) => instance.part.role === "bearing").map(({ outer }) => outer);
   return sizes.some((size) => same(size, round.diameter))
-    ? { ...round, fit: round.hole ? "F8" : "f8", purpose: "Sliding fit" }
+    ? { ...round, fit: round.hole ? "F8" : "f8", purpose: "Sliding fit", use: "clearance" }
     : undefined;
+}
+
+/** In mm, on the diameter: the general tolerances of two parts may take up less room than this. */
+const SNUG = 0.4;
+
+/** A washer and the recess or neck that it lies in or on, where they have little or no room between them. */
+export function snugFit(own: Instance, round: Round, { all }: Mates): Face | undefined {
+  const isRing = ({ part }: Instance): boolean => part.type === "spacer" && part.designation === undefined;
+  if (!isCentral(round) || own.part.shape.kind === "casting") return undefined;
+  const placed = placedRound(own, round);
+  const rooms = all
+    .filter((one) => isRing(one) !== isRing(own) && !one.part.designation && one.part.shape.kind !== "casting")
+    .flatMap(placedRounds)
+    .filter((one) => one.hole !== round.hole && samePlace(one.center, placed.center) && overlaps(one, placed))
+    .map(({ diameter }) => (round.hole ? 1 : -1) * (round.diameter - diameter))
+    .filter((room) => room > -1e-3 && room < SNUG);
+  if (rooms.length === 0) return undefined;
+  const fit = isRing(own) && Math.min(...rooms) < 1e-3 ? "f8" : "h11";
+  const purpose = isRing(own) ? "Sliding fit" : "Clears a washer";
+  return { ...round, fit: round.hole ? fit.toUpperCase() : fit, use: "clearance", purpose };
 }

@@ -2,11 +2,12 @@
  * Which faces are datums (ISO 5459), and which tolerances of ISO 1101 the others have to them. The zones are our
  * proposals: the grades of ISO 286 that are usual for such faces.
  */
-import { clamp, greatest, leastBy, mostBy } from "../../../geometry/numeric.ts";
+import { clamp, greatest, leastBy } from "../../../geometry/numeric.ts";
 import type { Point2, Point3 } from "../../../geometry/shapes/shape.ts";
 import { middleOf } from "../../machine/stretch.ts";
 import type { Convention } from "./convention.ts";
 import { DOWEL, FOOT } from "./cross-holes.ts";
+import { datumRounds, isSeat, isTips, lengthOf } from "./datums.ts";
 import { distinct, same, samePlace } from "./features.ts";
 import type { Face, Size } from "./fits.ts";
 import { gradeWidth } from "./run-out.ts";
@@ -45,7 +46,8 @@ export const toleranceOf = (
 export function positionOf(study: Study, { frame }: Controls, size: Size, reach: number): Tolerance[] {
   const { share, step, least, most } = SCREW_POSITION;
   const forScrew = clamp(step * Math.floor((share * size.diameter) / step + 1e-6), least, most);
-  const isFine = (size.fit !== undefined && size.purpose !== DOWEL) || study.part.outline !== undefined;
+  const isFine =
+    (size.fit !== undefined && size.fit !== "H11" && size.purpose !== DOWEL) || study.part.outline !== undefined;
   return [
     toleranceOf(
       study.convention,
@@ -56,34 +58,6 @@ export function positionOf(study: Study, { frame }: Controls, size: Size, reach:
   ];
 }
 
-const lengthOf = ({ from, to }: Face): number => to - from;
-const isSeat = ({ fit, use }: Face): boolean => fit !== undefined && use !== "groove";
-const isTips = ({ use }: Face): boolean => use === "teeth";
-
-/** The cylinders on which the part is centred when it works. */
-function datumRounds({ central, part, patterns, crossed, bands, angular }: Study): Face[] {
-  if (part.type === "spacer" || part.role === "pin") return [];
-  const rounds = central.filter((face) => lengthOf(face) > 1e-3 && !face.tapped);
-  const bearings = rounds.filter(({ use, hole }) => !hole && (use === "bearing" || use === "raceway"));
-  if (part.role === "shaft" && bearings.length > 1) {
-    const seats = bearings.some(({ use }) => use === "bearing") ? bearings.filter(({ use }) => use === "bearing") : [];
-    const ends = seats.length > 1 ? seats : bearings;
-    return [leastBy(ends, middleOf), mostBy(ends, middleOf)];
-  }
-  const isPlaced = patterns.length + crossed.length + bands.length + angular.length > 0 || part.role === "gear";
-  const able = isPlaced ? rounds : rounds.filter(isSeat);
-  const merits = (face: Face): boolean[] => [
-    face.centres === true,
-    face.use === "bearing" || face.use === "raceway",
-    isSeat(face) && face.use === undefined,
-    isSeat(face) && !isTips(face),
-    isTips(face),
-    face.hole === (part.role === "gear"),
-  ];
-  const rank = (face: Face): number => -[...merits(face), true].indexOf(true);
-  return able.length > 0 ? [mostBy(able, (face) => 1e6 * rank(face) + lengthOf(face) * face.diameter ** 0.5)] : [];
-}
-
 /** The z of the faces against which something lies: shoulders, the sides of a gear, or the flange at a spigot. */
 function abutments(study: Study, [first]: readonly Face[]): number[] {
   const { shaft, bands, angular, levels, central, part } = study;
@@ -91,7 +65,7 @@ function abutments(study: Study, [first]: readonly Face[]): number[] {
     teeth.kind === "bevel" ? [teeth.face] : teeth.kind === "wheel" ? [teeth.from, teeth.to] : [],
   );
   if (shaft) return [...shaft.shoulders.filter(({ relieved }) => relieved).map(({ z }) => z), ...mounted];
-  if (part.role === "shaft" || part.role === "pin") return mounted;
+  if ((part.role === "shaft" && bands.length === 0) || part.role === "pin") return mounted;
   if (mounted.length > 0) return mounted;
   const ends = [levels[0], levels[levels.length - 1]];
   if (bands.length > 0) return [-greatest(bands, ({ from }) => -from), greatest(bands, ({ to }) => to)];
@@ -109,11 +83,13 @@ function abutments(study: Study, [first]: readonly Face[]): number[] {
   const spigots = central.filter(
     (face) => face !== first && (face.centres || (isSeat(face) && !face.use && isAtEnd(face))),
   );
-  return [first, ...spigots].flatMap((face) => {
+  const flanges = [first, ...spigots].flatMap((face) => {
     // The floor of a recess bears where the screws pass through it.
     const beside = among(face, face.hole ? holes : widerThan(face));
     return beside.length > 0 ? beside : [leastBy(ends, (z) => Math.abs(z - middleOf(face)))];
   });
+  // The end of a cover's spigot bears on the bearing's ring, or on its shim.
+  return [...flanges, ...(part.type === "cover" && first.centres && !first.hole ? [first.from, first.to] : [])];
 }
 
 function feetOf({ crossed }: Study): Point3[] {
@@ -145,12 +121,16 @@ function flatControls(study: Study): Controls {
 }
 
 function turnedControls(study: Study): Controls {
-  const { central, convention, shaft, levels, patterns, crossed, bands, part } = study;
-  const datums = datumRounds(study);
+  const { central, convention, shaft, levels, patterns, crossed, bands, angular, part } = study;
+  const datums = datumRounds(part, central, patterns.length + crossed.length + bands.length + angular.length > 0);
   if (datums.length === 0) return flatControls(study);
   const axis = datums.length > 1 ? "A–B" : "A";
+  const faces = distinct(abutments(study, datums), same).filter((z) => levels.some((level) => same(level, z)));
+  // A short spigot cannot say which way the axis runs. The face that it stands on does, and the spigot only centres it.
+  const isOnFace =
+    ["housing", "carrier"].includes(part.role) && faces.length > 0 && lengthOf(datums[0]) < datums[0].diameter / 2;
   const runOut = (size: number, grade: number): Tolerance[] => [
-    toleranceOf(convention, "run-out", gradeWidth(size, grade), axis),
+    toleranceOf(convention, "run-out", gradeWidth(size, grade), ...(isOnFace ? ["B", "A"] : [axis])),
   ];
   const least = Math.min(...datums.map(({ diameter }) => diameter));
   const rounds = new Map<Face, Control>();
@@ -162,11 +142,15 @@ function turnedControls(study: Study): Controls {
     rounds.set(face, { tolerances, datum: "AB"[index], finish: face.finish });
   }
   const widest = bands.length > 0 ? bands[0].gear.diameter : greatest(central, ({ diameter }) => diameter);
-  const faces = distinct(abutments(study, datums), same).filter((z) => levels.some((level) => same(level, z)));
-  const isPlaced = patterns.length + crossed.length > 0 && datums.length === 1 && faces.length > 0;
+  const isPlaced = isOnFace || (patterns.length + crossed.length > 0 && datums.length === 1 && faces.length > 0);
+  const onFace = (i: number): Tolerance[] => [
+    i === 0
+      ? toleranceOf(convention, "flatness", gradeWidth(widest, 6))
+      : toleranceOf(convention, "parallelism", gradeWidth(widest, 6), "B"),
+  ];
   const flats = faces.map((z, i) => ({
     z,
-    tolerances: runOut(part.role === "shaft" ? least : widest, 6),
+    tolerances: isOnFace ? onFace(i) : runOut(part.role === "shaft" ? least : widest, 6),
     finish: shaft ? FINISH.shoulder : undefined,
     datum: isPlaced && i === 0 ? "B" : undefined,
   }));

@@ -109,7 +109,10 @@ function pierced(cells: readonly Cell[], box: Box3, leaf: Leaf, loop: Loop, heig
 
 /** What goes into a hole gives its thread or its fit. */
 function fillingOf(hole: CrossHole, own: Instance, mates: Mates, box: Box3): Partial<Size> {
-  if (hole.window) return {};
+  if (hole.window)
+    return own.part.shape.kind === "casting" && !hole.through
+      ? { purpose: "Cored pocket, for the oil to run off" }
+      : {};
   if (own.part.role === "gear") return { tapped: true, purpose: "Set screw" };
   const [mouth, end] = [0, hole.depth].map((depth) => added(hole.at, hole.along, depth));
   const isIn = (one: Instance): boolean => {

@@ -16,6 +16,7 @@ import { wordsOf } from "../text/words.ts";
 import { type Convention, USUAL } from "./convention.ts";
 import type { Round } from "./features.ts";
 import { same, samePlace } from "./features.ts";
+import { clearanceFor, trackOf, without } from "./shaft-stretches.ts";
 
 /** Of a hole or a cylinder, wherever it lies. */
 export interface Size {
@@ -32,7 +33,7 @@ export interface Size {
 }
 
 export interface Face extends Round, Size {
-  readonly use?: "bearing" | "raceway" | "press fit" | "teeth" | "groove" | "seal";
+  readonly use?: "bearing" | "raceway" | "press fit" | "teeth" | "groove" | "seal" | "clearance";
   /** The part is centred by it on its shaft or in its housing. */
   readonly centres?: boolean;
   /** Where it is called out, if not all of it will do. */
@@ -54,12 +55,17 @@ export function sizeText(
 export const limitText = (size: number, { units }: Convention): string =>
   units === "metric" ? size.toFixed(3) : (size / INCH).toFixed(5);
 
+/** From mm. */
+export const deviationsText = ({ upper, lower }: Record<"upper" | "lower", number>, convention: Convention): string =>
+  [upper, lower]
+    .map((size) => (size === 0 ? "0" : `${size > 0 ? "+" : "−"}${limitText(Math.abs(size), convention)}`))
+    .join(" / ");
+
 export function limitsText({ diameter, fit }: Size, convention = USUAL): string {
   const limits = fit === undefined ? undefined : limitsOf(diameter, fit);
   if (!limits) return "";
-  const signed = (microns: number): string =>
-    microns === 0 ? "0" : `${microns > 0 ? "+" : "−"}${limitText(Math.abs(microns) / 1000, convention)}`;
-  return `${limits.estimated ? "≈ " : ""}${signed(limits.upper)} / ${signed(limits.lower)}`;
+  const text = deviationsText({ upper: limits.upper / 1000, lower: limits.lower / 1000 }, convention);
+  return `${limits.estimated ? "≈ " : ""}${text}`;
 }
 
 /** Of the hub, then of the shaft. Shaft ends follow DIN 748-1. */
@@ -94,7 +100,7 @@ export function shaftFaces(shaft: FittedShaft): Face[] {
     diameter,
     ...more,
   });
-  const seats = [
+  const held = [
     ...supports.map((one, side) =>
       face(one, one.bearing.bore, {
         fit: job.design.supports?.[side]?.shaftFit ?? bearingSeatFit(one.bearing),
@@ -113,15 +119,23 @@ export function shaftFaces(shaft: FittedShaft): Face[] {
         }),
       ),
     ...nuts.map((one) => face(one, one.nut.thread, { tapped: true, pitch: one.nut.pitch })),
-    ...seals.map((one) => face(one, one.seal.bore, { fit: "h11", finish: 0.4, purpose: "Seal; plunge-grind" })),
   ];
+  const track = { fit: "h11", finish: 0.4, purpose: "Seal; plunge-grind", use: "seal" } as const;
+  const seats = [...held, ...seals.map((one) => face(trackOf(shaft, one, held), one.seal.bore, track))];
   const integral = hubSeats.filter((hubSeat) => hubSeat.integral);
-  const free = steps.filter(
-    (step) =>
-      step.endDiameter === undefined &&
-      !seats.some((seat) => overlaps(seat, step) && same(seat.diameter, step.diameter)) &&
-      !integral.some(({ from, to }) => from < step.from + 1e-3 && step.to < to + 1e-3),
-  );
+  const free = steps
+    .filter(
+      (step) =>
+        step.endDiameter === undefined &&
+        !integral.some(({ from, to }) => from < step.from + 1e-3 && step.to < to + 1e-3),
+    )
+    .flatMap(({ diameter, ...step }) => {
+      const own = seats.filter((seat) => overlaps(seat, step) && same(seat.diameter, diameter));
+      return without(step, own).map((rest) => {
+        const purpose = clearanceFor(shaft, { diameter, ...rest }, seats);
+        return face(rest, diameter, purpose ? { fit: "f8", use: "clearance", purpose } : {});
+      });
+    });
   const cones = steps.flatMap(({ from, to, diameter, endDiameter }) =>
     endDiameter === undefined ? [] : [face({ from, to: from }, diameter), face({ from: to, to }, endDiameter)],
   );
@@ -134,7 +148,7 @@ export function shaftFaces(shaft: FittedShaft): Face[] {
         purpose: `Groove, ${one.circlip.designation}`,
       }),
     ),
-    ...free.map((step) => face(step, step.diameter)),
+    ...free,
     ...cones,
   ].sort((a, b) => a.from - b.from);
 }
@@ -149,6 +163,7 @@ interface Mate {
 }
 
 export interface Mates {
+  readonly all: readonly Instance[];
   /** The bearings, seals, pins and screws that lie along z. */
   readonly alongZ: readonly Mate[];
   readonly threaded: readonly Instance[];
@@ -173,6 +188,7 @@ export function matesOf({ machine }: Train, instances: readonly Instance[]): Mat
   );
   const dowels = instances.filter(({ part }) => part.type === "dowel");
   return {
+    all: instances,
     alongZ,
     dowels,
     stated: new Map(stated),
@@ -194,9 +210,10 @@ export function fitted(round: Round, own: Instance, { alongZ: mates, stated }: M
       finish: outside.fit ? 1.6 : undefined,
     };
   for (const mate of mates) {
-    const { role, type, name, thread, bearing } = mate.instance.part;
+    const { role, type, name, thread, bearing, clevis } = mate.instance.part;
     if (mate.instance.part === part || !samePlace(mate.center, start) || !overlaps(mate, stretch)) continue;
     if (thread && round.hole && same(thread, round.diameter)) return { ...round, tapped: true };
+    if (clevis && round.hole && meets(clevis)) return { ...round, fit: "H11", purpose: "Clevis pin" };
     if (type === "dowel" && round.hole && meets(mate.outer))
       return { ...round, fit: "H7", finish: 1.6, purpose: "Dowel" };
     if (role === "fastener" || !meets(round.hole ? mate.outer : mate.bore)) continue;

@@ -1,6 +1,6 @@
 /** How hot a press-fitted hub must be to slide on, and how hot it may get. */
 import { SETTING } from "../../machine/checks/bearing-setting.ts";
-import { isSetByNut, jointSubject } from "../../machine/shafts/fitted-shaft.ts";
+import { isPlacedByShims, isSetByNut, jointSubject } from "../../machine/shafts/fitted-shaft.ts";
 import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import { decimal } from "../text/numbers.ts";
@@ -10,6 +10,8 @@ import { findingsOf, ratedFigure } from "./figures.ts";
 
 /** °C. An oven is set in such steps. */
 const STEP = 5;
+/** K. An oven needs so much room. Near the limit, that takes up to a sixth of the play that is allowed for joining. */
+const WINDOW = 15;
 
 /** A note for each press fit, or only for those of the parts `ids`. */
 export function fittingNotes(train: Train, ids?: readonly string[]): string[] {
@@ -22,12 +24,15 @@ export function fittingNotes(train: Train, ids?: readonly string[]): string[] {
       if (!heat) return [];
       const cold = ratedFigure(train, subject, "theta_I");
       const hub = part === undefined ? "The hub on the end" : wordsOf(part);
-      const limit =
+      const wanted = STEP * Math.ceil(heat.value / STEP);
+      const from = Math.min(wanted, heat.limit - WINDOW);
+      const haste = from < heat.value ? ", and join it at once, as it has little play to spare" : "";
+      const words =
         heat.value > heat.limit
-          ? `which is over the ${heat.limit} °C that it bears: do not make this fit`
-          : `and never over ${heat.limit} °C`;
+          ? `${wanted} °C, which is over the ${heat.limit} °C that it bears: do not make this fit`
+          : `between ${from} and ${from + WINDOW} °C, never over ${heat.limit} °C${haste}`;
       return [
-        `${hub} is shrunk on ${wordsOf(shaft.job.line.id).toLowerCase()}, ${hubSeat.fit}: heat the hub to ${STEP * Math.ceil(heat.value / STEP)} °C, ${limit}. ${cold === undefined ? "The shaft is at 20 °C" : `Cool the shaft to ${decimal(cold)} °C in dry ice`}.`,
+        `${hub} is shrunk on ${wordsOf(shaft.job.line.id).toLowerCase()}, ${hubSeat.fit}: heat the hub to ${words}. ${cold === undefined ? "The shaft is at 20 °C" : `Cool the shaft to ${decimal(cold)} °C in dry ice`}.`,
       ];
     }),
   );
@@ -42,7 +47,7 @@ export function closingNotes(train: Train, { length } = USUAL): string[] {
     const least = ratedFigure(train, shaft.job.line.id, "s_ax");
     if (least === undefined) return [];
     const from = Math.ceil(100 * least) / 100;
-    const means = isSetByNut(shaft) ? "its lock nut" : "its shim";
+    const means = isSetByNut(shaft) ? "its lock nut" : isPlacedByShims(shaft) ? "its shims" : "its shim";
     return `Set ${wordsOf(shaft.job.line.id).toLowerCase()} by ${means} to an end play of ${length(from)} to ${length(from + SETTING.range)}, cold (an estimate).`;
   });
   const isClosed = partsOf(train, 0).housings.some(({ cavities }) => cavities.length > 0);

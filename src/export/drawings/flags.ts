@@ -143,6 +143,10 @@ export function flagRow(draft: Draft, side: Side, flags: readonly Flag[]): numbe
     const join: Point2 = [knee[0] + way * (isAcross(side) ? gap : TO_LEGEND), knee[1]];
     startLeader(draft, side, lane, [...fan(i), ...(isExtension ? [pointAt(side, place, level + 1.5)] : [foot, join])]);
     if (isExtension) draft.marks.push(path(THIN, [foot, knee, join]), arrow(foot, isAcross(side) ? join : knee));
+    // On the left, a frame that is shorter than the words over it does not reach the leader.
+    const framed = legendMarks({ tolerances: lane.flag.tolerances?.slice(0, 1) });
+    const short = way < 0 && framed.length > 0 ? box.right - boundsOf(framed).right : 0;
+    if (short > 0.01) draft.marks.push(path(THIN, [join, [join[0] - short, join[1]]]));
     writeLegend(draft, lane, [join[0] - (way < 0 ? box.right : 0), join[1]]);
     skyline.push({ from, to, top: level + (isAcross(side) ? Math.max(over, 1.5) : TO_LEGEND + box.right) });
   }

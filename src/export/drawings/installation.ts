@@ -22,6 +22,7 @@ import type { Convention } from "./convention.ts";
 import type { Side } from "./draft.ts";
 import { cornersOf, Draft, outwardOf, THIN } from "./draft.ts";
 import { distinct, same } from "./features.ts";
+import { eyeNotes, motorNotes, soleNotes } from "./fixings.ts";
 import { installationNotes, shaftEndTable } from "./interfaces.ts";
 import { addAxes, anchorsOf, membersOf, OUTLINE, outsideViews } from "./members.ts";
 import type { MountingFace } from "./mounting-faces.ts";
@@ -202,7 +203,17 @@ export function installationSheet(train: Train, items: readonly Item[], conventi
   const below = floor === undefined ? 0 : views[0].box.bottom + floor;
   const places = [
     ...served.flatMap(({ number, name, part, instances }) =>
-      instances.map((one) => [`${number}`, `${name}, M${part.thread}`, originOf(placeOf(one))] as const),
+      instances.map(
+        (one) =>
+          [
+            `${number}`,
+            `${name}, ${/M\d+×[\d.]+/.exec(part.type === "plug" ? (part.designation ?? "") : "")?.[0] ?? `M${part.thread}`}`,
+            originOf(placeOf(one)),
+          ] as const,
+      ),
+    ),
+    ...ends.flatMap(({ name, shoulder }) =>
+      shoulder ? [["", `Shoulder of the ${name === "Output" ? "output" : "input"} shaft`, shoulder] as const] : [],
     ),
     ...anchors.map((at) => ["", "Free eye of the arm", at] as const),
     ["", "Centre of gravity, without oil", gravity.at] as const,
@@ -227,6 +238,9 @@ export function installationSheet(train: Train, items: readonly Item[], conventi
       ...(below > 0.05 ? [`Parts reach ${convention.length(below, 1)} below the feet: leave room for them.`] : []),
       ...rackNotes(train, convention),
       ...installationNotes(train, convention),
+      ...soleNotes(train, convention),
+      ...eyeNotes(train, convention),
+      ...motorNotes(train, ends[0], convention),
       ...lubricationNotes(train).slice(-1),
     ],
   };

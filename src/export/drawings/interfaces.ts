@@ -22,8 +22,12 @@ import type { Draft } from "./draft.ts";
 import { distinct, same } from "./features.ts";
 import { jointFit } from "./fits.ts";
 
-function keyWords({ count, standard, section, length: long }: Key, { length }: Convention): string {
-  const sizes = [section.width, section.height, long].map((size) => length(size)).join(" × ");
+function keyWords({ count, standard, section, length: long }: Key, { length, units }: Convention): string {
+  // A metric key is ordered by its metric sizes.
+  const isMetric = units !== "metric" && standard !== "ANSI B17.1";
+  const sizes =
+    [section.width, section.height, long].map((size) => (isMetric ? USUAL.length : length)(size)).join(" × ") +
+    (isMetric ? " mm" : "");
   return `${count > 1 ? "Two keys" : "Key"} ${standard}, ${sizes}; keyway ${length(section.hubDepth)} deep in the hub`;
 }
 

@@ -25,8 +25,16 @@ export interface MountingFace {
   /** The 12 of M12, and the diameter of its holes unless they are tapped. */
   readonly bolt: number;
   readonly hole?: number;
+  /** Of their threads. */
+  readonly depth?: number;
   readonly pilot?: { readonly diameter: number; readonly fit: string; readonly length: number; readonly hole: boolean };
 }
+
+const middleOf = (places: readonly Point3[]): Point3 =>
+  scaled(
+    places.reduce((total, place) => added(total, place)),
+    1 / places.length,
+  );
 
 function pilotOf(part: Part | undefined, purpose: string): MountingFace["pilot"] {
   const { diameter = 0, fit, hole = false } = part?.mating?.find((one) => one.purpose === purpose) ?? {};
@@ -34,16 +42,25 @@ function pilotOf(part: Part | undefined, purpose: string): MountingFace["pilot"]
   return fit && round ? { diameter, fit, hole, length: round.to - round.from } : undefined;
 }
 
+/** The shortest of the part's holes of this size that lie on a circle about its axis. */
+function depthOf(part: Part | undefined, size: number, radius: number): number | undefined {
+  const holes = (part ? roundsOf(leavesOf(part.shape)) : []).filter(
+    ({ hole, diameter, center }) => hole && same(diameter, size) && Math.abs(Math.hypot(...center) - radius) < 0.01,
+  );
+  return holes.length > 0 ? Math.min(...holes.map(({ from, to }) => to - from)) : undefined;
+}
+
 function motorFace(train: Train, input: ShaftEnd): MountingFace[] {
   const { motor } = train.machine.site.construction;
   if (!motor) return [];
   const { holes, boltCircle, screw, tapped } = motor;
-  const pilots = partsOf(train, 0).instances.flatMap(({ part }) => pilotOf(part, "Motor's pilot") ?? []);
+  const part = partsOf(train, 0).instances.find((one) => pilotOf(one.part, "Motor's pilot"))?.part;
+  const [pilot, depth] = [pilotOf(part, "Motor's pilot"), depthOf(part, screw, boltCircle / 2)];
   const places = anglesRound(holes).map((angle): Point3 => [
     ...polar(boltCircle / 2, angle + Math.PI / holes),
     input.tip[2],
   ]);
-  return [{ name: motor.name, normal: [0, 0, 1], places, bolt: screw, hole: tapped ? 0 : undefined, pilot: pilots[0] }];
+  return [{ name: motor.name, normal: [0, 0, 1], places, bolt: screw, hole: tapped ? 0 : undefined, depth, pilot }];
 }
 
 export function mountingFacesOf(train: Train, input: ShaftEnd): MountingFace[] {
@@ -62,6 +79,7 @@ export function mountingFacesOf(train: Train, input: ShaftEnd): MountingFace[] {
           places: places.map((place) => transformPoint(frame, place)),
           bolt: bolt.size,
           hole: isTapped || train.style.kind !== "cast" ? undefined : bolt.hole,
+          depth: depthOf(part, bolt.size, Math.hypot(...difference(places[0], middleOf(places)))),
           pilot: pilotOf(part, "Pilot"),
         };
       })
@@ -82,10 +100,7 @@ export function mountingFacesOf(train: Train, input: ShaftEnd): MountingFace[] {
 /** On an upright face, as a circle where they lie on one. */
 function patternWords({ normal, places }: MountingFace, { length }: Convention): string {
   if (!same(normal[1], 0)) return "See the plan";
-  const middle = scaled(
-    places.reduce((total, place) => added(total, place)),
-    1 / places.length,
-  );
+  const middle = middleOf(places);
   const arms = places.map((place) => difference(place, middle));
   const radius = sum(arms.map((arm) => Math.hypot(...arm))) / arms.length;
   const angles = arms
@@ -107,11 +122,11 @@ export function mountingTable(faces: readonly MountingFace[], convention: Conven
       { title: "Pilot", share: 32 },
     ],
     rows: faces.map((face) => {
-      const { name, places, bolt, hole, pilot } = face;
+      const { name, places, bolt, hole, depth, pilot } = face;
       const thread = `M${decimal(bolt)}`;
       return [
         name,
-        `${places.length} × ${hole === undefined ? `${thread}, tapped` : `${hole > 0 ? `Ø${length(hole)} ` : ""}for ${thread}`}`,
+        `${places.length} × ${hole === undefined ? `${thread}, tapped${depth ? ` ${length(depth, 1)} deep` : ""}` : `${hole > 0 ? `Ø${length(hole)} ` : ""}for ${thread}`}`,
         patternWords(face, convention),
         pilot
           ? `Ø${length(pilot.diameter)} ${pilot.fit}, ${length(pilot.length, 1)} ${pilot.hole ? "deep" : "high"}`

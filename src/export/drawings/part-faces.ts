@@ -6,7 +6,7 @@ import type { FittedHubSeat, FittedShaft } from "../../machine/shafts/fitted-sha
 import type { Train } from "../../train/train.ts";
 import type { Item } from "../parts-list/items.ts";
 import { idsOf } from "../parts-list/items.ts";
-import { linkSpigot, rimSeat, ringSeat, slidingFit } from "./centring.ts";
+import { linkSpigot, rimSeat, ringSeat, slidingFit, snugFit } from "./centring.ts";
 import { trimmerOf } from "./cross-holes.ts";
 import { isCentral, roundsOf, same } from "./features.ts";
 import type { Face, Mates } from "./fits.ts";
@@ -61,12 +61,12 @@ export function facesOf(train: Train, item: Item, leaves: readonly Leaf[], mates
         purpose: `Shaft; joint: ${hubSeat.kind}`,
         use: useOf(hubSeat),
       };
-    return (
+    const face =
       rimSeat(train, idsOf(item), round) ??
       linkSpigot(train, item.part, round, others) ??
       slidingFit(train, item, round, mates) ??
       ringSeat(train, item.part, round) ??
-      fitted(round, item.instances[0], mates)
-    );
+      fitted(round, item.instances[0], mates);
+    return face.fit || face.tapped ? face : (snugFit(item.instances[0], round, mates) ?? face);
   });
 }

@@ -1,13 +1,12 @@
 /** The words on a part's sheet. */
-import { degrees } from "../../../geometry/numeric.ts";
-import { DRAFT } from "../../machine/housing/in-plane/proportions.ts";
-import type { Part } from "../../stages/parts/part.ts";
 import type { Table } from "../vector/table.ts";
 import type { Convention } from "./convention.ts";
 import { isUpright } from "./features.ts";
 import type { Face } from "./fits.ts";
 import { limitsText, sizeText } from "./fits.ts";
+import { gradeWidth } from "./run-out.ts";
 import type { Study } from "./study.ts";
+import { FEWEST_TEETH } from "./tool-room.ts";
 
 /** Words from a stage, whose diameters and widths are in mm, in the units of the sheet. */
 export const inUnits = (words: string, { units, length }: Convention): string =>
@@ -59,17 +58,28 @@ export function holeNotes({ patterns, crossed, inlet, axes, casing }: Study): st
   ];
 }
 
-export const castingNotes = ({ half, type }: Part): string[] =>
-  half === undefined
-    ? []
-    : [
-        `Bore the bearing seats with ${type === "casing" ? "both halves dowelled and screwed together" : "the cap screwed down"}.`,
-        ...(type === "casing"
-          ? [
-              `Walls have ${degrees(DRAFT).toFixed()}° of draft from the joint. Round the inner corners of ribs and bosses on the pattern.`,
-            ]
-          : []),
-      ];
+/** In mm: the lead-in that keeps an edge from cutting a seal, up to Ø30 and above. */
+const leadIn = (diameter: number): number => (diameter <= 30 ? 0.5 : 1);
+
+export function sealNotes(faces: readonly Face[], { length }: Convention): string[] {
+  const notes = faces
+    .filter(({ use }) => use === "seal")
+    .map(({ diameter, hole }) =>
+      hole
+        ? `Lead-in for the seal (not in the solid): chamfer each open end of Ø${length(diameter)} ${length(leadIn(diameter))} × 15°.`
+        : `Lead-in for the seal (not in the solid): chamfer the edge at which its lip comes on to Ø${length(diameter)} ${length(2 * leadIn(diameter))} × 20°, and polish it round.`,
+    );
+  return [...new Set(notes)];
+}
+
+/** A spline that carries a floating part centres it. `frame` are the part's datums. */
+export function splineNotes({ outlines, spline, part, convention }: Study, frame: readonly string[]): string[] {
+  const own = outlines.find(({ repeat, hole }) => repeat >= FEWEST_TEETH && (hole ? spline : part.role === "shaft"));
+  const axis = frame.find((datum) => datum.startsWith("A"));
+  return own && axis
+    ? [`The spline's pitch circle runs true to ${axis} within ${convention.length(gradeWidth(2 * own.reach[1], 8))}.`]
+    : [];
+}
 
 export function generalNotes(faces: readonly Face[], plain: boolean): string[] {
   const uses = faces.map(({ use }) => use);
@@ -77,7 +87,7 @@ export function generalNotes(faces: readonly Face[], plain: boolean): string[] {
   const notes = [
     !plain && "From, To and running dimensions count from the face marked 0.",
     `${fits}, finishes and geometrical tolerances are proposals from common practice.`,
-    "General tolerances ISO 2768-mK. Break sharp edges.",
+    "General tolerances ISO 2768-mK. Break sharp edges. Roughness is in µm.",
   ];
   return notes.filter((note) => note !== false);
 }

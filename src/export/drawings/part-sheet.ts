@@ -13,6 +13,8 @@ import { idsOf } from "../parts-list/items.ts";
 import { blankNotes, dataTable } from "./angle-blank.ts";
 import type { AngleTeeth } from "./angle-teeth.ts";
 import { angleTeethOf } from "./angle-teeth.ts";
+import { castingNotes } from "./casting-notes.ts";
+import { controlsOf } from "./controls.ts";
 import { USUAL } from "./convention.ts";
 import { crossTable } from "./cross-holes.ts";
 import { isCasing, roundsOf, same, samePlace } from "./features.ts";
@@ -21,16 +23,21 @@ import { fittingNotes } from "./fitting.ts";
 import { padNote } from "./hole-groups.ts";
 import { axesThrough, patternTable } from "./holes.ts";
 import { inletNotes, inletTable } from "./inlet-bores.ts";
+import { keywayLimits } from "./keyways.ts";
+import { limitTable } from "./limits.ts";
 import { outlineTable, wheelTable } from "./outline-tables.ts";
 import type { Outline } from "./outlines.ts";
 import { outlinesTable } from "./outlines.ts";
-import { castingNotes, fitTable, generalNotes, holeNotes, inUnits, outlineNotes } from "./part-notes.ts";
+import { fitTable, generalNotes, holeNotes, inUnits, outlineNotes, sealNotes, splineNotes } from "./part-notes.ts";
 import { drawerOf } from "./part-views.ts";
+import { pinNote, planetFloatsOf } from "./planet-float.ts";
 import { rackSheet } from "./rack-sheet.ts";
 import { shaftNotes } from "./shaft.ts";
 import type { SheetPlan } from "./sheet.ts";
+import { shimmingOf, shimNotes } from "./shim-chain.ts";
 import type { Study } from "./study.ts";
 import { studyOf } from "./study.ts";
+import { runOutNotes, shortRunOuts } from "./tool-room.ts";
 import { toothTable } from "./tooth-table.ts";
 import { treatmentsOf } from "./treatment.ts";
 
@@ -87,6 +94,11 @@ export function partSheet(train: Train, listed: Item, mates: Mates, convention =
   const { central, patterns, crossed, outlines, toothings, bands, inlet, shaft, datum, casing, face } = study;
   const { notes, hardened } = treatmentsOf(train, study);
   const isBored = !shaft && central.some(({ hole }) => hole);
+  const [floats, { frame }] = [planetFloatsOf(mates.all), controlsOf(study)];
+  const lengths = [...floats.flatMap(({ limits }) => limits), ...shimmingOf(train).limits].filter(({ id }) =>
+    ids.includes(id),
+  );
+  const faces = [...central, ...patterns.flatMap((pattern) => pattern.faces)];
   return {
     id: part.id,
     title: item.name,
@@ -101,6 +113,7 @@ export function partSheet(train: Train, listed: Item, mates: Mates, convention =
       ...outlineTable(item, convention),
       ...wheelTable(train, item, convention),
       fitTable(central, datum, convention),
+      limitTable([...lengths, ...keywayLimits(study, frame.at(-1) ?? "the axis")], datum, convention),
       patternTable(patterns, datum, convention),
       crossTable(crossed, datum, convention),
       ...(inlet ? [inletTable(inlet, convention)] : []),
@@ -111,13 +124,19 @@ export function partSheet(train: Train, listed: Item, mates: Mates, convention =
       ...angular.flatMap((teeth) => blankNotes(teeth, isBored, datum, convention)),
       ...fittingNotes(train, ids),
       ...(shaft ? shaftNotes(shaft, convention) : []),
-      ...castingNotes(part),
+      ...runOutNotes(shortRunOuts(part, leavesOf(part.shape), toothings), convention),
+      ...splineNotes(study, frame),
+      ...sealNotes(faces, convention),
+      ...(floats.some(({ pin }) => ids.includes(pin.id)) ? [pinNote(central[0].diameter, convention)] : []),
+      ...shimNotes(train, ids, convention),
+      ...(lengths.length > 0 ? ["A length that has limits in the table goes before the running dimensions."] : []),
+      ...castingNotes(study),
       ...padNote(study),
       ...(inlet ? inletNotes(inlet) : []),
       ...[...(part.notes ?? []), ...(shaft ? cutOnNotes(train, ids) : [])].map((note) => inUnits(note, convention)),
       ...outlineNotes(study),
       ...holeNotes(study),
-      ...generalNotes([...central, ...patterns.flatMap(({ faces }) => faces)], study.plain),
+      ...generalNotes(faces, study.plain),
     ],
   };
 }

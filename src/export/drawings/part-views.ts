@@ -6,6 +6,7 @@ import { dot, scaled } from "../../../geometry/shapes/vectors.ts";
 import type { Mark } from "../vector/page.ts";
 import { boundsOf, label, moved, path } from "../vector/page.ts";
 import { viewFrom } from "../vector/viewpoint.ts";
+import { hasCastCone } from "./casting-notes.ts";
 import { controlsOf } from "./controls.ts";
 import { arrow, Draft, LETTERING, THICK, THIN } from "./draft.ts";
 import { faceView, SECTION } from "./face-view.ts";
@@ -19,6 +20,7 @@ import { lengthView } from "./length-view.ts";
 import { driveSections } from "./shaft.ts";
 import { beside, captioned } from "./sheet.ts";
 import type { Study } from "./study.ts";
+import { OFF_CORNERS } from "./study.ts";
 import { FINISH, generalSurfaceSign } from "./symbols.ts";
 import type { View } from "./view.ts";
 import { viewOf } from "./view.ts";
@@ -136,6 +138,15 @@ export function drawerOf(study: Study, hardened: readonly Hardened[]): (scale: n
     tagHoles(draft, holes);
     return captioned(withAxes(draft), outlook.caption, middleOf(draft));
   };
+  let walls: View | undefined;
+  const middle = Math.round((study.levels[0] + study.levels[study.levels.length - 1]) / 2 - study.datum);
+  /** A half is seen from outside in all its other views. */
+  const throughWalls = (scale: number): Mark[] => {
+    const frame = viewFrom(outlooks[0].eye, [0, 1, 0], [0, 0, study.datum + middle + OFF_CORNERS]);
+    walls ??= viewOf([{ shape: part.shape, frame: IDENTITY, toothings: [], cut: "always" }], frame, true);
+    const draft = new Draft(walls, scale, THICK, convention);
+    return captioned(withAxes(draft), `Section at z = ${convention.length(middle)}`, middleOf(draft));
+  };
   const isListed = groups.length + study.outlines.length > 0;
   const isFirstAngle = convention.projection === "first";
   return (scale) => {
@@ -156,10 +167,11 @@ export function drawerOf(study: Study, hardened: readonly Hardened[]): (scale: n
     const isFinished = [...controls.rounds.values(), ...controls.flats, ...controls.soles, ...groups].some(
       ({ finish }) => finish,
     );
-    const isRough = part.shape.kind === "casting";
+    const isRough = part.shape.kind === "casting" || hasCastCone(study);
     const sign = part.type === "gasket" ? [] : [generalSurfaceSign(isRough ? undefined : FINISH.general, isFinished)];
     return packed(beside(first, second, casing ? "below" : "right"), [
       ...others,
+      ...(part.half && part.type === "casing" ? [throughWalls(scale)] : []),
       ...driveSections(drives, convention),
       ...sign,
     ]);

@@ -14,6 +14,7 @@ import type { AngleTeeth } from "./angle-teeth.ts";
 import type { Convention } from "./convention.ts";
 import type { CrossGroup } from "./cross-holes.ts";
 import { crossGroupsOf } from "./cross-holes.ts";
+import { withFittedDatum } from "./datums.ts";
 import { distinct, isCasing, isCentral, isUpright, levelsOf, roundsOf, same } from "./features.ts";
 import type { Face, Mates } from "./fits.ts";
 import { shaftFaces } from "./fits.ts";
@@ -120,11 +121,12 @@ export function studyOf(
     .filter(([radius]) => !turned.some(({ diameter }) => same(diameter, 2 * radius)))
     .map(([radius, z]): Face => ({ center: [0, 0], diameter: 2 * radius, hole: false, from: z, to: z }));
   const tips = [...new Set(bands.map(({ gear }) => gear))].map((gear) => tipsOf(gear, bands));
-  const central = [...turned, ...edges, ...tips, ...angular.flatMap(blankFaces)];
+  const plainFaces = [...turned, ...edges, ...tips, ...angular.flatMap(blankFaces)];
   const patterns = patternsOf(
     rounds.filter((face) => !onAxis(face) && (face.hole || !cast)),
     axes,
   );
+  const central = withFittedDatum(part, plainFaces, patterns.length + bands.length + angular.length > 0);
 
   const own = shaft && [
     ...shaft.steps,
@@ -133,7 +135,7 @@ export function studyOf(
     ...specialStretches(shaft),
     ...bands,
     ...angular.flatMap((teeth) => [teeth, ...blankFaces(teeth)]),
-    ...rounds.filter((face) => face.hole || central.includes(face) || !isCentral(face)),
+    ...rounds.filter((face) => face.hole || plainFaces.includes(face) || !isCentral(face)),
     ...edges,
     ...layersOf(leaves, false).filter((layer) => !drives.some((drive) => overlaps(drive, layer))),
     ...layersOf(leaves, true),

@@ -15,6 +15,8 @@ import type { Toothing } from "./teeth.ts";
 const QUALITY = "Material quality MQ to ISO 6336-5";
 /** The rated hardness and depth are the least. The heat treater has this much above them: in HV, and as factors. */
 const HARDNESS_BAND = 100;
+/** The same in HB, for steel that is quenched and tempered. */
+const TEMPER_BAND = 50;
 const DEPTH_BAND = { usual: 1.4, narrowest: 1.1 };
 /** A plain round part is hardened as deep as a gear of this module for each mm of its diameter. */
 const MODULE_PER_DIAMETER = 0.1;
@@ -35,9 +37,15 @@ function treatmentOf(material: Material, { faces, module, depth, graded }: Harde
   if (treatment === "thermoplastic")
     return `Material: ${name}, solid throughout. Sizes hold at 23 °C; the fits are those for metal, and may need easing.`;
   const [hardness, layer] = [Math.round(material.hardness), CASES[treatment]];
+  // A bronze goes by the way it is cast, and the last of its names is the alloy to order.
+  const alloy =
+    material.casting && material.aliases.length > 0 ? `${material.aliases.at(-1)} to EN 1982 (${name})` : name;
   if (isUnlisted(material))
-    return `Material: ${name}, at least ${hardness} ${TREATMENTS[treatment].surfaceHardened ? "HV, hardened through" : "HB"}.`;
-  if (!layer) return `${graded ? QUALITY : "Material"}: ${treatment}, at least ${hardness} HB.`;
+    return `Material: ${alloy}, at least ${hardness} ${TREATMENTS[treatment].surfaceHardened ? "HV, hardened through" : "HB"}.`;
+  const tempered = treatment.startsWith("through-hardened")
+    ? ` Quench and temper it, to no more than ${hardness + TEMPER_BAND} HB.`
+    : "";
+  if (!layer) return `${graded ? QUALITY : "Material"}: ${treatment}, at least ${hardness} HB.${tempered}`;
   const least = depth ?? chosenCaseDepth(material, module, 0);
   const most = Math.max(
     DEPTH_BAND.narrowest * least,
@@ -133,7 +141,7 @@ export function treatmentsOf(train: Train, study: Study): { notes: string[]; har
       ? study.outlines.map(({ from, to, hole, reach }) => ({ from, to, hole, diameter: 2 * reach[hole ? 0 : 1] }))
       : []),
   ];
-  const seats = central.filter(({ fit, use }) => fit && use !== "groove");
+  const seats = central.filter(({ fit, use }) => fit && use !== "groove" && use !== "clearance");
   const cased = !hasCase || !isWorking ? [] : teeth.length > 0 ? teeth : seats.length > 0 ? seats : central;
   const isLocal = hasCase || material?.treatment.startsWith("through-hardened");
   return { notes: [...new Set(notes)], hardened: [...cased, ...(isLocal ? raceways : [])] };

@@ -24,6 +24,9 @@ interface Found extends Detail {
   readonly moves?: readonly [from: Point2, to: Point2];
 }
 
+/** In mm. A smaller fillet lies on a step so low that the nose of any tool will do. */
+const SHARPEST_TOOL = 0.1;
+
 const endsOf = (segment: Segment): Point2[] => [pointOn(segment, 0), pointOn(segment, 1)];
 const riseOf = (segment: Segment): Point2 => {
   const [from, to] = endsOf(segment);
@@ -54,7 +57,12 @@ function detailAt(all: readonly Segment[], i: number): Found | undefined {
     }
     if (same(-sweep, Math.PI)) return innerCorner("relief", [one], one, ({ length }) => `Relief R${length(radius, 2)}`);
     return same(-sweep, Math.PI / 2)
-      ? innerCorner("radius", [one], one, ({ length }) => `R${length(radius, 2)}`)
+      ? innerCorner(
+          "radius",
+          [one],
+          one,
+          ({ length }) => `R${length(radius, 2)}${radius < SHARPEST_TOOL ? " or more" : ""}`,
+        )
       : undefined;
   }
   const [low, high] = inOrder([one]);

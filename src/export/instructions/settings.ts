@@ -9,12 +9,14 @@ import type { Train } from "../../train/train.ts";
 import { settingNotes } from "../drawings/angle-setting.ts";
 import { ratedFigure } from "../drawings/figures.ts";
 import { closingNotes } from "../drawings/fitting.ts";
+import { shimmingOf } from "../drawings/shim-chain.ts";
 import { thicknessTolerance } from "../drawings/tooth-table.ts";
 import { sealedParts } from "../operations/supplies.ts";
 import { decimal } from "../text/numbers.ts";
 import { wordsOf } from "../text/words.ts";
 import type { Note, StepContext } from "./context.ts";
 import { among, meet, named, standsFor } from "./context.ts";
+import { sealDepth } from "./pins.ts";
 
 /** Whether the last of `wanted` comes into the gearbox in this step. */
 function completes({ moved, there, isFinal }: StepContext, wanted: readonly Instance[]): boolean {
@@ -109,8 +111,13 @@ export function endPlayNotes(context: StepContext): Note[] {
     const how = isSetByNut(shaft)
       ? "Turn the shaft while you draw the nut up, measure with a dial gauge, and lock the nut."
       : "Measure it with a dial gauge, with the housing and its covers screwed up dry for a trial, and grind the shim to suit.";
+    const ranges = own.flatMap(({ id }) => shimmingOf(train).ranges.get(id) ?? []);
+    const range =
+      ranges.length > 0
+        ? ` A shim comes to ${Math.min(...ranges)} to ${Math.max(...ranges)} mm: begin with a thin pack, and measure what is lacking.`
+        : "";
     // The closing notes begin with one for each shaft that is set.
-    return [{ kind: "set", text: `${closingNotes(train)[i]} ${how}` }];
+    return [{ kind: "set", text: `${closingNotes(train)[i]} ${how}${range}` }];
   });
 }
 
@@ -150,7 +157,7 @@ export function sealingNotes(context: StepContext): Note[] {
     );
     const name = named(items, seal);
     if (seal.fixedTo && meet(context, seal.id, seal.fixedTo))
-      words.push(`Seat the ${name} squarely with a flat ring, its lip towards the inside.`);
+      words.push(`Seat the ${name} squarely with a flat ring, its lip towards the inside.${sealDepth(context, seal)}`);
     if (shaft && meet(context, seal.id, shaft.id))
       words.push(`Grease the lip of the ${name}, and lead it over keyways and edges on a thin sleeve.`);
   }

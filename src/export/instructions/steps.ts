@@ -14,6 +14,7 @@ import { fillTask, motorTask, turningTask } from "./finishing.ts";
 import { grouped } from "./grouped.ts";
 import type { Move } from "./moves.ts";
 import { eyeFor, moveOf } from "./moves.ts";
+import { pinNotes } from "./pins.ts";
 import { pressingNotes } from "./pressing.ts";
 import type { Gathered, Likeness } from "./sequence.ts";
 import { likeParts, sequenceOf, subAssembliesFirst } from "./sequence.ts";
@@ -95,6 +96,7 @@ function notesOf(context: StepContext, fits: readonly FittingStep[], mains: read
     ...handlingNotes(context, fits, mains, planAssembly(context.train).loose),
     ...timingNotes(context),
     ...pressingNotes(context),
+    ...pinNotes(context),
     ...sealingNotes(context),
     ...screwNotes(context, single),
     ...endPlayNotes(context),

@@ -123,7 +123,8 @@ export function sentenceOf(
     return `${ended(words)}${mains.length > 2 ? " Tighten crosswise, in two passes." : ""}`;
   }
   const place = placeFor(context, mains);
-  return ended(place ? `${VERBS[main.part.type]?.[0] ?? "Fit"} ${what} ${place}` : `Fit ${what}`);
+  const verb = main.part.clevis ? "Push" : (VERBS[main.part.type]?.[0] ?? "Fit");
+  return ended(place ? `${verb} ${what} ${place}` : `Fit ${what}`);
 }
 
 /** In kg: more is not lifted by hand. */

@@ -2,13 +2,15 @@
 import { leavesOf } from "../../../geometry/shapes/leaves.ts";
 import { placeOf } from "../../stages/parts/movement.ts";
 import type { Train } from "../../train/train.ts";
-import { isCentral, isUpright, roundsOf } from "../drawings/features.ts";
+import { isCentral, isUpright } from "../drawings/features.ts";
 import type { Face, Mates } from "../drawings/fits.ts";
-import { fitted, jointFit, matesOf, shaftFaces } from "../drawings/fits.ts";
+import { matesOf, shaftFaces } from "../drawings/fits.ts";
+import { facesOf as drawnFacesOf } from "../drawings/part-faces.ts";
 import type { Item } from "../parts-list/items.ts";
-import { idsOf, itemsOf } from "../parts-list/items.ts";
+import { itemsOf } from "../parts-list/items.ts";
 
 const seenFrom = new WeakMap<Train, { items: Item[]; mates: Mates }[]>();
+const known = new WeakMap<Item, Face[]>();
 
 function banksOf(train: Train): { items: Item[]; mates: Mates }[] {
   const banks =
@@ -27,27 +29,15 @@ function banksOf(train: Train): { items: Item[]; mates: Mates }[] {
   return banks;
 }
 
-export function facesOf(train: Train, item: Item): Face[] {
-  const shaft = train.machine.shafts.find(({ job }) => job.line.id === item.part.id);
-  const rounds = roundsOf(leavesOf(item.part.shape));
+export const matesIn = (train: Train): Mates[] => banksOf(train).map(({ mates }) => mates);
+
+export function facesOf(train: Train, { number, part }: Item): Face[] {
+  const shaft = train.machine.shafts.find(({ job }) => job.line.id === part.id);
   // Its mates are found in the bank in which it lies along z.
-  const views = banksOf(train).map(({ items, mates }) => ({ own: items[item.number - 1].instances[0], mates }));
-  const { own, mates } = views.find((view) => isUpright({ frame: placeOf(view.own) })) ?? views[0];
+  const views = banksOf(train).map(({ items, mates }) => ({ item: items[number - 1], mates }));
+  const { item, mates } = views.find((view) => isUpright({ frame: placeOf(view.item.instances[0]) })) ?? views[0];
+  const faces = known.get(item) ?? drawnFacesOf(train, item, leavesOf(part.shape), mates);
+  known.set(item, faces);
   // A carrier or a crank that is one piece with its shaft has bores, and faces off the axis, too.
-  if (shaft)
-    return [
-      ...shaftFaces(shaft),
-      ...rounds.flatMap((round) => (isCentral(round) && !round.hole ? [] : fitted(round, own, mates))),
-    ];
-  const hubs = train.machine.shafts.flatMap((one) =>
-    one.hubSeats.flatMap((seat) =>
-      seat.station && !seat.integral && !seat.spline && idsOf(item).includes(seat.station.seat.part)
-        ? { diameter: seat.diameter, fit: jointFit(one, seat)[0] }
-        : [],
-    ),
-  );
-  return rounds.map((round) => {
-    const hub = hubs.find(({ diameter }) => round.hole && Math.abs(diameter - round.diameter) < 1e-3);
-    return hub ? { ...round, fit: hub.fit, finish: 1.6 } : fitted(round, own, mates);
-  });
+  return shaft ? [...shaftFaces(shaft), ...faces.filter((face) => face.hole || !isCentral(face))] : faces;
 }

@@ -6,12 +6,18 @@ import { leavesOf } from "../../../geometry/shapes/leaves.ts";
 import type { Loop, Wall } from "../../../geometry/shapes/shape.ts";
 import type { Material } from "../../catalog/materials.ts";
 import { findMaterial } from "../../catalog/materials.ts";
+import { spanOf } from "../../machine/stretch.ts";
 import type { Part } from "../../stages/parts/part.ts";
 import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
+import { rimSeat } from "../drawings/centring.ts";
 import { circleOf, distinct, isCentral, isUpright, same, samePlace, wallsOf } from "../drawings/features.ts";
 import type { Face } from "../drawings/fits.ts";
+import { seatingOf } from "../drawings/part-faces.ts";
+import { drivesOf } from "../drawings/shaft.ts";
 import { toothingsOf } from "../drawings/teeth.ts";
+import type { ShortRunOut } from "../drawings/tool-room.ts";
+import { FEWEST_TEETH, shortRunOuts } from "../drawings/tool-room.ts";
 import type { Item } from "../parts-list/items.ts";
 import { facesOf } from "./faces.ts";
 
@@ -42,13 +48,19 @@ export interface Features {
   /** The lengths of its keyways and flats, and of all the teeth of each spline. */
   readonly keyways: readonly number[];
   readonly splines: readonly number[];
+  /** The length of the keyway in a hollow shaft. */
+  readonly innerKeyway?: number;
+  /** No hob can reach its spline, or run out of it. */
+  readonly isSplineShaped: boolean;
+  /** It is a sleeve that a collar clamps. */
+  readonly isSlit: boolean;
+  /** Its teeth are cut once it is on its hub. */
+  readonly isRim: boolean;
   /** In mm²: the walls that are neither round nor toothed. */
   readonly contour: number;
   readonly teeth: readonly TeethToCut[];
 }
 
-/** An outline that repeats less often is a polygon, or the arms of a carrier. */
-const FEWEST_TEETH = 7;
 /** In mm. A larger hole is bored. */
 const LARGEST_DRILL = 50;
 
@@ -59,12 +71,17 @@ function perimeterOf(loop: Loop): number {
 
 const radiusOf = ({ segments }: Loop): number => Math.hypot(...flattenLoop({ segments }, 0.05)[0]);
 
-function involuteTeeth(train: Train, part: Part): TeethToCut[] {
+function involuteTeeth(train: Train, part: Part, short: readonly ShortRunOut[]): TeethToCut[] {
   const rows = toothingsOf(train, part.shape);
-  const largest = Math.max(...rows.map(({ gear }) => gear.tipDiameter));
-  return rows.map(({ gear: { spec, tipDiameter }, herringbone, quality }) => ({
-    // A hob needs room to run out, which a herringbone and the smaller gear of a cluster do not give it.
-    kind: spec.internal ? "internal" : herringbone ? "herringbone" : tipDiameter < largest ? "cluster" : "external",
+  return rows.map(({ gear, gear: { spec }, herringbone, quality }) => ({
+    // A hob needs room to run out, which a herringbone and teeth beside a shoulder do not give it.
+    kind: spec.internal
+      ? "internal"
+      : herringbone
+        ? "herringbone"
+        : short.some((one) => one.gear === gear)
+          ? "cluster"
+          : "external",
     count: spec.teeth,
     module: spec.module,
     length: spec.faceWidth / Math.cos(spec.helixAngle),
@@ -155,7 +172,8 @@ export function featuresOf(train: Train, item: Item): Features {
   const [leaves, faces] = [leavesOf(part.shape), facesOf(train, item)];
   const { instances } = partsOf(train, 0);
   const shaft = train.machine.shafts.find(({ job }) => job.line.id === part.id);
-  const involute = involuteTeeth(train, part);
+  const short = shortRunOuts(part, leaves, toothingsOf(train, part.shape));
+  const involute = involuteTeeth(train, part, short);
   // Teeth that are cut on a shaft are described by the stage's own part.
   const toothed = partsOf(train, 0).ofStages.find(({ id }) => item.instances[0].aliases?.includes(id))?.part;
   const described = part.rated || !toothed ? part : toothed;
@@ -166,10 +184,13 @@ export function featuresOf(train: Train, item: Item): Features {
   const holeOf = ({ diameter, from, to }: Face): Hole => ({ diameter, depth: to - from });
   const isSeat = ({ diameter }: Hole): boolean => instances.some((one) => same(one.part.bearing?.outer ?? 0, diameter));
   const across = crossHoles(leaves);
+  // The steps in a round casing's bore are turned with its outside.
+  const isTurned = (face: Face): boolean =>
+    isCentral(face) && !part.half && faces.some((one) => !one.hole && isCentral(one) && one.diameter > face.diameter);
   // A counterbore is part of its hole.
   const drilled = distinct(
     upright
-      .filter(({ fit, diameter }) => !fit && diameter <= LARGEST_DRILL)
+      .filter((face) => !face.fit && face.diameter <= LARGEST_DRILL && !isTurned(face))
       .toSorted((a, b) => a.diameter - b.diameter),
     (a, b) => samePlace(a.center, b.center) && a.from < b.to + 1e-3 && b.from < a.to + 1e-3,
   );
@@ -177,10 +198,15 @@ export function featuresOf(train: Train, item: Item): Features {
   const screwed = instances.filter((one) => one.part.thread !== undefined && one.fixedTo === item.instances[0].id);
   const outlines = outlinesOf(part, part.shape.kind === "casting" ? [] : leaves);
   const bosses = faces.filter((face) => !face.hole && !isCentral(face) && part.shape.kind !== "casting");
-  const keys = (shaft?.hubSeats ?? []).flatMap(({ key, from, to }) =>
+  const keys = (shaft ? drivesOf(shaft) : []).flatMap(({ hubSeat: { key }, from, to }) =>
     key ? Array.from({ length: key.count ?? 1 }, () => to - from) : [],
   );
+  const bored = spanOf(shaft?.steps.filter(({ bore }) => bore) ?? []);
   return {
+    innerKeyway: shaft?.job.hollow?.key ? bored.to - bored.from : undefined,
+    isSlit: seatingOf(train, item).motorSeat?.clamp !== undefined,
+    isSplineShaped: part.role !== "shaft" || short.some(({ gear }) => !gear),
+    isRim: faces.some((face) => face.hole && rimSeat(train, [part.id], face)),
     splines: outlines.splines,
     contour: outlines.contour + sum(bosses.map(({ diameter, from, to }) => Math.PI * diameter * (to - from))),
     material:

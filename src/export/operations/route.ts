@@ -53,6 +53,7 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 const areaOf = (faces: readonly Face[]): number =>
   sum(faces.map(({ diameter, from, to }) => Math.PI * diameter * (to - from)));
 const roughly = (value: number): number => Math.max(1, Math.round(Number(value.toPrecision(2))));
+const inMm = (lengths: readonly number[]): string => `${lengths.map((one) => Number(one.toFixed(1))).join(" + ")} mm`;
 const teethIn = ({ kind, count }: TeethToCut): string => (kind === "worm" ? counted(count, "start") : `${count} teeth`);
 
 /** Makes operations for one item. `time` is the minutes of cutting plain steel. */
@@ -108,7 +109,8 @@ function shapeBlank(route: Route, { part, mass }: Item, features: Features, blan
     );
 }
 
-function cutFeatures(route: Route, { part }: Item, { holes, tapped, bores, keyways, splines, teeth }: Features): void {
+function cutFeatures(route: Route, { part }: Item, features: Features): void {
+  const { holes, tapped, bores, keyways, innerKeyway, splines, teeth } = features;
   const isShaft = part.role === "shaft";
   if (holes.length > 0) {
     const detail = `${counted(holes.length, "hole")}${tapped > 0 ? `, ${tapped} tapped` : ""}`;
@@ -120,10 +122,14 @@ function cutFeatures(route: Route, { part }: Item, { holes, tapped, bores, keywa
   }
   if (keyways.length > 0) {
     const name = isShaft ? `Mill the keyway${keyways.length > 1 ? "s" : ""}` : "Slot the keyway or flats";
-    route.add(name, "mill", minutes.slotting(keyways, 12), `${roughly(sum(keyways))} mm`);
+    route.add(name, "mill", minutes.slotting(keyways, 12), inMm(keyways));
   }
+  if (innerKeyway)
+    route.add("Slot the keyway in the bore", "mill", minutes.slotting([innerKeyway], 12), inMm([innerKeyway]));
   if (splines.length > 0)
-    route.add(isShaft ? "Hob the spline" : "Shape the spline", "gear cutter", minutes.slotting(splines, 100));
+    route.add(`${features.isSplineShaped ? "Shape" : "Hob"} the spline`, "gear cutter", minutes.slotting(splines, 100));
+  if (features.isRim)
+    route.add("Screw it to its hub", "bench", 5 + holes.length, "the teeth are cut true to the hub's bore");
   for (const row of teeth) {
     const machine = row.kind === "lobes" || row.kind === "rack" ? "mill" : "gear cutter";
     route.add(minutes.TOOTH_CUTTING[row.kind].name, machine, minutes.toothCutting(row), teethIn(row));
@@ -152,7 +158,12 @@ function grind(route: Route, { part }: Item, { faces, teeth }: Features, blank: 
     // No wheel can run out of a herringbone without a gap.
     const name =
       row.kind === "herringbone" ? "Lap the teeth" : row.kind === "worm" ? "Grind the thread" : "Grind the teeth";
-    route.add(name, "grinder", minutes.toothGrinding(row), teethIn(row));
+    route.add(
+      name,
+      "grinder",
+      minutes.toothGrinding(row),
+      teethIn(row) + (row.kind === "cluster" ? ", with a wheel small enough to run out" : ""),
+    );
   }
 }
 
@@ -176,6 +187,8 @@ export function routeOf(item: Item, features: Features, blank: Blank): Operation
   cutFeatures(route, item, features);
   if (heat && when === "cut") route.heat(heat);
   if (part.material.metallic) grind(route, item, features, blank, when === "cut");
+  // A sleeve that is slit would spring under the grinding wheel.
+  if (features.isSlit) route.add("Slit the sleeve", "grinder", 5, "with a cutting wheel");
   if (heat && when === "last") route.heat(heat);
   const fits = faces.filter(({ fit }) => fit).length;
   route.add("Deburr and inspect", "bench", 1 + 2 * fits + 15 * teeth.length, fits > 0 ? counted(fits, "fit") : "");

@@ -1,6 +1,7 @@
 /** What a part is made from. */
 import { roughMesh } from "../../../geometry/preview/rough.ts";
 import type { Part } from "../../stages/parts/part.ts";
+import { isCast, isPlastic } from "../../stages/parts/stock.ts";
 import { isCentral } from "../drawings/features.ts";
 import type { Item } from "../parts-list/items.ts";
 import { extentOf } from "../vector/viewpoint.ts";
@@ -26,12 +27,10 @@ export const BARS = [
 ];
 export const PLATES = [2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90, 100, 120, 150, 200];
 
-export const isPlastic = ({ material: { family } }: Part): boolean =>
-  family === "printed plastic" || family === "moulded plastic";
+export { isCast, isPlastic };
 
-export const isCast = (part: Part): boolean =>
-  (part.role === "housing" && !isPlastic(part) && part.material.family !== "carbon steel" && !part.material.wrought) ||
-  part.material.family === "cast iron";
+/** A ring is cut from plate if it is wider than this, in mm, and this many times as wide as thick. */
+const FLAT_RING = { diameter: 40, ratio: 10 };
 
 /** With 2 % and 2 mm to machine off. */
 const allowed = (size: number): number => Math.ceil(1.02 * size + 2);
@@ -62,7 +61,8 @@ export function blankOf({ part, mass }: Item, { faces, teeth }: Features): Blank
     const sheet = [...sides.toReversed().map(allowed), Number(thin.toFixed(2))];
     return { stock: "sheet", form: sheet.join(" × "), mass: perVolume * sheet[0] * sheet[1] * sheet[2], ...common };
   }
-  if (!round) {
+  const isFlatRing = part.type === "spacer" && swing > Math.max(FLAT_RING.diameter, FLAT_RING.ratio * length);
+  if (!round || isFlatRing) {
     const [thin, ...sides] = sizes.map(allowed).sort((a, b) => a - b);
     const plate = PLATES.find((one) => one >= thin);
     const block = [...sides.toReversed(), plate ?? thin];

@@ -1,6 +1,7 @@
 /** Minutes at the machine, from feeds and speeds that are usual in a jobbing shop. All are our estimates. Sizes in mm. */
 import { clamp, sum } from "../../../geometry/numeric.ts";
 import type { MaterialFamily } from "../../catalog/materials.ts";
+import { hobDiameter } from "../drawings/tool-room.ts";
 import type { Hole, TeethToCut } from "./features.ts";
 
 /** How much faster than plain steel it is cut. */
@@ -56,7 +57,7 @@ export const TOOTH_CUTTING: Readonly<Record<TeethToCut["kind"], { readonly name:
 
 /** Two cuts of a single-start hob at 60 m/min and 1.5 mm a turn of the work, with its run-in. */
 export function toothCutting({ kind, count, module, length }: TeethToCut): number {
-  const hob = 40 + 12 * module;
+  const hob = hobDiameter(module);
   const [speed, runIn] = [60_000 / (Math.PI * hob), Math.sqrt(2.25 * module * hob)];
   return (TOOTH_CUTTING[kind].slower * 2 * count * (length + runIn)) / (1.5 * speed);
 }

@@ -15,7 +15,7 @@ import { byDiameter } from "../layout/sizing-rules.ts";
 import { linkBoltOf, outboardOf } from "../layout/slots.ts";
 import { unitIndexOf } from "../layout/units.ts";
 import type { FittedShaft, HubSeat } from "../shafts/fitted-shaft.ts";
-import { bodiesOf, isSetByNut, needsSetting, thickestOver } from "../shafts/fitted-shaft.ts";
+import { bodiesOf, isPlacedByShims, isSetByNut, needsSetting, thickestOver } from "../shafts/fitted-shaft.ts";
 import { relievedSide, springPreload } from "../shafts/preload.ts";
 import type { Stretch } from "../stretch.ts";
 import { beyond, overlaps, spanOf } from "../stretch.ts";
@@ -74,7 +74,7 @@ function shimmed(shaft: FittedShaft, side: number): Pick<BearingSeat, "from" | "
   const hasOne =
     force > 0
       ? side === relievedSide(arrangement, cases.flat())
-      : side === 0 && needsSetting(shaft) && !isSetByNut(shaft);
+      : (side === 0 || isPlacedByShims(shaft)) && needsSetting(shaft) && !isSetByNut(shaft);
   if (!hasOne) return { from: support.from, to: support.to };
   const shim = beyond(
     support,

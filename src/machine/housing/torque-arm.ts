@@ -144,6 +144,8 @@ export function fitArm(
       type: "other",
       shape,
       material: STRUCTURAL_STEEL,
+      mating: [{ diameter: pin, hole: true, fit: "H11", purpose: "Clevis pin" }],
+      notes: ["Drill and ream the two holes of the fork in one pass, so that they are in line."],
     },
     frameAt(...stepped(center, span / 2, heading), z, heading),
     { ways: [[1, 0, 0]] },
@@ -159,6 +161,7 @@ export function fitArm(
       wallLayer({ from: 0, to: length }, circle(pin)),
     ]),
     material: STRUCTURAL_STEEL,
+    clevis: pin,
     designation: `Clevis pin ${pin}×${length} of C45, with split pin`,
   } as const;
   parts.add(untitled(naming), piece, frameAt(...center, z - grip / 2), { fixedTo: rod });

@@ -195,6 +195,12 @@ export const needsSetting = ({ supports, arrangement }: FittedShaft): boolean =>
 export const isSetByNut = ({ arrangement, nuts }: FittedShaft): boolean =>
   arrangement === "O" && nuts.some(({ onEnd }) => !onEnd);
 
+/** The wheel of a corner must move both ways to find its mesh, so it has a shim behind each bearing. */
+export const isPlacedByShims = (shaft: FittedShaft): boolean =>
+  shaft.arrangement === "X" &&
+  needsSetting(shaft) &&
+  shaft.job.stations.some(({ port, stage }) => stage.stage.outlet !== undefined && port.index === stage.ports[1].index);
+
 export const isPressed = ({ kind }: FittedHubSeat): boolean => kind === "press fit" || kind === "knurled";
 
 /** Each bearing once, where one set of crossed rollers stands for both supports. */

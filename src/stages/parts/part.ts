@@ -100,6 +100,8 @@ export interface Part {
   readonly designPath?: FieldPath;
   /** Of a screw or a plug: the 8 of M8. */
   readonly thread?: number;
+  /** Of a clevis pin, which is loose in its holes: the diameter of its shank. */
+  readonly clevis?: number;
   readonly bearing?: Bearing;
   /** Of a spring ring: its shape while pliers hold it clear of its groove. */
   readonly sprung?: Shape;

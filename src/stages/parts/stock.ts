@@ -1,5 +1,5 @@
 import type { Material } from "../../catalog/materials.ts";
-import type { Stock } from "./part.ts";
+import type { Part, Stock } from "./part.ts";
 
 const COLORS: Readonly<Partial<Record<Material["treatment"], string>>> = {
   "case-hardened": "#a9b6c6",
@@ -41,3 +41,10 @@ export const FASTENER_STEEL: Stock = {
 export const BRONZE: Stock = { name: "CuSn12", family: "bronze", density: 8700, color: "#c2955a", metallic: true };
 export const RUBBER: Stock = { name: "NBR", family: "elastomer", density: 1250, color: "#26282b", metallic: false };
 export const BRASS: Stock = { name: "CuZn39Pb3", family: "bronze", density: 8450, color: "#c9a94f", metallic: true };
+
+export const isPlastic = ({ material: { family } }: Part): boolean =>
+  family === "printed plastic" || family === "moulded plastic";
+
+export const isCast = (part: Part): boolean =>
+  (part.role === "housing" && !isPlastic(part) && part.material.family !== "carbon steel" && !part.material.wrought) ||
+  part.material.family === "cast iron";
