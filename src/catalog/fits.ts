@@ -1,5 +1,5 @@
 /**
- * ISO 286-1, in µm. Shafts f to x and holes F to P, in grades 5 to 8; h and H also in 9 and 11.
+ * ISO 286-1, in µm. Shafts f to x and holes F to R, in grades 5 to 8; h and H also in 9 and 11.
  *   limitsOf(size, "k6")            the deviations; undefined for a class that is not held here
  *   interferenceOf(size, "H7/s6")   least and most, negative for a clearance
  */
@@ -58,8 +58,8 @@ export function limitsOf(size: number, toleranceClass: string): Limits | undefin
   // The standard's one exception to its rule for holes.
   if (toleranceClass === "M6" && size > 250 && size <= 315) return from(-41);
   const finer = read(GRADES.get(grade - 1), size);
-  if (finer === undefined || name > "p") return undefined;
-  const delta = size <= 3 || size > 500 || (name === "p" && grade > 7) ? 0 : width - finer;
+  if (finer === undefined || name > "r") return undefined;
+  const delta = size <= 3 || size > 500 || (name >= "p" && grade > 7) ? 0 : width - finer;
   return from(delta - offset - width);
 }
 

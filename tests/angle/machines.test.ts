@@ -57,6 +57,17 @@ test.each(some(Object.keys(DESIGNS).filter((name) => name !== "rack-axis")))("%s
   if (surface) expect(Math.abs(value("train", "V_oil") / litres - 1)).toBeLessThan(0.05);
 });
 
+test("an oblique cartridge that is as wide as its box does not break out of the wall", () => {
+  const train = solve(
+    of(
+      0.4,
+      { ...BEVEL, module: 1.25, spiralAngle: 35, shaftAngle: 60, gears: [{ teeth: 23 }, { teeth: 27 }] },
+      pair(0.8),
+    ),
+  );
+  expect(fillWithOil(assemble(train), pointsInOil(train)).closed).not.toContain(false);
+});
+
 test.for(some(Object.keys(DESIGNS)))(
   "every made part of %s reads back in FreeCAD as one valid solid",
   async (name, context) => {

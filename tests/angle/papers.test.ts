@@ -114,7 +114,7 @@ describe("a worm drive", () => {
   test("stands at the heights of its solids, and turns as they do", () => {
     const { train, sheets } = papersOf(SINGLE.worm);
     const [floor] = endsOf(pointsOf(train, "housing1.lower"), 1);
-    const words = wordsOf(sheets.assembly);
+    const words = wordsOf(sheets.installation);
     const [input, output] = ["to the input side", "to the left"].map((way) => words.slice(words.indexOf(way) + 1));
     expect(Number(input[0])).toBeCloseTo(-floor, 3);
     expect(Number(output[0])).toBeCloseTo(102 - floor, 3);
@@ -175,6 +175,8 @@ test.runIf(SWEEPS)("an output flange is placed from the input's axis, and is not
     points.filter((_, i) => radii[i] > widest - 0.5),
     0,
   );
-  expect(near(sizesOn(sheets.assembly), Number(face.toFixed(2)))).toBe(true);
+  // The sizes run from the end of the output, to the face and on to the input's axis.
+  const [, tip] = endsOf(pointsOf(train, "shaft2"), 0);
+  for (const size of [tip - face, tip]) expect(near(sizesOn(sheets.installation), Number(size.toFixed(2)))).toBe(true);
   expect(textOf(sheets[subject])).not.toContain("other spigot");
 });

@@ -127,7 +127,9 @@ describe.skipIf(skipsBrowser)("editing, without WebGL", () => {
 
   it("adds, reorders and removes stages of every kind", async () => {
     await visit();
-    for (const [kind, { title }] of Object.entries(STAGE_KINDS)) {
+    // Nothing can be added after a rack, so it comes last.
+    const kinds = Object.entries(STAGE_KINDS).toSorted(([, a], [, b]) => Number(!!a.endsTrain) - Number(!!b.endsTrain));
+    for (const [kind, { title }] of kinds) {
       await button(page.getByRole("group", { name: "Add a stage" }), title).click();
       await button(page, "Move Stage 2 up").click();
       await button(page, "Remove Stage 2").click();

@@ -50,7 +50,10 @@ test.each([
   [["gear", "--teeth", "15", "--module", "1", "--pressure-angle", "45"], /flanks meet/],
   [["export", "small.json", "--out", "x.dxf", "--part", "stage1.gear1", "--kerf", "-1"], /--kerf/],
   [["size", "--power", "1", "--speed", "1,450", "--ratio", "3"], /--speed.*ambiguous/],
-  [["size", "--power", "1", "--speed", "900", "--ratio", "3", "--kinds", "Parallel,worm"], /^--kinds: "worm"[^\n]*\n$/],
+  [
+    ["size", "--power", "1", "--speed", "900", "--ratio", "3", "--kinds", "Parallel,hypoid"],
+    /^--kinds: "hypoid"[^\n]*\n$/,
+  ],
   [["view", "newer.json"], /format: 3 is newer/],
   [["frobnicate"], /unknown command/],
 ])("%j is refused with status 2", async (args, message) => {

@@ -7,6 +7,7 @@ import { trainMatrix } from "../../src/gearing/kinematics.ts";
 import { assemble, designJsonSchema, reportHtml, solve } from "../../src/index.ts";
 import { clashesOf } from "../support/assembly-clash.ts";
 import { designOf, pairOf, refusal, resultsOf } from "../support/designs.ts";
+import { wordsOn } from "../support/sheets.ts";
 
 vi.mock("../../src/stages/kinds.ts", async (original) => {
   const z = await import("zod");
@@ -196,9 +197,10 @@ describe("a stage that turns a corner", () => {
   test("has its wheel on its shaft, and each bank is drawn", () => {
     const ofShafts = ({ part }) => part.role !== "housing";
     expect(clashesOf(assembly, 20, { only: ofShafts })).toEqual([]);
-    expect(drawingSheets(train).map(({ id }) => id)).toEqual(
-      expect.arrayContaining(["section1", "section2", "shaft2", "stage1.driven"]),
-    );
+    const sheets = drawingSheets(train);
+    expect(sheets.map(({ id }) => id)).toEqual(expect.arrayContaining(["shaft2", "stage1.driven"]));
+    // The axes meet, so one plane cuts both banks.
+    expect(wordsOn(sheets.find(({ id }) => id === "section"))).toContain("The plane holds the axes of shafts 1, 2, 3.");
   });
 });
 

@@ -19,7 +19,7 @@ const hasLength = (sizes, wanted) => [-1e-4, 1e-4].some((off) => near(sizes, Num
 export function faultsOf(sheet) {
   const texts = textsOf(sheet).map((text) => ({ ...text, ...textBox(text) }));
   const details = wordsOf(sheet).flatMap((text) => {
-    const [, over, under] = /^(?:.–.|Detail) \((\d+):(\d+)\)$/.exec(text) ?? [];
+    const [, over, under] = /^(?:.–.|Detail) \((\d+):([\d.]+)\)$/.exec(text) ?? [];
     return over ? [over / under] : [];
   });
   const faults = texts.flatMap((a, i) => [

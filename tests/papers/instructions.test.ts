@@ -86,6 +86,10 @@ describe.each(["servo-gearhead", "worm-hoist", ...(SWEEPS ? MORE : [])])("%s", (
       const [note] = notesOf(steps, new RegExp(`^Set ${subject.replace(/\d/, " $&")} `));
       expect(Math.abs(Number(/play of ([\d.]+)/.exec(note)[1]) - value - 0.005)).toBeLessThanOrEqual(0.005);
     }
+    for (const { subject, value } of quantities.filter(({ symbol }) => symbol === "F_pre"))
+      expect(notesOf(steps, new RegExp(`^Set ${subject.replace(/\d/, " $&")} `))).toEqual([
+        expect.stringMatching(new RegExp(`preload of ${value} N.* lock the nut\\.$`)),
+      ]);
     const oil = quantities.find(({ symbol }) => symbol === "V_oil");
     expect(notesOf(steps, /about [\d.]+ l\b/).map((text) => Number(/about ([\d.]+)/.exec(text)[1]))).toEqual(
       oil ? [Number(oil.value.toPrecision(2))] : [],

@@ -123,7 +123,7 @@ export function unfixedFaces(part, plan, marks, { unit, ends, origins }) {
 export function falseDimensions(marks, scale, unit) {
   const texts = marks.filter(({ kind }) => kind === "text");
   const scales = texts.flatMap(({ text }) => {
-    const [, over, under] = /^(?:.–.|Detail) \((\d+):(\d+)\)$/.exec(text) ?? [];
+    const [, over, under] = /^(?:.–.|Detail) \((\d+):([\d.]+)\)$/.exec(text) ?? [];
     return over ? [over / under] : [];
   });
   return texts

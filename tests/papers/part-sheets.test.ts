@@ -43,9 +43,9 @@ describe("the judges find", () => {
   const without = (sheet, pattern) => ({ ...sheet, marks: sheet.marks.filter(({ text }) => !pattern.test(text)) });
 
   test.each([
-    [/^Ø34$/, /"cylinder","diameter":34,/],
-    [/^161\.5$/, /"flat"/],
-    [/^DIN 509/, /"cylinder","diameter":29.6,/],
+    [/^Ø29$/, /"cylinder","diameter":29,/],
+    [/^151\.5$/, /"flat"/],
+    [/^DIN 509/, /"cylinder","diameter":24.6,/],
     [/^R\d/, /"torus"/],
     [/^ISO 6411/, /"cone"/],
     [/× 45°$/, /"cone"/],
@@ -84,7 +84,7 @@ describe("the judges find", () => {
 describe("a checker finds", () => {
   test("a solid shaft uncut, on its two bearing seats, with its standard details", () => {
     const texts = textsOn(sheetOf("worm-hoist", "shaft1"));
-    // IT6 of Ø30 is 13 µm.
+    // IT6 of Ø25 is 13 µm.
     expect(texts).toEqual(
       expect.arrayContaining(["A", "B", "A–B", "0.013", "Ra 0.8", "ISO 6411-A 2.5/5.3", "DIN 509-F0.4×0.2"]),
     );

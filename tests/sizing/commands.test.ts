@@ -42,7 +42,7 @@ it("size ends with 1 when nothing fits, and names a bad flag", async () => {
     status: 1,
     err: expect.stringContaining("give the ratio 40"),
   });
-  await expect(run(`${duty} --kinds parallel,worm`)).rejects.toThrow(/^--kinds: "worm"/);
+  await expect(run(`${duty} --kinds parallel,hypoid`)).rejects.toThrow(/^--kinds: "hypoid"/);
   await expect(run(`${duty} --materials cheese`)).rejects.toThrow(/^--materials: "cheese"/);
   await expect(run(`${duty} --life 0`)).rejects.toThrow(/^--life: 0/);
 });

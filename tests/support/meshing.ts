@@ -1,3 +1,4 @@
+import { mat4 } from "gl-matrix";
 import { expect } from "vitest";
 import { assemblyOf } from "../../src/assembly/assembly.ts";
 import { CHECKS } from "../../src/checks/check-types.ts";
@@ -39,9 +40,19 @@ export function soundGears(design) {
   return findings.checks.some((check) => fouls(check) && !isMet(check)) ? undefined : gears;
 }
 
+/** The assembly with each bank turned to lie along z, where its sections are taken. */
+function inOwnBanks(train) {
+  const assembly = assemble(train);
+  const backs = train.machine.frames.map((frame) => mat4.invert([], frame));
+  const instances = assembly.instances.map((one) =>
+    one.bank ? { ...one, place: (angle) => mat4.multiply([], backs[one.bank], one.place(angle)) } : one,
+  );
+  return { ...assembly, instances };
+}
+
 /** Through a mesh cycle the outlines stay apart up to the reported backlash, either way, and overlap beyond it. */
 export function expectMeshing(train, share = 0.37, others = (gears) => [gears]) {
-  const assembly = train.machine ? assemble(train) : { instances: train.instances() };
+  const assembly = train.machine ? inOwnBanks(train) : { instances: train.instances() };
   const find = (id) => assembly.instances.find((instance) => instance.id === id || instance.aliases?.includes(id));
   for (const { id, pair, gears } of train.meshes) {
     const { module, teeth } = pair.gears[0].spec;

@@ -52,10 +52,10 @@ describe("every input reaches the solid, and leaves nothing behind", () => {
   });
 });
 
-test("every kind of stage can follow every other", () => {
-  const starters = Object.values(STAGE_KINDS).map(({ starter }) => starter);
-  for (const first of starters) {
-    for (const second of starters) {
+test("every kind of stage can follow every other that has an output shaft", () => {
+  const kinds = Object.values(STAGE_KINDS);
+  for (const { starter: first } of kinds.filter(({ endsTrain }) => !endsTrain)) {
+    for (const { starter: second } of kinds) {
       const { value } = lookUp(checkUnproved(designOf([first, second], { duty: { power: 0.1, speed: 1400 } })));
       expect(value("train", "i")).toBeCloseTo(value("stage1", "i") * value("stage2", "i"), 6);
     }

@@ -1,4 +1,5 @@
 import { strToU8 } from "fflate";
+import { compose, IDENTITY, inverseOf } from "../../../geometry/shapes/frame.ts";
 import type { Train } from "../../train/train.ts";
 import type { OnProgress } from "../models/model.ts";
 import { itemsOf } from "../parts-list/items.ts";
@@ -14,6 +15,14 @@ import { partSheet } from "./part-sheet.ts";
 import type { Sheet } from "./sheet.ts";
 import { sheetOf } from "./sheet.ts";
 
+/** The outside views and their dimensions take the input to lie on z, wherever the gearbox stands. */
+function squaredUp(train: Train): Train {
+  const { frames } = train.machine;
+  if (frames[0] === IDENTITY) return train;
+  const back = inverseOf(frames[0]);
+  return { ...train, machine: { ...train.machine, frames: frames.map((frame) => compose(back, frame)) } };
+}
+
 /** A job for each sheet: the assembly first, then every made part in the order of the parts list, and the installation. */
 function sheetJobs(train: Train, convention: Convention): (() => Sheet)[] {
   // Each part is drawn in its own bank, where it lies along z.
@@ -24,15 +33,15 @@ function sheetJobs(train: Train, convention: Convention): (() => Sheet)[] {
       own.flatMap(({ instances }) => instances),
     ),
   );
-  const [items] = banks;
+  const [[items], square] = [banks, squaredUp(train)];
   const plans = [
-    () => outsideSheet(train, items, convention),
+    () => outsideSheet(square, items, convention),
     ...sectionSheets(train, banks, convention),
     () => explodedSheet(train, items, convention),
     ...items.flatMap(({ bought, instances: [{ bank = 0 }] }, i) =>
       bought ? [] : [() => partSheet(train, banks[bank][i], mates[bank], convention)],
     ),
-    () => installationSheet(train, items, convention),
+    () => installationSheet(square, items, convention),
   ];
   return plans.map((plan, i) => () => sheetOf(train.design.name, plan(), `${i + 1} / ${plans.length}`, convention));
 }

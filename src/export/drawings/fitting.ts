@@ -1,6 +1,6 @@
 /** How hot a press-fitted hub must be to slide on, and how hot it may get. */
 import { SETTING } from "../../machine/checks/bearing-setting.ts";
-import { isSetByNut, jointSubject } from "../../machine/shafts/fitted-shaft.ts";
+import { type FittedShaft, isSetByNut, jointSubject } from "../../machine/shafts/fitted-shaft.ts";
 import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import { decimal } from "../text/numbers.ts";
@@ -33,18 +33,22 @@ export function fittingNotes(train: Train, ids?: readonly string[]): string[] {
   );
 }
 
+/** The end play or the preload of a shaft's opposed bearings, if it has such. */
+export function bearingSetting(train: Train, shaft: FittedShaft, { length } = USUAL): string | undefined {
+  const { id } = shaft.job.line;
+  const [name, preload] = [wordsOf(id).toLowerCase(), ratedFigure(train, id, "F_pre")];
+  if (preload !== undefined)
+    return `Set ${name} by its lock nut to a preload of ${decimal(preload)} N, cold, with no end play (an estimate).`;
+  const least = ratedFigure(train, id, "s_ax");
+  if (least === undefined) return undefined;
+  const from = Math.ceil(100 * least) / 100;
+  const means = isSetByNut(shaft) ? "its lock nut" : "its shim";
+  return `Set ${name} by ${means} to an end play of ${length(from)} to ${length(from + SETTING.range)}, cold (an estimate).`;
+}
+
 /** How opposed bearings are set, and the joints of the housing sealed. */
-export function closingNotes(train: Train, { length } = USUAL): string[] {
-  const settings = train.machine.shafts.flatMap((shaft) => {
-    const preload = ratedFigure(train, shaft.job.line.id, "F_pre");
-    if (preload !== undefined)
-      return `Set ${wordsOf(shaft.job.line.id).toLowerCase()} by its lock nut to a preload of ${decimal(preload)} N, cold, with no end play (an estimate).`;
-    const least = ratedFigure(train, shaft.job.line.id, "s_ax");
-    if (least === undefined) return [];
-    const from = Math.ceil(100 * least) / 100;
-    const means = isSetByNut(shaft) ? "its lock nut" : "its shim";
-    return `Set ${wordsOf(shaft.job.line.id).toLowerCase()} by ${means} to an end play of ${length(from)} to ${length(from + SETTING.range)}, cold (an estimate).`;
-  });
+export function closingNotes(train: Train, convention = USUAL): string[] {
+  const settings = train.machine.shafts.flatMap((shaft) => bearingSetting(train, shaft, convention) ?? []);
   const isClosed = partsOf(train, 0).housings.some(({ cavities }) => cavities.length > 0);
   const sealant =
     "Coat the housing's joints and the faces of the bearing covers with anaerobic sealant. A gasket there would change the bores and the end play.";

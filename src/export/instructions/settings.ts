@@ -8,7 +8,7 @@ import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import { settingNotes } from "../drawings/angle-setting.ts";
 import { ratedFigure } from "../drawings/figures.ts";
-import { closingNotes } from "../drawings/fitting.ts";
+import { bearingSetting } from "../drawings/fitting.ts";
 import { thicknessTolerance } from "../drawings/tooth-table.ts";
 import { sealedParts } from "../operations/supplies.ts";
 import { decimal } from "../text/numbers.ts";
@@ -94,8 +94,9 @@ export function meshNotes(context: StepContext): Note[] {
 export function endPlayNotes(context: StepContext): Note[] {
   const { train } = context;
   const { instances } = partsOf(train, 0);
-  const set = train.machine.shafts.filter(({ job }) => ratedFigure(train, job.line.id, "s_ax") !== undefined);
-  return set.flatMap((shaft, i): Note[] => {
+  return train.machine.shafts.flatMap((shaft): Note[] => {
+    const setting = bearingSetting(train, shaft);
+    if (setting === undefined) return [];
     const { owner } = among(instances, shaft.job.line.id) as Instance;
     const types = isSetByNut(shaft) ? ["shaft", "bearing", "nut"] : ["shaft", "bearing", "spacer"];
     const own = instances.filter((one) => "index" in owner && isOwnedBy(one, "shaft", owner.index));
@@ -106,11 +107,14 @@ export function endPlayNotes(context: StepContext): Note[] {
       )
     )
       return [];
+    const isPreloaded = ratedFigure(train, shaft.job.line.id, "F_pre") !== undefined;
+    const gauge = isPreloaded
+      ? "judge the preload by the turning torque that the bearings' maker gives"
+      : "measure with a dial gauge";
     const how = isSetByNut(shaft)
-      ? "Turn the shaft while you draw the nut up, measure with a dial gauge, and lock the nut."
+      ? `Turn the shaft while you draw the nut up, ${gauge}, and lock the nut.`
       : "Measure it with a dial gauge, with the housing and its covers screwed up dry for a trial, and grind the shim to suit.";
-    // The closing notes begin with one for each shaft that is set.
-    return [{ kind: "set", text: `${closingNotes(train)[i]} ${how}` }];
+    return [{ kind: "set", text: `${setting} ${how}` }];
   });
 }
 

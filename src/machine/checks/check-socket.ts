@@ -15,7 +15,7 @@ const SYMBOLS = {
     unit: "N·m",
     source: "DIN 7190-1, at a pressure that is typical of makers' discs",
     mark: "estimate",
-    formula: "{0.0015708|130.9}·d^2·l·p·mu",
+    formula: "π·d^2·l·p·mu{/2000|·1000/24}",
   },
 } satisfies SymbolTable;
 

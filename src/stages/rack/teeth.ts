@@ -82,9 +82,11 @@ export function resolveRack(design: RackDesign, context: StageContext): RackTeet
   const reach = Math.sqrt(gear.tipDiameter * depth) + (faceWidth * Math.abs(Math.tan(gear.spec.helixAngle))) / 2;
   const teeth = Math.ceil((stroke + 2 * reach) / pitch) + 1;
   if (teeth > MOST_TEETH)
-    refuse(
+    refuseFor(
       [...path, "stroke"],
-      `${stroke} needs a rack of ${teeth} teeth, and the most is ${MOST_TEETH}; give at most ${roundSize((MOST_TEETH - 2) * pitch - 2 * reach, Math.floor)} mm`,
+      stroke,
+      `the rack needs ${teeth} teeth, and the most is ${MOST_TEETH}`,
+      `give at most ${roundSize((MOST_TEETH - 2) * pitch - 2 * reach, Math.floor)} mm`,
     );
   const pitchHeight = height - module * basic.addendum;
   return { chain, stroke, pair: makeRackPair(gear, { teeth, faceWidth, pitchHeight, thinning }, basic) };

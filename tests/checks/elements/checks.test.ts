@@ -83,6 +83,13 @@ it("gives the published fits, circlips and seals", () => {
   expect(interferenceOf(9, "H7/p6")).toMatchObject({ least: 0, most: 24 });
   expect(interferenceOf(7, "H7/n6")).toMatchObject({ least: -5, most: 19 });
   expect(limitsOf(85, "p6")).toMatchObject({ lower: 37, upper: 59 });
+  // As ISO 286-2 lists them.
+  expect([3, 8, 20, 60].map((size) => limitsOf(size, "R7"))).toMatchObject([
+    { lower: -20, upper: -10 },
+    { lower: -28, upper: -13 },
+    { lower: -41, upper: -20 },
+    { lower: -60, upper: -30 },
+  ]);
   expect(limitsOf(130, "K6")).toMatchObject({ lower: -21, upper: 4 });
   expect(interferenceOf(40, "H7/q6")).toBeUndefined();
   const grooves = [75, 120, 105].map(shaftCirclip).map((clip) => `${clip.grooveDiameter}×${clip.grooveWidth}`);

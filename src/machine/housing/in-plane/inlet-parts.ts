@@ -48,8 +48,10 @@ export function castInlet(
     const [lead, ports] = [leadOf(inlet, wall, rounding), oilPortsOf(wall)];
     const tube = Math.min(2 * radius - OVERRUN, boreOf(wall) + 2 * BOSS.wall * room.wall);
     const steps = loose ? [{ from: 0, to: length, diameter: sleeveOf(wall) }] : bores[0].steps;
+    // An oblique bore may end with one side still outside the wall, where its boss must close it.
+    const root = isSquare(inlet.frame) ? lead + OVERRUN / 2 : lead - room.wall;
     for (const half of halves.filter((one) => one.sign * height + radius > 0)) {
-      if (depth === undefined) half.outside.push(round(2 * radius, lead + OVERRUN / 2, length));
+      if (depth === undefined) half.outside.push(round(2 * radius, root, length));
       half.inside.push(round(tube, 0, depth === undefined ? length - OVERRUN : length));
       if (depth !== undefined && half.sign * height > 0) {
         const wide = widened(between(0, 0), room.wall / 2);

@@ -6,7 +6,7 @@ import type { Bolt } from "../../../catalog/bolts.ts";
 import { boltUpTo } from "../../../catalog/bolts.ts";
 import { byDiameter } from "../../layout/sizing-rules.ts";
 import { type Stretch, widened } from "../../stretch.ts";
-import { middleOf, overlaps } from "../../stretch.ts";
+import { middleOf, overlaps, spanOf } from "../../stretch.ts";
 import { stopsOn } from "../bores.ts";
 import { fitShim } from "../covers.ts";
 import type { HousingParts } from "../housing-parts.ts";
@@ -78,9 +78,14 @@ export function fitSupport(
   const [center, frame] = [[support.center[0], 0] as const, frameAt(0, support.center[1], 0)];
   const { bearing, shaft, number } = seat;
   const x = { from: center[0] - reach[0], to: center[0] + reach[1] };
-  const lips = [between(support.from, seat.from), between(seat.to, support.to)].filter(
-    ({ from, to }) => to - from > LEAST_LENGTH,
-  );
+  // A lip ends at the seal, whose own bore runs on to the support's face.
+  const seal = seat.seal && overlaps(seat.seal, support) ? seat.seal : undefined;
+  const isSealFirst = seal !== undefined && middleOf(seal) < middleOf(seat);
+  const lips = [
+    { from: seal && isSealFirst ? seal.to : support.from, to: seat.from },
+    { from: seat.to, to: seal && !isSealFirst ? seal.from : support.to },
+  ].filter(({ from, to }) => to - from > LEAST_LENGTH);
+  const sealSeat = seal && (isSealFirst ? between(support.from, seal.to) : between(seal.from, support.to));
   const bores = [
     barrel(center, bearing.outer, {
       from: seat.from - (support.from < seat.from - LEAST_LENGTH ? 0 : OVERRUN),
@@ -93,9 +98,7 @@ export function fitSupport(
         widened(lip, LEAST_LENGTH / 2),
       ),
     ),
-    ...(seat.seal && overlaps(seat.seal, support)
-      ? [barrel(center, seat.seal.seal.outer, widened(seat.seal, LEAST_LENGTH))]
-      : []),
+    ...(seal && sealSeat ? [barrel(center, seal.seal.outer, widened(spanOf([seal, sealSeat]), LEAST_LENGTH))] : []),
   ].map(cutAway);
   const places = [-1, 1].map((side, i): Point3 => [center[0] + side * screws[i], 0, middleOf(support)]);
   const clear = Math.sqrt(Math.max(0, radius ** 2 - (bearing.outer / 2) ** 2));
