@@ -5,6 +5,7 @@ import type { Findings, SymbolInfo } from "../checks/findings.ts";
 import type { Way } from "../checks/working.ts";
 import { figuresOf, from } from "../checks/working.ts";
 import { checkContactRatio } from "../stages/angular/form-checks.ts";
+import { rackMeshSizes } from "../stages/rack/mesh-sizes.ts";
 import { MESH } from "./bench.ts";
 
 function size(name: string, unit: string, way: string | Way): SymbolInfo {
@@ -69,16 +70,7 @@ export function reportRack(findings: Findings, rack: RackBar): void {
 
 export function reportRackMesh(findings: Findings, pair: RackPair): void {
   const { pinion, rack } = pair;
-  const values = {
-    a: pair.centerDistance,
-    travel: pair.travel,
-    eps_alpha: pair.transverseRatio,
-    eps_beta: pair.overlapRatio,
-    eps_gamma: pair.transverseRatio + pair.overlapRatio,
-    j_t: pair.backlash,
-    j_n: pair.backlash * Math.cos(rack.helixAngle) * Math.cos(rack.pressureAngle),
-    c: Math.min(...pair.tipClearance),
-  };
+  const values = rackMeshSizes(pair);
   findings.report(MESH, MESH_SYMBOLS, values, {}, () => ({
     inputs: {
       d: ["Reference diameter of the pinion", pinion.diameter, "mm", "pinion"],

@@ -15,6 +15,7 @@ import { leaksOf, readStl } from "../support/meshes.ts";
 import { fillWithOil, pointsInOil } from "../support/oil-judge.ts";
 import { seeded } from "../support/random.ts";
 import { SWEEPS, seedsOf } from "../support/sweeps.ts";
+import { THOROUGH } from "../support/thorough.ts";
 import { randomAngleTrain } from "./trains.ts";
 
 const EXAMPLES = ["worm-hoist", "rack-axis", "bevel-helical"];
@@ -68,7 +69,8 @@ test("an oblique cartridge that is as wide as its box does not break out of the 
   expect(fillWithOil(assemble(train), pointsInOil(train)).closed).not.toContain(false);
 });
 
-test.for(some(Object.keys(DESIGNS)))(
+// Each casting takes the kernel many seconds. The two further worm boxes are much like the hoist's.
+test.for(some(THOROUGH ? Object.keys(DESIGNS) : [...EXAMPLES, "a bevel pair at 60°"]))(
   "every made part of %s reads back in FreeCAD as one valid solid",
   async (name, context) => {
     requireProgram(context, "freecadcmd");

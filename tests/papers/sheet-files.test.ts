@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { distance } from "../../geometry/shapes/segments.ts";
 import { sheetOf } from "../../src/export/drawings/sheet.ts";
-import { dxfOf, dxfString } from "../../src/export/vector/dxf.ts";
+import { dxfOf, dxfString, thinned } from "../../src/export/vector/dxf.ts";
 import { BLACK, label, outlineOf, path, WHITE } from "../../src/export/vector/page.ts";
 import { unmasked } from "../../src/export/vector/unmask.ts";
 import { drawingFiles, drawingSheets } from "../../src/export/documents.ts";
@@ -40,6 +40,12 @@ test("a name stays one line of text in a DXF", () => {
   const lines = dxfOf({ width: 100, height: 100, marks: [label(NAME, [0, 0], 3)] }).split("\n");
   expect(lines.filter((line) => line === "EOF")).toHaveLength(1);
   expect(lines.filter((line, i) => i % 2 === 0 && !/^\d*$/.test(line))).toEqual([]);
+});
+
+test("a line loses its needless corners, but neither its closure nor a turn back", () => {
+  const points = (text) => text.split(" ").map((point) => point.split(",").map(Number));
+  expect(thinned(points("0,0 1,0.004 2,0 2,1 2,2 0,0"))).toEqual(points("0,0 2,0 2,2 0,0"));
+  expect(thinned(points("0,0 3,0 5,0 2,0"))).toEqual(points("0,0 5,0 2,0"));
 });
 
 test("a white fill cuts away the lines under it, and not those over it", () => {

@@ -63,8 +63,10 @@ export function expectMeshing(train, share = 0.37, others = (gears) => [gears]) 
     const play = pair.circularBacklash / pair.workingDiameter[0];
     const beyond = (0.04 * module) / pair.workingDiameter[0];
     const label = `${id} of ${JSON.stringify(train.written.stages)}`;
+    // A helix correction twists the teeth about mid-face, so only there is the play alike either way.
+    const at = pair.gears.some(({ spec }) => spec.modifications?.helixCorrection) ? 0.5 : share;
     for (const ids of others(gears, train)) {
-      const sweep = sweepMesh(assembly, ids, { cycle: (2 * Math.PI) / toothRate, turn: play, share, steps: 6 });
+      const sweep = sweepMesh(assembly, ids, { cycle: (2 * Math.PI) / toothRate, turn: play, share: at, steps: 6 });
       expect(sweep.assembled, label).toBeLessThan(SAMPLING * module);
       expect(Math.max(...sweep.turned(play)), label).toBeLessThan(SAMPLING * module);
       expect(Math.min(...sweep.turned(play + beyond)), label).toBeGreaterThan(5 * SAMPLING * module);

@@ -5,7 +5,7 @@ import type { Notes, SymbolInfo, SymbolTable } from "../findings.ts";
 import { SHARPEST_NOTCH } from "../rating/bending.ts";
 import { lifeFormula, shareTerm } from "../rating/gear-working.ts";
 import { BEHAVIOURS, LAST_CYCLE } from "../rating/material-behaviour.ts";
-import { FILM_WAYS } from "../rating/mesh-working.ts";
+import { dynamicTerms, FILM_WAYS } from "../rating/mesh-working.ts";
 import type { Knowns, Way, Working } from "../working.ts";
 import { figuresOf, from, inMetric } from "../working.ts";
 import { RESONANCE } from "./load-factors.ts";
@@ -171,15 +171,7 @@ function inputsOf(input: BevelInput, { mesh }: BevelRating, { id, gears }: Subje
 }
 
 function dynamicFormula(N: number, eps_gamma: number): string {
-  const [C_v2, C_v3, C_v4, C_v6] =
-    eps_gamma > 2
-      ? [
-          "0.57/(eps_gamma − 0.3)",
-          "0.096/(eps_gamma − 1.56)",
-          "max(0.57 − 0.05·eps_gamma, 0)/(eps_gamma − 1.44)",
-          "0.12/(eps_gamma − 1.74)",
-        ]
-      : ["0.34", "0.23", "0.9", "0.47"];
+  const [C_v2, C_v3, C_v4, C_v6] = dynamicTerms(eps_gamma);
   const errors = `B = 0.7·${MISFIT}`;
   if (N <= RESONANCE.start) return `1 + N·(B·(0.32 + ${C_v2}) + ${C_v3}), with ${errors}`;
   const resonant = `1 + B·(0.32 + ${C_v2}) + ${C_v4}`;

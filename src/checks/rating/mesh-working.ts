@@ -198,16 +198,19 @@ function stiffnessWays(state: MeshState): Ways {
   };
 }
 
+/** C_v2, C_v3, C_v4 and C_v6 of ISO 6336-1 as they are written, which ISO 10300-1 shares. */
+export const dynamicTerms = (eps_gamma: number): string[] =>
+  eps_gamma > 2
+    ? [
+        "0.57/(eps_gamma − 0.3)",
+        "0.096/(eps_gamma − 1.56)",
+        "max(0.57 − 0.05·eps_gamma, 0)/(eps_gamma − 1.44)",
+        "0.12/(eps_gamma − 1.74)",
+      ]
+    : ["0.34", "0.23", "0.9", "0.47"];
+
 function dynamicFormula({ input, lineLoad, eps_gamma }: MeshState, N: number): string {
-  const [C_v2, C_v3, C_v4, C_v6] =
-    eps_gamma > 2
-      ? [
-          "0.57/(eps_gamma − 0.3)",
-          "0.096/(eps_gamma − 1.56)",
-          "max(0.57 − 0.05·eps_gamma, 0)/(eps_gamma − 1.44)",
-          "0.12/(eps_gamma − 1.74)",
-        ]
-      : ["0.34", "0.23", "0.9", "0.47"];
+  const [C_v2, C_v3, C_v4, C_v6] = dynamicTerms(eps_gamma);
   const errors = "B_p = c_prime·(f_pb − y_alpha)/w, B_f = c_prime·(f_falpha − y_f)/w";
   const relief = `B_k = ${input.quality > 5 ? "1" : "abs(1 − c_prime·C_a/w)"}`;
   const terms = `${errors}, ${relief}, ${LINE_LOAD}`;

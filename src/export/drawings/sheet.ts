@@ -84,7 +84,19 @@ interface Fit {
   readonly marks: () => Mark[];
 }
 
-function fitOn(plan: SheetPlan, size: Size, draw: SheetPlan["draw"]): Fit {
+/** The first of a falling row of scales that fits, found by halving: a whole gearbox is slow to draw. */
+function firstOf(scales: readonly number[], fits: (scale: number) => unknown): number | undefined {
+  let [low, high] = [0, scales.length];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (fits(scales[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return scales[low];
+}
+
+/** `boundsAt` gives the box round all that is drawn at a scale. */
+function fitOn(plan: SheetPlan, size: Size, boundsAt: (scale: number) => Box): Fit {
   const frame = frameOf(size);
   const { marks, columns, gap } = margin(plan, size);
   // Beside the tables, or else across the whole sheet between the tables and the notes.
@@ -98,18 +110,18 @@ function fitOn(plan: SheetPlan, size: Size, draw: SheetPlan["draw"]): Fit {
       (box.bottom - box.top) / Math.max(1, room.bottom - room.top - 2 * CLEAR),
     );
   const roomAt = (scale: number): Box | undefined =>
-    rooms.find((room) => scale * fillOf(plan.box, room) < 1 && fillOf(boundsOf(draw(scale)), room) <= 1);
+    rooms.find((room) => scale * fillOf(plan.box, room) < 1 && fillOf(boundsAt(scale), room) <= 1);
   const largest = 1 / Math.min(...rooms.map((room) => fillOf(plan.box, room)));
-  const scales = plan.unscaled ? Array.from({ length: 60 }, (_, i) => largest * 0.96 ** (i + 1)) : SCALES;
-  const scale = scales.find(roomAt) ?? SCALES[SCALES.length - 1];
-  const [box, room] = [boundsOf(draw(scale)), roomAt(scale) ?? rooms[0]];
+  const free = Array.from({ length: 60 }, (_, i) => largest * 0.96 ** (i + 1));
+  const scale = (plan.unscaled ? firstOf(free, roomAt) : SCALES.find(roomAt)) ?? SCALES[SCALES.length - 1];
+  const [box, room] = [boundsAt(scale), roomAt(scale) ?? rooms[0]];
   const [dx, dy] = [room.left + room.right - box.left - box.right, room.top + room.bottom - box.top - box.bottom];
   return {
     size,
     scale,
     columns,
     fill: fillOf(box, room),
-    marks: () => [...moved(draw(scale), dx / 2, dy / 2), ...marks],
+    marks: () => [...moved(plan.draw(scale), dx / 2, dy / 2), ...marks],
   };
 }
 
@@ -122,10 +134,11 @@ function isLegible({ box, large, balloons = 0 }: SheetPlan, { scale, fill, colum
 
 /** Takes the smallest sheet that holds the tables, and on which the views can be read. */
 export function sheetOf(owner: string, plan: SheetPlan, number: string, convention = USUAL): Sheet {
-  const drawn = new Map<number, Mark[]>();
-  const draw = (scale: number): Mark[] => drawn.get(scale) ?? (drawn.set(scale, plan.draw(scale)).get(scale) as Mark[]);
-  let fit = fitOn(plan, SIZES[0], draw);
-  for (const size of SIZES.slice(1)) if (!isLegible(plan, fit)) fit = fitOn(plan, size, draw);
+  const known = new Map<number, Box>();
+  const boundsAt = (scale: number): Box =>
+    known.get(scale) ?? (known.set(scale, boundsOf(plan.draw(scale))).get(scale) as Box);
+  let fit = fitOn(plan, SIZES[0], boundsAt);
+  for (const size of SIZES.slice(1)) if (!isLegible(plan, fit)) fit = fitOn(plan, size, boundsAt);
   const { size, scale } = fit;
   const { right, bottom } = frameOf(size);
   const block = moved(titleBlock(owner, plan, scale, size, number, convention), right - COLUMN, bottom - TITLE_HEIGHT);

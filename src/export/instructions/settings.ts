@@ -38,7 +38,9 @@ function mounted(train: Train, gear: string): Instance[] {
 /** In mm, at the nominal centre distance: from the thickest teeth that the sheets allow to the thinnest. */
 export function backlashOf({ pair }: GearMesh): [least: number, most: number] {
   const thinning = sum(pair.gears.map((gear) => thicknessTolerance(gear) * Math.cos(gear.spec.pressureAngle)));
-  return [pair.normalBacklash, pair.normalBacklash + thinning];
+  // Without load, corrected teeth touch at an end of the face first.
+  const twist = sum(pair.gears.map(({ spec }) => Math.abs(spec.modifications?.helixCorrection ?? 0)));
+  return [Math.max(0, pair.normalBacklash - twist), pair.normalBacklash + thinning];
 }
 
 /** In mm. Between finer teeth no feeler or blue tells much. */

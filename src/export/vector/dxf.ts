@@ -1,5 +1,6 @@
 /** A page as DXF of release 12, in the paper's millimetres. Its texts stay texts, and its lines lie on layers by kind. */
 import { sum } from "../../../geometry/numeric.ts";
+import { nearestOnChord } from "../../../geometry/shapes/flatten.ts";
 import type { Point2 } from "../../../geometry/shapes/shape.ts";
 import type { Page, Path, Text } from "./page.ts";
 import { WHITE } from "./page.ts";
@@ -18,6 +19,8 @@ const LAYERS = {
 const LINE_TYPES = { CONTINUOUS: [], CHAIN: [7, -1.2, 0.3, -1.2], DASHED: [3, -1] };
 /** In mm. */
 const THICKEST_THIN = 0.25;
+/** In mm on the paper: how far a line may stray where its corners are thinned out. */
+const STRAY = 0.01;
 /** A DXF measures the capitals, and a font the whole body. */
 const CAPITALS = 0.72;
 const ALIGNMENTS = { start: 0, middle: 1, end: 2 };
@@ -52,6 +55,19 @@ const TABLES = [
   ...table("STYLE", [[[2, "STANDARD"], [70, 0], [40, 0], [41, 0.9], [50, 0], [71, 0], [42, 2.5], [3, "arial.ttf"], [4, ""]]]),
 ];
 
+/** Without the corners that a mesh's facets leave along it (Douglas and Peucker). It may be closed, or double back. */
+export function thinned(line: readonly Point2[]): readonly Point2[] {
+  if (line.length < 3) return line;
+  const [from, to] = [line[0], line[line.length - 1]];
+  let [farthest, most] = [0, STRAY];
+  line.forEach((corner, i) => {
+    const { distance } = nearestOnChord(corner, from, to);
+    if (distance > most) [farthest, most] = [i, distance];
+  });
+  if (farthest === 0) return [from, to];
+  return [...thinned(line.slice(0, farthest + 1)), ...thinned(line.slice(farthest)).slice(1)];
+}
+
 function layerOf({ dash, width = 0 }: Path): keyof typeof LAYERS {
   if (dash) return dash.length > 2 ? "CHAIN" : "DASHED";
   return width > THICKEST_THIN ? "THICK" : "THIN";
@@ -79,7 +95,7 @@ export function dxfOf({ width, height, marks }: Page): string {
   const lines = (mark: Path): Group[] =>
     mark.lines.flatMap((line) => [
       ...(mark.fill && mark.fill !== WHITE ? filled(line) : []),
-      ...(mark.stroke && line.length > 1 ? stroke(line, layerOf(mark)) : []),
+      ...(mark.stroke && line.length > 1 ? stroke(thinned(line), layerOf(mark)) : []),
     ]);
   // prettier-ignore
   const text = ({ text: words, at, size, anchor = "start", upright }: Text): Group[] => [

@@ -93,7 +93,7 @@ export function ring([x, y]: Point2, radius: number): Point2[] {
 export function boxRound(lines: Path["lines"]): Box {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const line of lines) {
-    for (const [x, y] of line) {
+    for (const { 0: x, 1: y } of line) {
       if (x < left) left = x;
       if (x > right) right = x;
       if (y < top) top = y;

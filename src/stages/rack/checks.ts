@@ -16,6 +16,7 @@ import type { Mounting, StageContext } from "../stage.ts";
 import { checkTeeth } from "../teeth/check-teeth.ts";
 import type { MeshLoad } from "../teeth/mesh-motion.ts";
 import type { ToothedStage } from "../teeth/tooth-remedies.ts";
+import { rackMeshSizes } from "./mesh-sizes.ts";
 import type { RackTeeth } from "./teeth.ts";
 
 /** A rack runs on grease, whatever fills the casing before it. */
@@ -95,20 +96,10 @@ function reportRack(findings: Findings, { teeth: { pair, chain, stroke }, loads 
       n: ["Speed of the pinion", Math.abs(input.speed), "rpm"],
     },
   });
-  const ofMesh = {
-    travel: pair.travel,
-    a: pair.centerDistance,
-    eps_alpha: pair.transverseRatio,
-    eps_beta: pair.overlapRatio,
-    eps_gamma: pair.transverseRatio + pair.overlapRatio,
-    j_t: pair.backlash,
-    j_n: pair.backlash * Math.cos(rack.helixAngle) * Math.cos(rack.pressureAngle),
-    c: Math.min(...pair.tipClearance),
-  };
   const sizes = { z: rack.teeth, p_t: rack.pitch, L: rack.length, b: rack.faceWidth, H: rack.pitchHeight, stroke };
   const v = surfaceSpeed(pinion.diameter, input.speed);
   const F = (2000 * Math.abs(input.torque)) / pinion.diameter;
-  findings.report(mesh.id, MESH_SYMBOLS, ofMesh, {}, work);
+  findings.report(mesh.id, MESH_SYMBOLS, rackMeshSizes(pair), {}, work);
   findings.report(rackId, RACK_SYMBOLS, sizes, {}, work);
   findings.report(
     rackId,

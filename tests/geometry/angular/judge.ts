@@ -28,8 +28,20 @@ export const moved = (x, y, z) => new Matrix4().makeTranslation(x, y, z);
 /** The last of the moves is made first. */
 export const product = (...moves) => moves.reduce((all, move) => all.multiply(move), new Matrix4());
 
+const [normal, edge] = [new Vector3(), new Vector3()];
+
+/** Whether the second triangle lies wholly on one side of the first's plane, which spares most pairs the full test. */
+function isAside({ a, b, c }, other) {
+  normal.subVectors(b, a).cross(edge.subVectors(c, a));
+  const level = normal.dot(a);
+  const [p, q, r] = [normal.dot(other.a) - level, normal.dot(other.b) - level, normal.dot(other.c) - level];
+  return p * q > 0 && p * r > 0;
+}
+
 /** Whether any triangle of one cuts any of the other, each in its place. */
 export function overlap([first, second], [firstPlace, secondPlace]) {
   const between = product(firstPlace.clone().invert(), secondPlace);
-  return first.bvhcast(second, between, { intersectsTriangles: (a, b) => a.intersectsTriangle(b) });
+  return first.bvhcast(second, between, {
+    intersectsTriangles: (a, b) => !isAside(a, b) && !isAside(b, a) && a.intersectsTriangle(b),
+  });
 }
