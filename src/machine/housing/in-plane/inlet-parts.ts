@@ -31,6 +31,9 @@ function leadOf({ gear, skew, frame }: Inlet, { sign, face }: Wall, rounding: nu
   return Math.min(-OVERRUN, skew && isSquare(frame) ? Math.max(toGear, pastCorner) : toGear);
 }
 
+/** An oblique bore may end with one side still outside the wall, so its boss runs this much further to close it. */
+const backOf = ({ frame }: Inlet, wall: number): number => (isSquare(frame) ? 0 : wall);
+
 /** `floor` is how far the inside of the lower half lies below the parting plane. */
 export function castInlet(
   inlet: Inlet,
@@ -48,8 +51,7 @@ export function castInlet(
     const [lead, ports] = [leadOf(inlet, wall, rounding), oilPortsOf(wall)];
     const tube = Math.min(2 * radius - OVERRUN, boreOf(wall) + 2 * BOSS.wall * room.wall);
     const steps = loose ? [{ from: 0, to: length, diameter: sleeveOf(wall) }] : bores[0].steps;
-    // An oblique bore may end with one side still outside the wall, where its boss must close it.
-    const root = isSquare(inlet.frame) ? lead + OVERRUN / 2 : lead - room.wall;
+    const root = lead + OVERRUN / 2 - backOf(inlet, room.wall);
     for (const half of halves.filter((one) => one.sign * height + radius > 0)) {
       if (depth === undefined) half.outside.push(round(2 * radius, root, length));
       half.inside.push(round(tube, 0, depth === undefined ? length - OVERRUN : length));
@@ -134,7 +136,7 @@ export function clampsOf(
       const out = wall.sign * (along - wall.face);
       if (out >= -head) return Math.abs(aside) > half + head;
       const overhang = Math.sqrt(Math.max(0, radius ** 2 - Math.max(0, level - height) ** 2));
-      return out < leadOf(inlet, wall, rounding) - head || Math.abs(aside) > overhang + head;
+      return out < leadOf(inlet, wall, rounding) - backOf(inlet, room.wall) - head || Math.abs(aside) > overhang + head;
     });
   };
   return { clamps, isFree };
