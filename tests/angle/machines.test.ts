@@ -15,6 +15,7 @@ import { leaksOf, readStl } from "../support/meshes.ts";
 import { fillWithOil, pointsInOil } from "../support/oil-judge.ts";
 import { seeded } from "../support/random.ts";
 import { SWEEPS, seedsOf } from "../support/sweeps.ts";
+import { THOROUGH } from "../support/thorough.ts";
 import { randomAngleTrain } from "./trains.ts";
 
 const EXAMPLES = ["worm-hoist", "rack-axis", "bevel-helical"];
@@ -57,7 +58,19 @@ test.each(some(Object.keys(DESIGNS).filter((name) => name !== "rack-axis")))("%s
   if (surface) expect(Math.abs(value("train", "V_oil") / litres - 1)).toBeLessThan(0.05);
 });
 
-test.for(some(Object.keys(DESIGNS)))(
+test("an oblique cartridge that is as wide as its box does not break out of the wall", () => {
+  const train = solve(
+    of(
+      0.4,
+      { ...BEVEL, module: 1.25, spiralAngle: 35, shaftAngle: 60, gears: [{ teeth: 23 }, { teeth: 27 }] },
+      pair(0.8),
+    ),
+  );
+  expect(fillWithOil(assemble(train), pointsInOil(train)).closed).not.toContain(false);
+});
+
+// Each casting takes the kernel many seconds. The two further worm boxes are much like the hoist's.
+test.for(some(THOROUGH ? Object.keys(DESIGNS) : [...EXAMPLES, "a bevel pair at 60°"]))(
   "every made part of %s reads back in FreeCAD as one valid solid",
   async (name, context) => {
     requireProgram(context, "freecadcmd");

@@ -1,3 +1,4 @@
+import { mat4 } from "gl-matrix";
 import { expect } from "vitest";
 import { assemblyOf } from "../../src/assembly/assembly.ts";
 import { CHECKS } from "../../src/checks/check-types.ts";
@@ -39,9 +40,19 @@ export function soundGears(design) {
   return findings.checks.some((check) => fouls(check) && !isMet(check)) ? undefined : gears;
 }
 
+/** The assembly with each bank turned to lie along z, where its sections are taken. */
+function inOwnBanks(train) {
+  const assembly = assemble(train);
+  const backs = train.machine.frames.map((frame) => mat4.invert([], frame));
+  const instances = assembly.instances.map((one) =>
+    one.bank ? { ...one, place: (angle) => mat4.multiply([], backs[one.bank], one.place(angle)) } : one,
+  );
+  return { ...assembly, instances };
+}
+
 /** Through a mesh cycle the outlines stay apart up to the reported backlash, either way, and overlap beyond it. */
 export function expectMeshing(train, share = 0.37, others = (gears) => [gears]) {
-  const assembly = train.machine ? assemble(train) : { instances: train.instances() };
+  const assembly = train.machine ? inOwnBanks(train) : { instances: train.instances() };
   const find = (id) => assembly.instances.find((instance) => instance.id === id || instance.aliases?.includes(id));
   for (const { id, pair, gears } of train.meshes) {
     const { module, teeth } = pair.gears[0].spec;
@@ -52,8 +63,10 @@ export function expectMeshing(train, share = 0.37, others = (gears) => [gears]) 
     const play = pair.circularBacklash / pair.workingDiameter[0];
     const beyond = (0.04 * module) / pair.workingDiameter[0];
     const label = `${id} of ${JSON.stringify(train.written.stages)}`;
+    // A helix correction twists the teeth about mid-face, so only there is the play alike either way.
+    const at = pair.gears.some(({ spec }) => spec.modifications?.helixCorrection) ? 0.5 : share;
     for (const ids of others(gears, train)) {
-      const sweep = sweepMesh(assembly, ids, { cycle: (2 * Math.PI) / toothRate, turn: play, share, steps: 6 });
+      const sweep = sweepMesh(assembly, ids, { cycle: (2 * Math.PI) / toothRate, turn: play, share: at, steps: 6 });
       expect(sweep.assembled, label).toBeLessThan(SAMPLING * module);
       expect(Math.max(...sweep.turned(play)), label).toBeLessThan(SAMPLING * module);
       expect(Math.min(...sweep.turned(play + beyond)), label).toBeGreaterThan(5 * SAMPLING * module);
