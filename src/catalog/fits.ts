@@ -1,5 +1,5 @@
 /**
- * ISO 286-1, in µm. Shafts f to x and holes F to R, in grades 5 to 8; h and H also in 9 and 11.
+ * ISO 286-1, in µm. Shafts d to x and holes D to R, in grades 5 to 8; h and H also in 9 and 11.
  *   limitsOf(size, "k6")            the deviations; undefined for a class that is not held here
  *   interferenceOf(size, "H7/s6")   least and most, negative for a clearance
  */
@@ -27,9 +27,11 @@ const GRADES = new Map<number, Row>([
   [11, [MAIN, [60, 75, 90, 110, 130, 160, 190, 220, 250, 290, 320, 360, 400], units(100)]],
 ]);
 
-/** How far each shaft class keeps from the nominal size: below it for f and g, and above it for the rest. */
+/** How far each shaft class keeps from the nominal size: below it for d to g, and above it for the rest. */
 // prettier-ignore
 const DEVIATIONS = new Map<string, Row>([
+  ["d", [MAIN, [20, 30, 40, 50, 65, 80, 100, 120, 145, 170, 190, 210, 230], (d) => 16 * d ** 0.44]],
+  ["e", [MAIN, [14, 20, 25, 32, 40, 50, 60, 72, 85, 100, 110, 125, 135], (d) => 11 * d ** 0.41]],
   ["f", [MAIN, [6, 10, 13, 16, 20, 25, 30, 36, 43, 50, 56, 62, 68], (d) => 5.5 * d ** 0.41]],
   ["g", [MAIN, [2, 4, 5, 6, 7, 9, 10, 12, 14, 15, 17, 18, 20], (d) => 2.5 * d ** 0.34]],
   ["h", [[], [], () => 0]],

@@ -50,8 +50,10 @@ describe("fits pair up", () => {
   /** Each part comes from one end. A spacer must slide all the way; a bearing or a hub must meet no size without limits. */
   function misfits(train, facesOn = facesOf) {
     const items = itemsOf(train);
-    return train.machine.shafts.flatMap(({ job, steps, spacers, supports, hubSeats }) => {
-      const faces = facesOn(train, itemOf(items, job.line.id)).filter(({ hole, tapped }) => !hole && !tapped);
+    return train.machine.shafts.flatMap(({ job, steps, spacers, supports, hubSeats, nuts, circlips }) => {
+      const faces = facesOn(train, itemOf(items, job.line.id)).filter(
+        ({ hole, tapped, from, to }) => !hole && !tapped && to > from,
+      );
       const faultsOf = (rider, bore, isFree) => {
         const ways = [({ from }) => from < rider.to - 0.01, ({ to }) => to > rider.from + 0.01]
           .filter((isOnWay) => steps.filter(isOnWay).every(({ diameter }) => diameter < bore + 0.001))
@@ -64,10 +66,8 @@ describe("fits pair up", () => {
       };
       const bare = steps.filter(({ from, to, diameter }) => {
         const own = faces.filter((face) => face.diameter === diameter && face.from < to && face.to > from);
-        const nuts = train.machine.shafts
-          .find((one) => one.job === job)
-          .nuts.filter((one) => one.from < to && one.to > from);
-        const covered = total([...own, ...nuts].map((face) => Math.min(to, face.to) - Math.max(from, face.from)));
+        const named = [...own, ...nuts, ...circlips, ...hubSeats.filter(({ integral }) => integral)];
+        const covered = total(named.map((one) => Math.max(0, Math.min(to, one.to) - Math.max(from, one.from))));
         return own.some(({ fit }) => fit) && covered < to - from - 0.01;
       });
       return [
@@ -110,7 +110,11 @@ describe("fits pair up", () => {
     expect(toldIn(W)).toMatch(/Push the pin of the arm.*\n.*split pin/);
   });
 
-  test("R7 is as ISO 286-2 lists it", () => {
+  test("R7, E8 and D8 are as ISO 286-2 lists them", () => {
+    expect(["E8", "D8"].map((fit) => limitsOf(150, fit))).toMatchObject([
+      { upper: 148, lower: 85 },
+      { upper: 208, lower: 145 },
+    ]);
     expect([6, 25, 100].map((size) => limitsOf(size, "R7"))).toMatchObject([
       { upper: -11, lower: -23 },
       { upper: -20, lower: -41 },

@@ -130,7 +130,9 @@ test("teeth are cut by their own process, hardened, and then ground", () => {
   );
   expect(route("servo-gearhead", "shaft2")).toMatch(/Shape the spline; Hob the teeth; Carburise/);
   expect(route("worm-hoist", "shaft1")).toMatch(/keyway; Mill the worm's thread; Carburise.*Grind the thread/);
-  expect(route("worm-hoist", "stage1.wheel")).toMatch(/^Turn; Drill; Hob the teeth radially[^;]*; Deburr/);
+  expect(route("worm-hoist", "stage1.wheel")).toMatch(
+    /^Turn; Drill; Screw it to its hub; Hob the teeth radially[^;]*; Deburr/,
+  );
   expect(route("worm-hoist", "housing1.lower")).toMatch(/^Mill the joint.*Drill and tap; Bore/);
 });
 

@@ -1,6 +1,8 @@
 /** Faces that centre one made part on another: a worm wheel's rim on its hub, and a link in its two housings. */
 import { leavesOf } from "../../../geometry/shapes/leaves.ts";
+import { limitsOf } from "../../catalog/fits.ts";
 import type { Housing } from "../../machine/housing/housing.ts";
+import { type FittedShaft, thickestOver } from "../../machine/shafts/fitted-shaft.ts";
 import { overlaps, spanOf } from "../../machine/stretch.ts";
 import { placeOf } from "../../stages/parts/movement.ts";
 import type { Instance, Part } from "../../stages/parts/part.ts";
@@ -10,6 +12,7 @@ import type { Item } from "../parts-list/items.ts";
 import type { Round } from "./features.ts";
 import { isCentral, roundsOf, same, samePlace } from "./features.ts";
 import type { Face, Mates } from "./fits.ts";
+import { shaftFaces } from "./fits.ts";
 import { placedRound, placedRounds } from "./placed-rounds.ts";
 
 /** The face on which a wheel's rim is centred on its hub, if this is it. */
@@ -55,6 +58,27 @@ export function ringSeat(train: Train, part: Part, round: Round): Face | undefin
   return isSpigot ? { ...round, fit: "h6", finish: 1.6, purpose: "Spigot of the casing", centres: true } : undefined;
 }
 
+/** The closest class with which a shaft's spacer slides over the seats on its way, from the better end. */
+function boreFitOf(shafts: readonly FittedShaft[], id: string): string {
+  const tightest = shafts.flatMap((shaft) =>
+    shaft.spacers.flatMap(({ from, to, bore }, i) => {
+      if (id !== `${shaft.job.line.id}.spacer${i + 1}`) return [];
+      const seats = shaftFaces(shaft).filter(({ diameter }) => same(diameter, bore));
+      const ways = [
+        { from: -Infinity, to },
+        { from, to: Infinity },
+      ].filter((way) => thickestOver(shaft.steps, way) < bore + 1e-3);
+      const uppers = ways.map((way) =>
+        Math.max(0, ...seats.map((seat) => (overlaps(seat, way) && limitsOf(bore, seat.fit ?? "")?.upper) || 0)),
+      );
+      return uppers.length > 0 ? { bore, upper: Math.min(...uppers) } : [];
+    }),
+  );
+  const slides = (fit: string): boolean =>
+    tightest.every(({ bore, upper }) => upper <= (limitsOf(bore, fit)?.lower ?? 0));
+  return ["F8", "E8"].find(slides) ?? "D8";
+}
+
 /** A spacer or a shim has the very size of its shaft, pin or bore in the solid. Under the general tolerance it might not go on. */
 export function slidingFit(
   { machine }: Train,
@@ -73,7 +97,7 @@ export function slidingFit(
       ]
     : onAxis.filter(({ instance }) => instance.part.role === "bearing").map(({ outer }) => outer);
   return sizes.some((size) => same(size, round.diameter))
-    ? { ...round, fit: round.hole ? "F8" : "f8", purpose: "Sliding fit", use: "clearance" }
+    ? { ...round, fit: round.hole ? boreFitOf(machine.shafts, own.id) : "f8", purpose: "Sliding fit", use: "clearance" }
     : undefined;
 }
 

@@ -131,7 +131,9 @@ export function shaftFaces(shaft: FittedShaft): Face[] {
     )
     .flatMap(({ diameter, ...step }) => {
       const own = seats.filter((seat) => overlaps(seat, step) && same(seat.diameter, diameter));
-      return without(step, own).map((rest) => {
+      // A groove may take up all that is left between two seats.
+      const rests = without(step, own).filter((rest) => without(rest, circlips).length > 0);
+      return rests.map((rest) => {
         const purpose = clearanceFor(shaft, { diameter, ...rest }, seats);
         return face(rest, diameter, purpose ? { fit: "f8", use: "clearance", purpose } : {});
       });

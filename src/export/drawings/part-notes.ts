@@ -66,8 +66,8 @@ export function sealNotes(faces: readonly Face[], { length }: Convention): strin
     .filter(({ use }) => use === "seal")
     .map(({ diameter, hole }) =>
       hole
-        ? `Lead-in for the seal (not in the solid): chamfer each open end of Ø${length(diameter)} ${length(leadIn(diameter))} × 15°.`
-        : `Lead-in for the seal (not in the solid): chamfer the edge at which its lip comes on to Ø${length(diameter)} ${length(2 * leadIn(diameter))} × 20°, and polish it round.`,
+        ? `Lead-in for the seal (not in the solid): chamfer each open end of Ø${length(diameter)} by ${length(leadIn(diameter))} × 15°.`
+        : `Lead-in for the seal (not in the solid): chamfer the edge at which its lip comes on to Ø${length(diameter)} by ${length(2 * leadIn(diameter))} × 20°, and polish it round.`,
     );
   return [...new Set(notes)];
 }

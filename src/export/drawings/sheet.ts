@@ -23,7 +23,7 @@ export const SCALES = [
 
 const [CLEAR, BETWEEN] = [6, 12];
 /** On the paper, in mm: the least that the main view should measure, at full size or larger, when reduced, and if `large`. */
-const LEAST_VIEW = { enlarged: 40, reduced: 75, large: 110 };
+const LEAST_VIEW = { enlarged: 40, reduced: 75, large: 105 };
 /** The same for each item that is pointed at. */
 const FOR_EACH_BALLOON = 6;
 
