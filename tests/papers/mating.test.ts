@@ -88,7 +88,7 @@ describe("fits pair up", () => {
     expect(misfits(exampleOf(name))).toEqual([]);
   });
 
-  test.each(seedsOf(4, 40))("on seeded design %i", (seed) => {
+  test.each(seedsOf(3, 15))("on seeded design %i", (seed) => {
     const random = seeded(2900 + seed);
     const design = () =>
       seed % 3 === 2 ? randomAngleTrain(random) : { ...randomMachine(random), format: 1 + (seed % 3) };

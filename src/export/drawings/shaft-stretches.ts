@@ -2,7 +2,7 @@
 import type { FittedShaft, PlacedSeal } from "../../machine/shafts/fitted-shaft.ts";
 import { stepAt, thickestOver } from "../../machine/shafts/fitted-shaft.ts";
 import type { Stretch } from "../../machine/stretch.ts";
-import { overlaps, spanOf } from "../../machine/stretch.ts";
+import { beside, middleOf, overlaps } from "../../machine/stretch.ts";
 import { same } from "./features.ts";
 
 type Seat = Stretch & { readonly diameter: number };
@@ -15,7 +15,7 @@ export function without({ from, to }: Stretch, others: readonly Stretch[]): Stre
   const taken = others.filter((one) => overlaps(one, { from, to })).sort((a, b) => a.from - b.from);
   return [...taken, { from: to, to }]
     .map((next, i) => ({ from: Math.max(from, ...taken.slice(0, i).map((one) => one.to)), to: next.from }))
-    .filter((one) => one.to - one.from > 1e-3);
+    .filter((one) => one.to - one.from > 0.01);
 }
 
 /** The ground track runs on past its seal, and to the next seat or step where that is near. */
@@ -35,7 +35,7 @@ export function clearanceFor(
   const rings = spacers.filter(({ bore }) => same(bore, diameter));
   if (rings.some((one) => overlaps(one, stretch))) return "Spacer slides on";
   const isPassed = [...seats.filter((one) => same(one.diameter, diameter)), ...rings].some(
-    (one) => thickestOver(steps, spanOf([one, stretch])) < diameter + 1e-3,
+    (one) => thickestOver(steps, beside(middleOf(one), 1, middleOf(stretch) - middleOf(one))) < diameter + 1e-3,
   );
   return isPassed ? "Parts pass over" : undefined;
 }

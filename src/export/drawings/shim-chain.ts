@@ -15,6 +15,7 @@ import { wordsOf } from "../text/words.ts";
 import type { Convention } from "./convention.ts";
 import { same } from "./features.ts";
 import { ratedFigure } from "./figures.ts";
+import { INLET } from "./inlet-bores.ts";
 import type { Deviations, Limited } from "./limits.ts";
 import { limitedOver } from "./limits.ts";
 import { placedRounds, stretchOf } from "./placed-rounds.ts";
@@ -98,7 +99,10 @@ function chainOf(train: Train, shaft: FittedShaft, all: readonly Instance[]): Ch
   if (ends.length < 2 || first.length === 0 || !first.every((one) => second.includes(one))) return [];
   if (ends.some((end) => lengthOf(end.spigot) - shortening(end) - TURNED < LEAST_SPIGOT)) return [];
   const over = { from: ends[0].spigot.from, to: ends[1].spigot.to };
-  const housing = first.map((one) => limitedOver(one, over, { upper: HOUSING, lower: 0 }, "Between the covers"));
+  const housing = first.map((one) => {
+    const link = limitedOver(one, over, { upper: HOUSING, lower: 0 }, "Between the covers");
+    return link.at ? link : { ...link, purpose: `${link.purpose} on axis ${INLET}` };
+  });
   return [{ shaft, ends, housing, inner: innerLinks(shaft, all) }];
 }
 

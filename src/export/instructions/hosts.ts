@@ -1,11 +1,16 @@
 /** What a part is fitted to, among those that are there already. */
 import type { Cell } from "../../../geometry/probe/cells.ts";
 import { cellsOf, metalAt } from "../../../geometry/probe/cells.ts";
-import { transformPoint } from "../../../geometry/shapes/frame.ts";
+import { axisOf, originOf, transformPoint } from "../../../geometry/shapes/frame.ts";
+import { cross, difference, dot } from "../../../geometry/shapes/vectors.ts";
 import { boltOfAtLeast } from "../../catalog/bolts.ts";
 import { isOwnedBy } from "../../checks/owners.ts";
 import { placeOf } from "../../stages/parts/movement.ts";
 import type { Instance } from "../../stages/parts/part.ts";
+import type { Face } from "../drawings/fits.ts";
+import { facesOf } from "../operations/faces.ts";
+import { itemOf } from "../parts-list/items.ts";
+import type { StepContext } from "./context.ts";
 
 /** Of the parts that are there, the one that holds it or that it rides on, where that is known. */
 export function hostOf({ fixedTo, owner }: Instance, there: readonly Instance[]): Instance | undefined {
@@ -37,5 +42,16 @@ export function clampedBy(screw: Instance, there: readonly Instance[]): Instance
     const cells = solids.get(one) ?? cellsOf(one.part.shape, placeOf(one));
     solids.set(one, cells);
     return metalAt(cells, under);
+  });
+}
+
+/** The holes of `host` on the axis of a part, each with its stretch along the part's own z. */
+export function holesRound({ train, items }: StepContext, host: Instance, part: Instance): Face[] {
+  const [frame, own] = [placeOf(host), placeOf(part)];
+  return facesOf(train, itemOf(items, host.id)).flatMap((face) => {
+    const ends = [face.from, face.to].map((z) => difference(transformPoint(frame, [...face.center, z]), originOf(own)));
+    const [from, to] = ends.map((end) => dot(end, axisOf(own))).sort((a, b) => a - b);
+    const isInLine = ends.every((end) => Math.hypot(...cross(end, axisOf(own))) < 0.01);
+    return face.hole && isInLine ? { ...face, from, to } : [];
   });
 }

@@ -16,7 +16,7 @@ import { decimal } from "../text/numbers.ts";
 import { wordsOf } from "../text/words.ts";
 import type { Note, StepContext } from "./context.ts";
 import { among, meet, named, standsFor } from "./context.ts";
-import { sealDepth } from "./pins.ts";
+import { sealDepth } from "./seal-depth.ts";
 
 /** Whether the last of `wanted` comes into the gearbox in this step. */
 function completes({ moved, there, isFinal }: StepContext, wanted: readonly Instance[]): boolean {
