@@ -41,13 +41,14 @@ function sharedWorker(): Plugin {
 
 /** A plain `npm test` leaves these out, and so stays under ten minutes. `.ci/run` sets SWEEPS, and runs them all. */
 const SLOW_TESTS = [
-  "angle/machines",
-  "browser/{downloads,editing,keeping,sizing,stress,viewing}",
+  "angle/{housings,machines,papers}",
+  "browser/{angle,downloads,editing,keeping,sizing,stress,viewing}",
   "compact/{actuator,machines}",
   "design/{every-field,fuzz}",
   "export/{drawings,files,print-kit}",
   "geometry/occt/{crowning,solids}",
   "machine/{machine,mounting}",
+  "papers/{installation,sheet-files}",
   "release/install",
   "sizing/search",
   "train/edits",

@@ -174,7 +174,7 @@ describe("impossible input names its field and a value that works:", () => {
       "wheel.faceWidth",
       /wider/,
     ],
-    ["centres that do not suit", starter("worm", { centerDistance: 160 }), "centerDistance", /does not suit/],
+    ["centres that do not suit", starter("worm", { centerDistance: 160 }), "centerDistance", /does not meet its wheel/],
     [
       "crossed gears that are parallel",
       starter("crossed", gears({ teeth: 15 }, { teeth: 30, helixAngle: -45 })),
