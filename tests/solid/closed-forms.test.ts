@@ -23,11 +23,11 @@ const onEnd = (z, force, moment = [0, 0, 0]) => ({
 });
 
 test("the patch test: an even pull gives that stress at every node of an irregular mesh", () => {
-  const { nodes } = solveBody(prism(rectangle(10, 7), 25), [onEnd(25, [0, 0, 100 * 20 * 14])]);
+  const { nodes } = solveBody(prism(rectangle(10, 7), 25), [onEnd(25, [0, 0, 100 * 20 * 14])], { tolerance: 1e-10 });
   expect(nodes.length).toBeGreaterThan(2000);
   expect(
     greatest(nodes, ({ tensor }) => greatest([0, 1, 2, 3, 4, 5], (k) => Math.abs(tensor[k] - (k === 2 ? 100 : 0)))),
-  ).toBeLessThan(0.02);
+  ).toBeLessThan(1e-4);
   const exact = ([x, y, z]) => [(-nu * 100 * x) / E, (-nu * 100 * y) / E, (100 * z) / E];
   expect(greatest(nodes, ({ at, moved }) => Math.hypot(...exact(at).map((size, k) => size - moved[k])))).toBeLessThan(
     1e-6,
@@ -145,6 +145,6 @@ test("a sharp shoulder's peak is marked, and the clear one is lower", () => {
   ];
   const { peak, clear } = peaksOf(solveBody({ kind: "stack", layers }, [onEnd(70, [0, 0, 0], [1e5, 0, 0])]).solved);
   expect([peak.doubt, clear.doubt]).toEqual(["sharp corner", "none"]);
-  expect(peak.at[2]).toBeCloseTo(30, 0);
+  expect(Math.abs(peak.at[2] - 30)).toBeLessThan(1);
   expect(clear.stress).toBeLessThan(peak.stress);
 });

@@ -33,6 +33,8 @@ export interface Solved extends Solution, Stresses {
 export interface MeshOptions {
   /** Elements are this many times finer than usual (1). */
   readonly fineness?: number;
+  /** Of the equations, in the norm of energy. */
+  readonly tolerance?: number;
   /** `done` runs from 0 to 1. */
   readonly onProgress?: (step: string, done: number) => void;
 }
@@ -46,7 +48,7 @@ const OF_WALL = { size: 2.5, finest: 0.4 };
 /** The share by which the volume of the mesh may miss that of the solid. */
 const MOST_LOST = 0.05;
 /** The first solution only has to find the notches. */
-const TOLERANCE = { first: 3e-3, last: 1e-5 };
+const TOLERANCE = { first: 3e-3, last: 3e-6 };
 
 function measure(surface: Surface): { area: number; volume: number } {
   let [area, volume] = [0, 0];
@@ -83,7 +85,7 @@ function bodiesOfElements({ nodes, elements }: VolumeMesh, bodies: readonly Body
 export function solveProblem(
   kernel: ManifoldToplevel,
   problem: Problem,
-  { fineness = 1, onProgress }: MeshOptions = {},
+  { fineness = 1, tolerance = TOLERANCE.last, onProgress }: MeshOptions = {},
 ): Solved {
   onProgress?.("Cutting the solid", 0);
   const surface = surfaceOf(kernel, problem.bodies);
@@ -91,7 +93,7 @@ export function solveProblem(
   const coarse = usualSizes(measured, fineness);
   const [tree, creases] = [new SurfaceTree(surface), creasesOf(surface, (2 * coarse.usual) / TURN)];
   const hollows = hollowsOf(creases, coarse.finest);
-  const solveWith = (sizes: Sizes, tolerance: number, [from, to]: readonly number[]): Solved => {
+  const solveWith = (sizes: Sizes, within: number, [from, to]: readonly number[]): Solved => {
     onProgress?.("Meshing", from);
     const mesh = quadraticMesh(tetrahedraOf(tree, creases, sizes, MOST_POINTS), tree);
     const meshed = sum(range(0, mesh.elements.length / 10 - 1).map((e) => volumeOfElement(mesh, e)));
@@ -100,7 +102,7 @@ export function solveProblem(
     const bodyOf = (e: number): Body => problem.bodies[bodies[e]];
     const onStep = (share: number): void => onProgress?.("Solving", from + ((1 + share) * (to - from)) / 2);
     onStep(0);
-    const solution = solveOn(mesh, problem, bodyOf, tolerance, onStep);
+    const solution = solveOn(mesh, problem, bodyOf, within, onStep);
     const stresses = stressesOf(
       mesh,
       (e) => bodyOf(e).material,
@@ -111,11 +113,11 @@ export function solveProblem(
     return { mesh, bodies, doubts, sizes, volume: measured.volume, ...solution, ...stresses };
   };
   // A part's own weight is no load that its notches need be known under.
-  if (problem.loads.length === 0) return solveWith(coarse, TOLERANCE.last, [0.1, 1]);
+  if (problem.loads.length === 0) return solveWith(coarse, tolerance, [0.1, 1]);
   const first = solveWith(coarse, TOLERANCE.first, [0.1, 0.4]);
   const refinements = [
     ...refinementsFor(first.mesh, first.stress, first.doubts, hollows, coarse),
     ...[...problem.loads, ...problem.supports].flatMap(({ detail }) => detail ?? []),
   ].map((one) => ({ ...one, size: one.size / fineness }));
-  return solveWith({ ...coarse, refinements }, TOLERANCE.last, [0.4, 1]);
+  return solveWith({ ...coarse, refinements }, tolerance, [0.4, 1]);
 }

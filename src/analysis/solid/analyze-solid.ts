@@ -20,7 +20,7 @@ import type { Action, SolidResult } from "./result.ts";
 import { sceneOf } from "./scene.ts";
 import { problemFor } from "./setting.ts";
 
-export interface SolidOptions extends MeshOptions {
+export interface SolidOptions extends Omit<MeshOptions, "tolerance"> {
   /** The index of an operating point; the one with the most torque unless given. */
   readonly point?: number;
 }

@@ -8,13 +8,15 @@ import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import { settingNotes } from "../drawings/angle-setting.ts";
 import { ratedFigure } from "../drawings/figures.ts";
-import { closingNotes } from "../drawings/fitting.ts";
+import { bearingSetting } from "../drawings/fitting.ts";
+import { shimmingOf } from "../drawings/shim-chain.ts";
 import { thicknessTolerance } from "../drawings/tooth-table.ts";
 import { sealedParts } from "../operations/supplies.ts";
 import { decimal } from "../text/numbers.ts";
 import { wordsOf } from "../text/words.ts";
 import type { Note, StepContext } from "./context.ts";
 import { among, meet, named, standsFor } from "./context.ts";
+import { sealDepth } from "./seal-depth.ts";
 
 /** Whether the last of `wanted` comes into the gearbox in this step. */
 function completes({ moved, there, isFinal }: StepContext, wanted: readonly Instance[]): boolean {
@@ -38,7 +40,9 @@ function mounted(train: Train, gear: string): Instance[] {
 /** In mm, at the nominal centre distance: from the thickest teeth that the sheets allow to the thinnest. */
 export function backlashOf({ pair }: GearMesh): [least: number, most: number] {
   const thinning = sum(pair.gears.map((gear) => thicknessTolerance(gear) * Math.cos(gear.spec.pressureAngle)));
-  return [pair.normalBacklash, pair.normalBacklash + thinning];
+  // Without load, corrected teeth touch at an end of the face first.
+  const twist = sum(pair.gears.map(({ spec }) => Math.abs(spec.modifications?.helixCorrection ?? 0)));
+  return [Math.max(0, pair.normalBacklash - twist), pair.normalBacklash + thinning];
 }
 
 /** In mm. Between finer teeth no feeler or blue tells much. */
@@ -94,8 +98,9 @@ export function meshNotes(context: StepContext): Note[] {
 export function endPlayNotes(context: StepContext): Note[] {
   const { train } = context;
   const { instances } = partsOf(train, 0);
-  const set = train.machine.shafts.filter(({ job }) => ratedFigure(train, job.line.id, "s_ax") !== undefined);
-  return set.flatMap((shaft, i): Note[] => {
+  return train.machine.shafts.flatMap((shaft): Note[] => {
+    const setting = bearingSetting(train, shaft);
+    if (setting === undefined) return [];
     const { owner } = among(instances, shaft.job.line.id) as Instance;
     const types = isSetByNut(shaft) ? ["shaft", "bearing", "nut"] : ["shaft", "bearing", "spacer"];
     const own = instances.filter((one) => "index" in owner && isOwnedBy(one, "shaft", owner.index));
@@ -106,11 +111,19 @@ export function endPlayNotes(context: StepContext): Note[] {
       )
     )
       return [];
+    const isPreloaded = ratedFigure(train, shaft.job.line.id, "F_pre") !== undefined;
+    const gauge = isPreloaded
+      ? "judge the preload by the turning torque that the bearings' maker gives"
+      : "measure with a dial gauge";
     const how = isSetByNut(shaft)
-      ? "Turn the shaft while you draw the nut up, measure with a dial gauge, and lock the nut."
+      ? `Turn the shaft while you draw the nut up, ${gauge}, and lock the nut.`
       : "Measure it with a dial gauge, with the housing and its covers screwed up dry for a trial, and grind the shim to suit.";
-    // The closing notes begin with one for each shaft that is set.
-    return [{ kind: "set", text: `${closingNotes(train)[i]} ${how}` }];
+    const ranges = own.flatMap(({ id }) => shimmingOf(train).ranges.get(id) ?? []);
+    const range =
+      ranges.length > 0
+        ? ` A shim comes to ${Math.min(...ranges)} to ${Math.max(...ranges)} mm: begin with a thin pack, and measure what is lacking.`
+        : "";
+    return [{ kind: "set", text: `${setting} ${how}${range}` }];
   });
 }
 
@@ -150,7 +163,7 @@ export function sealingNotes(context: StepContext): Note[] {
     );
     const name = named(items, seal);
     if (seal.fixedTo && meet(context, seal.id, seal.fixedTo))
-      words.push(`Seat the ${name} squarely with a flat ring, its lip towards the inside.`);
+      words.push(`Seat the ${name} squarely with a flat ring, its lip towards the inside.${sealDepth(context, seal)}`);
     if (shaft && meet(context, seal.id, shaft.id))
       words.push(`Grease the lip of the ${name}, and lead it over keyways and edges on a thin sleeve.`);
   }
