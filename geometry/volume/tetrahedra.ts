@@ -156,17 +156,29 @@ class Filling {
     }
   }
 
-  /** A flat element that lies on the surface is only the other way to cut its quadrilateral. */
-  peel(inner: boolean): void {
-    for (const t of this.sortOut()) {
-      const outer = this.outerFacesOf(t);
-      if (outer.length < 2 && !inner) continue;
+  /**
+   * A flat element that lies on the surface is only the other way to cut its quadrilateral. It is peeled off if the
+   * diagonal under it is the shorter, or else if `always`.
+   */
+  peel(always: boolean): void {
+    const open = this.sortOut();
+    for (const t of open) {
+      const outer = this.metal[t] ? this.outerFacesOf(t) : [];
+      if (outer.length !== 2) continue;
       const points = this.mesh.pointsOf(t);
       // In a thin wall, two outer faces look opposite ways.
-      const normals = outer.map((k) => unit(areaVector(FACES[k].map((i) => points[i]))));
-      const isSkin = outer.length > 1 && dot(normals[0], normals[1]) > Math.SQRT1_2;
-      if (qualityOf(points) < (isSkin ? QUALITY.peeled : inner ? QUALITY.none : 0)) this.metal[t] = false;
+      const [first, second] = outer.map((k) => unit(areaVector(FACES[k].map((i) => points[i]))));
+      const [under, over] = [true, false].map((isOuter) => points.filter((_, k) => outer.includes(k) === isOuter));
+      const isBetter = gapBetween(under[0], under[1]) < gapBetween(over[0], over[1]);
+      if (dot(first, second) < Math.SQRT1_2 || qualityOf(points) > QUALITY.peeled * (isBetter ? 2 : Number(always)))
+        continue;
+      this.metal[t] = false;
+      open.push(...this.mesh.neighbours.slice(4 * t, 4 * t + 4));
     }
+  }
+
+  dropFlat(): void {
+    for (const t of this.sortOut()) if (qualityOf(this.mesh.pointsOf(t)) < QUALITY.none) this.metal[t] = false;
   }
 
   /** The groups of elements that hang together by their faces. */
@@ -198,9 +210,11 @@ export function tetrahedraOf(tree: SurfaceTree, creases: readonly Crease[], size
   filling.sortOut();
   filling.fillWithin(most);
   for (let round = 0; round < MOST_MENDINGS && filling.mendSurface();) round++;
-  filling.peel(false);
-  for (let round = 0; round < 2; round++) flipSlivers(filling.mesh, filling.metal, QUALITY.wanted);
-  filling.peel(true);
+  for (const always of [false, true]) {
+    filling.peel(always);
+    flipSlivers(filling.mesh, filling.metal, QUALITY.wanted);
+  }
+  filling.dropFlat();
   const [piece = []] = filling.pieces().sort((a, b) => b.length - a.length);
   return {
     points: filling.mesh.points,

@@ -30,7 +30,7 @@ test("the patch test: an even pull gives that stress at every node of an irregul
   ).toBeLessThan(1e-4);
   const exact = ([x, y, z]) => [(-nu * 100 * x) / E, (-nu * 100 * y) / E, (100 * z) / E];
   expect(greatest(nodes, ({ at, moved }) => Math.hypot(...exact(at).map((size, k) => size - moved[k])))).toBeLessThan(
-    1e-6,
+    1e-9,
   );
 });
 

@@ -110,7 +110,7 @@ describe("misalignment", () => {
     expect(Math.abs(misalignments["stage1.mesh1"])).toBeGreaterThan(0.01);
   });
 
-  test("changes the loaded contact, one way for the better and one for the worse", () => {
+  test("spoils the loaded contact of a mesh that was in line", () => {
     const train = solve(
       designOf(pairOf({ teeth: 19 }, { teeth: 47 }), {
         duty: { power: 4, speed: 1000 },
@@ -119,8 +119,8 @@ describe("misalignment", () => {
     );
     const factor = (gap) =>
       figureOf(analyzeTrain(train, { advice: false, misalignments: { "stage1.mesh1": gap } }), "K_Hbeta_contact");
-    const [low, middle, high] = [-1, 0, 1].map(factor);
-    expect((high - middle) * (middle - low)).toBeGreaterThan(0);
+    const [low, middle, high] = [-5, 0, 5].map(factor);
+    expect(Math.min(low, high)).toBeGreaterThan(middle + 0.3);
     expect(() => analyzeTrain(train, { advice: false, misalignments: { "stage2.mesh1": 1 } })).toThrow(
       /misalignments: "stage2.mesh1" is no mesh/,
     );
