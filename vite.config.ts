@@ -1,9 +1,11 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
-import type { Plugin } from "vite";
+import type { InlineConfig, Plugin } from "vite";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
+import { browserBundle } from "./scripts/build/browser.ts";
+import { licences } from "./scripts/build/licences.ts";
 import { nodeBundle } from "./scripts/build/node.ts";
 
 /** Writes the service worker, with the list of the files that it keeps. */
@@ -42,26 +44,29 @@ function sharedWorker(): Plugin {
 /** A plain `npm test` leaves these out, and so stays under ten minutes. `.ci/run` sets SWEEPS, and runs them all. */
 const SLOW_TESTS = [
   "angle/{housings,machines,papers}",
-  "browser/{angle,downloads,editing,keeping,sizing,stress,viewing}",
+  "browser/{angle,downloads,editing,firefox,keeping,sizing,stress,viewing}",
   "compact/{actuator,machines}",
   "design/{every-field,fuzz}",
   "export/{drawings,files,print-kit}",
   "geometry/occt/{crowning,solids}",
   "machine/{machine,mounting}",
   "papers/{installation,sheet-files}",
-  "release/install",
+  "release/{hosting,install}",
   "sizing/search",
   "solid/gearboxes",
   "train/edits",
 ].map((name) => `tests/${name}.test.ts`);
 
-/** `vite build` makes the page; `vite build --ssr` makes the command and the library. */
-export default defineConfig(({ isSsrBuild }) => {
-  if (isSsrBuild) return nodeBundle("dist/node", { index: "src/index.ts", command: "src/cli/main.ts" });
+/** `vite build` makes the page; with `--ssr`, the command and the library; with `--mode library`, the library for browsers. */
+export default defineConfig(({ isSsrBuild, mode }) => {
+  const { gather, write } = licences();
+  const licensed = (config: InlineConfig): InlineConfig => ({ ...config, plugins: [config.plugins, gather(), write] });
+  if (isSsrBuild) return licensed(nodeBundle("dist/node", { index: "src/index.ts", command: "src/cli/main.ts" }));
+  if (mode === "library") return licensed(browserBundle("dist/browser", "src/index.ts"));
   return {
     base: "./",
-    plugins: [react(), sharedWorker(), offline()],
-    worker: { format: "es" },
+    plugins: [react(), sharedWorker(), gather(), write, offline()],
+    worker: { format: "es", plugins: () => [gather()] },
     optimizeDeps: { exclude: ["opencascade.js", "manifold-3d"], entries: ["index.html", "src/app/**/*-worker.ts"] },
     build: { outDir: "dist/app", chunkSizeWarningLimit: 2000, reportCompressedSize: false },
     test: {

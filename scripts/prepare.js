@@ -4,7 +4,7 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 
 const FOLDERS = ["bin", "geometry", "public", "scripts", "src"];
-const OUTPUTS = ["dist/app/index.html", "dist/node/index.js", "dist/types/src/index.d.ts"];
+const OUTPUTS = ["dist/app/index.html", "dist/node/index.js", "dist/browser/index.js", "dist/types/src/index.d.ts"];
 
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const sources = [

@@ -10,6 +10,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
+import type { BigIntStats } from "node:fs";
 import { constants } from "node:os";
 import { basename, dirname, extname, join, relative, resolve } from "node:path";
 import type { NamedFile } from "../export/solids.ts";
@@ -20,9 +21,10 @@ interface Output {
   readonly bytes: Uint8Array | string;
 }
 
-function statOf(path: string): ReturnType<typeof statSync> {
+/** In whole numbers, since a double cannot tell every two file numbers of Windows apart. */
+function statOf(path: string): BigIntStats | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false });
+    return statSync(path, { throwIfNoEntry: false, bigint: true });
   } catch (error) {
     throw explained(error, `Cannot write ${JSON.stringify(path)}`);
   }
@@ -38,10 +40,21 @@ function isWriteProtected(path: string, mode: number): boolean {
   }
 }
 
+/** The folder itself or, if it is not there yet, the nearest that it would be made in. */
+function requireOpenFolder(folder: string): void {
+  const found = statOf(folder);
+  if (!found) return folder === dirname(folder) ? undefined : requireOpenFolder(dirname(folder));
+  if (found.isDirectory() && isWriteProtected(folder, Number(found.mode)))
+    throw new UsageError(
+      `--out: the folder ${JSON.stringify(folder)} is write-protected, so nothing was written; choose another, or allow writing`,
+    );
+}
+
 /** Refuses a target before any long work is spent on it. */
 export function requireWritable(path: string, kind: "file" | "folder", designFile?: string, what = "design"): void {
   if (path.trim() === "") throw new UsageError(`--out: give the name of a ${kind}`);
   const target = statOf(path);
+  requireOpenFolder(kind === "folder" ? resolve(path) : dirname(target ? realpathSync(path) : resolve(path)));
   if (!target) return;
   const source = designFile === undefined ? undefined : statOf(designFile);
   if (source && source.ino === target.ino && source.dev === target.dev) {
@@ -56,7 +69,7 @@ export function requireWritable(path: string, kind: "file" | "folder", designFil
     );
 }
 
-/** Writes every file beside its target first, and renames them only once all are complete. */
+/** Writes every file beside its target first, and renames them only once all are complete. A failed rename undoes the others. */
 export function writeOutputs(outputs: readonly Output[], designFile?: string): void {
   // Resolved, since "new/../design.json" leads nowhere until its folder is made.
   for (const { path } of outputs) for (const name of [path, resolve(path)]) requireWritable(name, "file", designFile);
@@ -64,7 +77,8 @@ export function writeOutputs(outputs: readonly Output[], designFile?: string): v
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
     process.once(signal, () => process.exit(128 + constants.signals[signal]));
   const newFolders: string[] = [];
-  const drafts: { draft: string; target: string }[] = [];
+  const drafts: { path: string; draft: string; target: string }[] = [];
+  const undoings: (() => void)[] = [];
   let current = "";
   try {
     for (const { path, bytes } of outputs) {
@@ -73,15 +87,26 @@ export function writeOutputs(outputs: readonly Output[], designFile?: string): v
       const made = mkdirSync(dirname(target), { recursive: true });
       if (made !== undefined) newFolders.push(made);
       const draft = join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}.${drafts.length}.part`);
-      drafts.push({ draft, target });
+      drafts.push({ path, draft, target });
       writeFileSync(draft, bytes, { flush: true });
     }
-    for (const { draft, target } of drafts) renameSync(draft, target);
+    for (const { path, draft, target } of drafts) {
+      current = path;
+      // A single file is replaced in one step, and so is never missing.
+      if (drafts.length > 1 && statOf(target)) {
+        renameSync(target, `${draft}.old`);
+        undoings.push(() => renameSync(`${draft}.old`, target));
+      }
+      renameSync(draft, target);
+      undoings.push(() => rmSync(target));
+    }
   } catch (error) {
+    for (const undo of undoings.toReversed()) undo();
     for (const { draft } of drafts) rmSync(draft, { force: true });
     for (const folder of newFolders) rmSync(folder, { recursive: true, force: true });
     throw explained(error, `Cannot write ${JSON.stringify(current)}`);
   }
+  for (const { draft } of drafts) rmSync(`${draft}.old`, { force: true });
   const [only] = outputs;
   console.error(outputs.length === 1 ? `Wrote ${only.path}` : `Wrote ${outputs.length} files to ${dirname(only.path)}`);
 }

@@ -1,4 +1,4 @@
-/** Exports for Node. OpenCascade is loaded by the first call, and not by importing this file. */
+/** The exports of the library. OpenCascade is loaded by the first call, and not by importing this file. */
 import type { Kernel } from "../../geometry/occt/kernel.ts";
 import type { AssemblyData } from "../assembly/assembly.ts";
 import type { Train } from "../train/train.ts";

@@ -1,6 +1,6 @@
 import { findRoot } from "../../geometry/numeric.ts";
 import { rateAxle } from "../../src/checks/shafts/axle.ts";
-import { diameterForTwist, solveShaft } from "../../src/checks/shafts/beam.ts";
+import { solveShaft } from "../../src/checks/shafts/beam.ts";
 import { rateNotch, rateSection } from "../../src/checks/shafts/rate-notch.ts";
 import { cut, eccentricShaft, forceAt, METRO_AXLE, metroShaft, shaftOf, steel, windShaft } from "./elements-models.ts";
 import { figures } from "./figures.ts";
@@ -98,16 +98,8 @@ export const SHAFT_CASES = [
   {
     name: "Metro reducer shafts",
     source: "Climent Motoso 2024",
-    compute: () => ({
-      forward: metro(1),
-      reverse: metro(-1),
-      ...mapped({ 1: 827.97, 2: 1704.65, 3: 3510 }, (T) => ({
-        d_metre: diameterForTwist(T, 81_000, 1.5),
-        d_20: diameterForTwist(T, 81_000, 1, "20 d"),
-      })),
-    }),
+    compute: () => ({ forward: metro(1), reverse: metro(-1) }),
     figures: [
-      ...figures(["1", "2", "3"], { d_metre: "44.66/53.49/64.08", d_20: "49.23/62.63/79.68" }, { relative: 0.001 }),
       ...figures(
         ["forward", "reverse"],
         {
@@ -199,13 +191,6 @@ export const SHAFT_CASES = [
         DERIVED,
       ),
     ],
-  },
-  {
-    name: "Wind increaser shafts, sized for twist",
-    source: "Hernández Poveda 2020",
-    compute: () =>
-      mapped({ 1: 0, 2: 1, 3: 2, 5: 4 }, (stages) => ({ d: diameterForTwist(213_395 / 2.66 ** stages, 79_200, 0.25) })),
-    figures: figures(["1", "2", "3", "5"], { d: "281.62/220.52/172.67/105.87" }, { relative: 0.001 }),
   },
   {
     name: "Eccentric reducer output shaft",

@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { EXAMPLE_NAMES } from "../../src/catalog/examples.ts";
+import { CHECKS } from "../../src/checks/check-types.ts";
 import * as library from "../../src/index.ts";
 import { gearwrightIn, scratchFolder } from "../support/command.ts";
 import { designOf, pairOf } from "../support/designs.ts";
@@ -64,4 +66,10 @@ test("the published JSON Schema is the current one", () => {
     readFileSync("public/design.schema.json", "utf8").trim() === JSON.stringify(designJsonSchema()),
     "run `npm run generate`",
   ).toBe(true);
+});
+
+test("the manual lists every example and every check", () => {
+  const listed = (page) => readFileSync(`docs/${page}.md`, "utf8").match(/(?<=`)[\w-]+(?=`)/g);
+  expect(listed("examples"), "run `npm run generate`").toEqual(expect.arrayContaining([...EXAMPLE_NAMES]));
+  expect(listed("checks"), "run `npm run generate`").toEqual(expect.arrayContaining(Object.keys(CHECKS)));
 });

@@ -3,6 +3,8 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "nod
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { serveApp } from "../../src/cli/app-server.ts";
+import { openChromium } from "../support/browser.ts";
 import { run, scratchFolder, whileServing } from "../support/command.ts";
 import { blocksOf } from "../support/docs.ts";
 import { THOROUGH } from "../support/thorough.ts";
@@ -66,3 +68,51 @@ test.runIf(process.env.CI || THOROUGH).each([
   await succeeding(resolve("node_modules/.bin/tsc"), [...strictly, "example.ts"]);
   expect(await succeeding(process.execPath, ["example.js"])).toContain("stage1.ring.dxf");
 });
+
+const PAGE = `
+import { analyzeSolid, assemble, check, exportStep, exportStl, readExample, reportPdf, solve } from "gearwright";
+window.outcome = (async () => {
+  const design = readExample("helical-reducer");
+  const train = solve(design);
+  const [assembly, part] = [assemble(train), "stage1.gear2"];
+  return {
+    statuses: [...new Set(check(design, { advice: false }).checks.map(({ status }) => status))],
+    step: new TextDecoder().decode(await exportStep(assembly, { part })).includes("MANIFOLD_SOLID_BREP"),
+    stl: (await exportStl(assembly, { part }))[0].name,
+    pdf: new TextDecoder().decode((await reportPdf(train)).slice(0, 4)),
+    solid: (await analyzeSolid(train, part, { fineness: 0.5 })).peak.stress > 0,
+  };
+})();`;
+
+test.runIf(process.env.CI || THOROUGH)(
+  "in a fresh Vite project, the library checks and exports in Chromium",
+  async ({ onTestFinished }) => {
+    const project = join(scratch, "page");
+    mkdirSync(project);
+    writeFileSync(join(project, "package.json"), '{ "type": "module" }');
+    writeFileSync(
+      join(project, "index.html"),
+      '<link rel="icon" href="data:,"><script type="module" src="/main.js"></script>',
+    );
+    writeFileSync(join(project, "main.js"), PAGE);
+    const { vite } = JSON.parse(readFileSync("package.json", "utf8")).devDependencies;
+    await succeeding(
+      "npm",
+      ["install", "--no-audit", "--no-fund", "--prefer-offline", await tarball(), `vite@${vite}`],
+      project,
+    );
+    await succeeding(join(project, "node_modules/.bin/vite"), ["build"], project);
+    const { server, origin } = await serveApp(join(project, "dist"), 0);
+    const browser = await openChromium(["--disable-gpu"]);
+    onTestFinished(() => browser.close().finally(() => server.close().closeAllConnections()));
+    const page = await browser.newPage();
+    await page.goto(origin);
+    expect(await page.evaluate(() => window.outcome)).toEqual({
+      statuses: ["pass"],
+      step: true,
+      stl: "stage1.gear2.stl",
+      pdf: "%PDF",
+      solid: true,
+    });
+  },
+);

@@ -12,9 +12,9 @@ const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 const SUB_PATH = "/tools/gearwright";
 
 export const APP_FOLDER = process.env.GEARWRIGHT_APP ?? "dist/app";
-const CHROMIUM = NAMES.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name))).find(
-  existsSync,
-);
+export const programOf = (names) =>
+  names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name))).find(existsSync);
+const CHROMIUM = programOf(NAMES);
 /** Browser tests are skipped without Chromium, except in CI. */
 export const skipsBrowser = !CHROMIUM && !process.env.CI;
 
@@ -33,16 +33,16 @@ async function serveBelowRoot(design) {
   return { address: `http://127.0.0.1:${outer.address().port}${SUB_PATH}/`, stop };
 }
 
+export const openChromium = (flags) =>
+  chromium.launch({ executablePath: CHROMIUM, args: [...flags, "--disable-background-networking"] });
+
 /** `design` is the text that is served as design.json. */
 export async function launch({ design, webgl = true } = {}) {
   const { address, stop } = await serveBelowRoot(design);
   const graphics = webgl
     ? ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-gpu-compositing"]
     : ["--disable-3d-apis", "--disable-gpu"];
-  const browser = await chromium.launch({
-    executablePath: CHROMIUM,
-    args: [...graphics, "--disable-background-networking"],
-  });
+  const browser = await openChromium(graphics);
   return {
     address,
     stopServer: stop,

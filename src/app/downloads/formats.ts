@@ -50,7 +50,7 @@ export const FORMATS: readonly Format[] = [
   },
   {
     label: "3MF",
-    description: "Meshes with names, colours and units, for a slicer.",
+    description: "Meshes with names, colours and units. To print a whole gearbox, take the print kit.",
     perPart: true,
     load: async () => (await import("./solids.ts")).threeMf,
   },

@@ -6,10 +6,24 @@ const CACHE = PREFIX + VERSION;
 const KNOWN = new Set(FILES.map((file) => SCOPE + file));
 const isKernel = (file) => file.endsWith(".wasm");
 
+/** A host may redirect index.html to its folder, and a page cannot be opened from a response that says so. */
+const plain = (response) => (response.redirected ? new Response(response.body, response) : response);
+
+/** An asset's name changes with its content, so any release's copy will do. Anything else is fetched afresh. */
+async function keep(cache, file, needed = true) {
+  const isAsset = file.startsWith("assets/");
+  const kept = isAsset && (await caches.match(file, { ignoreVary: true }));
+  if (!kept && !needed) return;
+  const response = kept || (await fetch(file, { cache: isAsset ? "default" : "reload" }));
+  if (!response.ok) throw new Error(`${file}: status ${response.status}`);
+  await cache.put(file, plain(response));
+}
+
 // OpenCascade is large, so it is kept only once it has been asked for.
 self.addEventListener("install", (event) => {
-  const wanted = FILES.filter((file) => !isKernel(file));
-  event.waitUntil(caches.open(CACHE).then((cache) => cache.addAll(wanted)));
+  event.waitUntil(
+    caches.open(CACHE).then((cache) => Promise.all(FILES.map((file) => keep(cache, file, !isKernel(file))))),
+  );
 });
 
 // A new release takes over only when the pages of the last are closed, since they may still need its files.
@@ -21,18 +35,20 @@ self.addEventListener("activate", (event) => {
 
 // On a first visit the page has fetched it before this worker was there to see.
 self.addEventListener("message", (event) => {
-  const keep = async (file) => {
-    const cache = await caches.open(CACHE);
-    if (!(await cache.match(file, { ignoreVary: true }))) await cache.add(file);
-  };
-  if (event.data === "keep OpenCascade") event.waitUntil(Promise.allSettled(FILES.filter(isKernel).map(keep)));
+  const keepKernel = (cache) => Promise.allSettled(FILES.filter(isKernel).map((file) => keep(cache, file)));
+  if (event.data === "keep OpenCascade") event.waitUntil(caches.open(CACHE).then(keepKernel));
 });
 
 async function answer(event, address) {
   const cache = await caches.open(CACHE);
   const kept = await cache.match(address, { ignoreVary: true });
-  // An asset's name changes with its content. Anything else may be newer on the server.
-  if (kept) return address.startsWith(`${SCOPE}assets/`) ? kept : fetch(event.request).catch(() => kept);
+  if (kept && address.startsWith(`${SCOPE}assets/`)) return kept;
+  // It may be newer on the server, unless that is down.
+  if (kept)
+    return fetch(event.request).then(
+      (response) => (response.status >= 500 ? kept : response),
+      () => kept,
+    );
   const response = await fetch(event.request);
   if (response.ok) event.waitUntil(cache.put(address, response.clone()).catch(() => undefined));
   return response;

@@ -1,8 +1,5 @@
-/**
- *   solveShaft(shaft, loads, thrustAt)   reactions, and the forces, slope and deflection at any z
- *   diameterForTwist(torque, G, twist)   the least for so many degrees a metre, or in 20 diameters
- */
-import { degrees, radians, sum } from "../../../geometry/numeric.ts";
+/** A shaft on two bearings: its reactions, and the forces, slope and deflection at any z. */
+import { degrees, sum } from "../../../geometry/numeric.ts";
 import type { Point2 } from "../../../geometry/shapes/shape.ts";
 import { bendPlane, spansOf } from "./bending.ts";
 import type { Shaft, ShaftLoad } from "./model.ts";
@@ -92,14 +89,4 @@ export function solveShaft(shaft: Shaft, loads: readonly ShaftLoad[], thrustAt?:
       );
     },
   };
-}
-
-export function diameterForTwist(
-  torque: number,
-  shearModulus: number,
-  twist: number,
-  over: "metre" | "20 d" = "metre",
-): number {
-  const demand = (32_000 * Math.abs(torque)) / (Math.PI * shearModulus * radians(twist));
-  return over === "metre" ? (1000 * demand) ** 0.25 : Math.cbrt(20 * demand);
 }

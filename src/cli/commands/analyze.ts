@@ -61,13 +61,11 @@ export function addAnalyze(program: Command): void {
         };
         return { design: train.written, results: all, solid: part };
       });
-      writeOutputs(
-        [
-          ...(out === undefined ? [] : [{ path: out, bytes: writeDesign(design) }]),
-          ...(deck === undefined || !solid ? [] : [{ path: deck, bytes: analysis.solidDeck(solid) }]),
-        ],
-        designPath(source),
-      );
+      const files = [
+        ...(out === undefined ? [] : [{ path: out, bytes: writeDesign(design) }]),
+        ...(deck === undefined || !solid ? [] : [{ path: deck, bytes: analysis.solidDeck(solid) }]),
+      ];
+      if (files.length > 0) writeOutputs(files, designPath(source));
       printVerdict(results, json);
     });
 }

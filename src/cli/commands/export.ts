@@ -25,5 +25,7 @@ export function addExport(program: Command): void {
       const assembly = withDesign(source, (design) => assemble(solve(design)));
       const part = typed && nameIn(assembly.instances.flatMap(({ id, aliases = [] }) => [id, ...aliases]))(typed);
       await writeAssembly(assembly, chosen, out, { part, at, kerf }, designPath(source)).catch(blameFlags);
+      if (part === undefined && chosen === formatOf("3mf", out))
+        console.error("A slicer takes these parts apart, and they have no play. To print the gearbox, use print-kit.");
     });
 }

@@ -14,6 +14,8 @@ import { epicycleOf, POSES_A_TURN, runOf } from "./motion-loop.ts";
 
 /** For a turn of the fastest part. */
 const SECONDS_A_TURN = 3;
+/** Blender does not turn evenly between keys. With these it is 0.03° off at most. */
+const KEYS_A_TURN = 12;
 const HOUSING_OPACITY = 0.25;
 
 const aboutZ = (angle: number): vec4 => [0, 0, Math.sin(angle / 2), Math.cos(angle / 2)];
@@ -105,9 +107,9 @@ class Animator {
       .addChannel(this.document.createAnimationChannel().setTargetNode(node).setTargetPath(path).setSampler(sampler));
   }
 
-  /** Players turn evenly between keys, so three to a turn are exact. */
   private spin(node: Node, rate: number): void {
-    if (Math.abs(rate) > 1e-12) this.track(node, "rotation", 3 * Math.abs(rate), (angle) => aboutZ(rate * angle));
+    if (Math.abs(rate) > 1e-12)
+      this.track(node, "rotation", KEYS_A_TURN * Math.abs(rate), (angle) => aboutZ(rate * angle));
   }
 
   private carrier({ axis, orbit }: Epicycle): Node {

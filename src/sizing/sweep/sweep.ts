@@ -6,7 +6,7 @@ import { DesignError, fieldName, refuse } from "../../inputs/design-error.ts";
 import type { FieldPath } from "../../inputs/edit.ts";
 import { applyEdits, valueAt } from "../../inputs/edit.ts";
 import { check } from "../../train/check.ts";
-import { toCsv } from "../../units/csv.ts";
+import { type CsvOptions, toCsv } from "../../units/csv.ts";
 import { fieldScale, pathOf } from "../../units/field-units.ts";
 import { inUnits } from "../../units/in-units.ts";
 import type { UnitOptions } from "../../units/units.ts";
@@ -102,7 +102,7 @@ export function sweepableInputs(
 const NO_INPUTS = new Set<string | number>(["format", "$schema", "name", "notes", "kind", "spectrum", "points"]);
 
 /** One line for each cell, under titles that name the units. */
-export function sweepCsv(table: Sweep, { units = "metric" }: UnitOptions = {}): string {
+export function sweepCsv(table: Sweep, { units = "metric", decimal }: UnitOptions & CsvOptions = {}): string {
   const { rows, columns, result, cells } = table;
   const column = (name: string, unit = "", isModule = false) => {
     const scale = scaleOf(unit, units, isModule);
@@ -115,18 +115,21 @@ export function sweepCsv(table: Sweep, { units = "metric" }: UnitOptions = {}): 
   const input = ({ path }: SweptInput, unit?: string) => column(fieldName(path), unit, path.at(-1) === "module");
   const [first, second] = [input(rows, table.units?.rows), columns && input(columns, table.units?.columns)];
   const figure = column(`${result.subject} ${result.symbol}`, table.units?.result);
-  return toCsv([
-    [first.title, ...(second ? [second.title] : []), figure.title, "passes", "problem"],
-    ...cells.flatMap((row, r) =>
-      row.map(({ value, passes, problem = "", refusal }, c) => [
-        first.show(rows.values[r]),
-        ...(columns && second ? [second.show(columns.values[c])] : []),
-        figure.show(value),
-        passes,
-        inUnits(problem, units, refusal?.path.at(-1) === "module"),
-      ]),
-    ),
-  ]);
+  return toCsv(
+    [
+      [first.title, ...(second ? [second.title] : []), figure.title, "passes", "problem"],
+      ...cells.flatMap((row, r) =>
+        row.map(({ value, passes, problem = "", refusal }, c) => [
+          first.show(rows.values[r]),
+          ...(columns && second ? [second.show(columns.values[c])] : []),
+          figure.show(value),
+          passes,
+          inUnits(problem, units, refusal?.path.at(-1) === "module"),
+        ]),
+      ),
+    ],
+    { decimal },
+  );
 }
 
 /** A curve for each column. Undefined unless the rows are numbers. */

@@ -12,7 +12,7 @@ import type { MaterialDesign } from "../../inputs/material.ts";
 import { chooseOil } from "../../machine/oil.ts";
 import { kindOf } from "../../stages/any-stage.ts";
 import { WIDEST_FACE } from "../../stages/teeth/tooth-fields.ts";
-import { toCsv } from "../../units/csv.ts";
+import { type CsvOptions, toCsv } from "../../units/csv.ts";
 import type { UnitOptions } from "../../units/units.ts";
 import { scaleOf } from "../../units/units.ts";
 import { stiffChecks, toothSafeties } from "../stiff-checks.ts";
@@ -94,27 +94,30 @@ export function widthTable(design: Design, index: number, options: WidthTableOpt
 
 export function widthTableCsv(
   table: readonly (readonly WidthCell[])[],
-  { units = "metric" }: UnitOptions = {},
+  { units = "metric", decimal }: UnitOptions & CsvOptions = {},
 ): string {
   const [size, length] = [scaleOf("mm", units, true), scaleOf("mm", units)];
-  return toCsv([
+  return toCsv(
     [
-      "material",
-      units === "inch" ? "diametral pitch" : "module",
-      "teeth",
-      `face width, ${length.unit}`,
-      "bending safety",
-      "accepted",
+      [
+        "material",
+        units === "inch" ? "diametral pitch" : "module",
+        "teeth",
+        `face width, ${length.unit}`,
+        "bending safety",
+        "accepted",
+      ],
+      ...table
+        .flat()
+        .map((cell) => [
+          cell.material,
+          size.show(cell.module),
+          cell.teeth.join(" "),
+          cell.faceWidth && length.show(cell.faceWidth),
+          cell.bending,
+          cell.accepted,
+        ]),
     ],
-    ...table
-      .flat()
-      .map((cell) => [
-        cell.material,
-        size.show(cell.module),
-        cell.teeth.join(" "),
-        cell.faceWidth && length.show(cell.faceWidth),
-        cell.bending,
-        cell.accepted,
-      ]),
-  ]);
+    { decimal },
+  );
 }

@@ -6,9 +6,10 @@ import type { FieldPath } from "../../../inputs/edit.ts";
 import type { Sweep, SweptInput } from "../../../sizing/sweep/sweep.ts";
 import { sweepableInputs, sweepPlot, valuesAround } from "../../../sizing/sweep/sweep.ts";
 import type { WidthCell } from "../../../sizing/sweep/width-table.ts";
-import { toCsv } from "../../../units/csv.ts";
+import { type CsvField, toCsv } from "../../../units/csv.ts";
 import { Button, Segmented } from "../../controls/buttons.tsx";
 import { StatusIcon } from "../../controls/status.tsx";
+import { useSettings } from "../../downloads/settings.ts";
 import { fieldScale, fieldSchema, fieldWords, problemLine } from "../../form/wording.ts";
 import { Chart } from "../../plots/chart.tsx";
 import type { Model } from "../../solver/model.ts";
@@ -34,8 +35,10 @@ type Swept = SweptInput["values"][number];
 const useSweep = createTask<Sweep & { readonly unit: string }>();
 const useWidths = createTask<WidthCell[][]>();
 
-function CsvButton({ name, text }: { name: string; text: () => string }): ReactNode {
-  return <Button label="Download CSV" icon={Download} look="outline" onClick={() => download(name, "csv", text())} />;
+/** With the decimal mark of the Export dialog, and the byte-order mark by which Excel knows UTF-8. */
+function CsvButton({ name, rows }: { name: string; rows: () => CsvField[][] }): ReactNode {
+  const save = (): void => download(name, "csv", `\uFEFF${toCsv(rows(), useSettings.getState().csv)}`);
+  return <Button label="Download CSV" icon={Download} look="outline" onClick={save} />;
 }
 
 function AnySweep({ model, design, head }: Props): ReactNode {
@@ -136,24 +139,23 @@ function AnySweep({ model, design, head }: Props): ReactNode {
   const plot = table && sweepPlot(table, table.unit);
   const problemIn = ({ problem = "", refusal }: Sweep["cells"][number][number]): string =>
     refusal ? problemLine({ kind: "gearbox", design }, refusal, units) : problem;
-  const csvOf = ({ rows, columns, result, cells }: Sweep): string =>
-    toCsv([
-      [
-        ...[rows, columns].flatMap((input) => (input ? titleOf(input.path) : [])),
-        [`${nameOf(model, result.subject)} ${result.symbol}`, resultScale.unit].filter(Boolean).join(", "),
-        "passes",
-        "problem",
-      ],
-      ...cells.flatMap((row, r) =>
-        row.map((cell, c) => [
-          rows.values[r],
-          ...(columns ? [columns.values[c]] : []),
-          cell.value === null ? null : resultScale.show(cell.value),
-          cell.passes,
-          problemIn(cell),
-        ]),
-      ),
-    ]);
+  const csvOf = ({ rows, columns, result, cells }: Sweep): CsvField[][] => [
+    [
+      ...[rows, columns].flatMap((input) => (input ? titleOf(input.path) : [])),
+      [`${nameOf(model, result.subject)} ${result.symbol}`, resultScale.unit].filter(Boolean).join(", "),
+      "passes",
+      "problem",
+    ],
+    ...cells.flatMap((row, r) =>
+      row.map((cell, c) => [
+        rows.values[r],
+        ...(columns ? [columns.values[c]] : []),
+        cell.value === null ? null : resultScale.show(cell.value),
+        cell.passes,
+        problemIn(cell),
+      ]),
+    ),
+  ];
   return (
     <Sheet
       form="sweep"
@@ -187,13 +189,13 @@ function AnySweep({ model, design, head }: Props): ReactNode {
       <p className="tool-note">
         The whole gearbox is solved for each value, and the mark is its verdict. Part the values by semicolons.
       </p>
-      {table && <CsvButton name="sweep" text={() => csvOf(table)} />}
+      {table && <CsvButton name="sweep" rows={() => csvOf(table)} />}
     </Sheet>
   );
 }
 
-function widthsCsv(table: readonly (readonly WidthCell[])[], mm: Scale): string {
-  return toCsv([
+function widthsCsv(table: readonly (readonly WidthCell[])[], mm: Scale): CsvField[][] {
+  return [
     ["material", "module, mm", "teeth", `face width, ${mm.unit}`, "bending safety", "accepted"],
     ...table
       .flat()
@@ -205,7 +207,7 @@ function widthsCsv(table: readonly (readonly WidthCell[])[], mm: Scale): string 
         bending,
         accepted,
       ]),
-  ]);
+  ];
 }
 
 function Widths({ model, design, head }: Props): ReactNode {
@@ -247,7 +249,7 @@ function Widths({ model, design, head }: Props): ReactNode {
         that the diameters stay. A cell passes when the bending safety is met and the face is within two pinion
         diameters.
       </p>
-      {table && <CsvButton name="face-widths" text={() => widthsCsv(table, mm)} />}
+      {table && <CsvButton name="face-widths" rows={() => widthsCsv(table, mm)} />}
     </Sheet>
   );
 }
