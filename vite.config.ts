@@ -42,7 +42,7 @@ function sharedWorker(): Plugin {
 /** A plain `npm test` leaves these out, and so stays under ten minutes. `.ci/run` sets SWEEPS, and runs them all. */
 const SLOW_TESTS = [
   "angle/machines",
-  "browser/{downloads,editing,keeping,sizing,stress,viewing}",
+  "browser/{downloads,editing,keeping,sizing,solid,stress,viewing}",
   "compact/{actuator,machines}",
   "design/{every-field,fuzz}",
   "export/{drawings,files,print-kit}",

@@ -13,6 +13,7 @@ const SCREENSHOTS = {
   exploded: ["helical-reducer", "dark", "Explode", "Parts"],
   meshing: ["hub-planetary", "light", "Meshing"],
   "pin-forces": ["cycloidal-drive", "light", "Meshing"],
+  "solid-stress": ["conveyor-reducer", "light", "Stress", "Solid parts", "Shaft 3"],
 };
 
 /** In the page: the picture cropped to what is in it, as WebP. */
@@ -56,6 +57,7 @@ try {
       await press(label);
     await page.mouse.move(720, 20);
     await page.waitForFunction(() => !document.body.textContent.includes("Looking for a remedy"));
+    await page.locator(".job").waitFor({ state: "detached" });
     // Panels are loaded when first opened.
     await page.waitForTimeout(4000);
     await frames(page);

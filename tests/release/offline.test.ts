@@ -13,7 +13,7 @@ test.skipIf(skipsBrowser)("after one visit the page writes a STEP offline", asyn
   const kept = () =>
     page.evaluate(async () => {
       const requests = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
-      return requests.flat().some(({ url }) => url.endsWith(".wasm"));
+      return requests.flat().some(({ url }) => /opencascade.*\.wasm$/.test(url));
     });
   await expect.poll(kept, { timeout: 90_000, interval: 500 }).toBe(true);
   app.stopServer();

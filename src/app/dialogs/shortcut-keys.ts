@@ -1,6 +1,7 @@
 import {
   hide,
   isolate,
+  leaveSolid,
   showAll,
   toggleCloseUp,
   toggleExplode,
@@ -21,9 +22,10 @@ interface Shortcut {
   readonly run: (view: ViewState) => void;
 }
 
-function stepBack({ measuring, closeUp }: ViewState): void {
+function stepBack({ measuring, closeUp, solid }: ViewState): void {
   if (measuring) toggleMeasure();
   else if (closeUp) toggleCloseUp();
+  else if (solid) leaveSolid();
   else setView({ selection: null });
 }
 

@@ -7,6 +7,7 @@ import { modelOf } from "../../export/models/model.ts";
 import { BOTH_METHODS } from "../../export/report/options.ts";
 import { notify } from "../state/notices.ts";
 import { usePreferences } from "../state/preferences.ts";
+import { freshResults } from "../tools/solid/studies.ts";
 import { kernel } from "../workers/kernel.ts";
 import type { Order, Writer } from "./formats.ts";
 import { progressOf } from "./solids.ts";
@@ -17,26 +18,32 @@ function designOf({ model: { document } }: Order): Design {
   return document.design;
 }
 
-function calculated(job: "report" | "reportPage" | "parts" | "operations", extension: string): Writer {
+function reported(job: "report" | "reportPage", extension: string): Writer {
   return async (order) => {
     order.report("Calculating");
-    return {
-      extension,
-      content: await writer.run<Uint8Array | string>(
-        (api) => {
-          const [design, { units }, { csv, report: options }] = [designOf(order), usePreferences.getState(), order.settings];
-          return job === "parts" ? api.parts(design, units, csv) : api[job](design, units, options.rating === BOTH_METHODS);
-        },
-        order.signal,
-      ),
+    const options = {
+      units: usePreferences.getState().units,
+      sideBySide: order.settings.report.rating === BOTH_METHODS,
+      solids: freshResults(order.model),
     };
+    const content = await writer.run<Uint8Array | string>((api) => api[job](designOf(order), options), order.signal);
+    return { extension, content };
   };
 }
 
-export const report = calculated("report", "pdf");
-export const reportPage = calculated("reportPage", "html");
-export const parts = calculated("parts", "csv");
-export const operations = calculated("operations", "operations.csv");
+function listed(job: "parts" | "operations", extension: string): Writer {
+  return async (order) => {
+    order.report("Calculating");
+    const { units } = usePreferences.getState();
+    const content = await writer.run((api) => api[job](designOf(order), units, order.settings.csv), order.signal);
+    return { extension, content };
+  };
+}
+
+export const report = reported("report", "pdf");
+export const reportPage = reported("reportPage", "html");
+export const parts = listed("parts", "csv");
+export const operations = listed("operations", "operations.csv");
 
 export const instructions: Writer = async (order) => ({
   extension: "assembly.html",

@@ -84,7 +84,8 @@ export const FORMATS: readonly Format[] = [
   },
   {
     label: "Report",
-    description: "The calculation with its verdicts, formulas and diagrams, as PDF.",
+    description:
+      "The calculation with its verdicts, formulas, diagrams and any solid stresses that are up to date, as PDF.",
     perPart: false,
     gearboxOnly: true,
     settings: "report",

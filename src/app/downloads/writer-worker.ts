@@ -21,6 +21,7 @@ import type { Model, OnProgress } from "../../export/models/model.ts";
 import { kitFiles, printedModel } from "../../export/print-kit/files.ts";
 import { printKit } from "../../export/print-kit/kit.ts";
 import type { KitOptions } from "../../export/print-kit/options.ts";
+import type { ReportOptions } from "../../export/report/report.ts";
 import type { NamedFile } from "../../export/solids.ts";
 import { solve } from "../../train/train.ts";
 import type { CsvOptions } from "../../units/csv.ts";
@@ -39,11 +40,9 @@ const api = {
   ...mortal,
   zip,
 
-  report: (design: Design, units: UnitSystem, sideBySide?: boolean): Promise<Uint8Array> =>
-    reportPdf(solve(design), undefined, { units, sideBySide }),
+  report: (design: Design, options: ReportOptions): Promise<Uint8Array> => reportPdf(solve(design), undefined, options),
 
-  reportPage: (design: Design, units: UnitSystem, sideBySide?: boolean): string =>
-    reportHtml(solve(design), undefined, { units, sideBySide }),
+  reportPage: (design: Design, options: ReportOptions): string => reportHtml(solve(design), undefined, options),
 
   parts: (design: Design, units: UnitSystem, csv: CsvOptions): string =>
     partsListCsv(partsList(solve(design)), { units, ...csv }),

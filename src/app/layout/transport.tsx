@@ -1,11 +1,13 @@
 import { Gauge, Pause, Play, StepBack, StepForward } from "lucide-react";
-import { useEffect, useRef, type ReactNode } from "react";
+import { lazy, Suspense, useEffect, useRef, type ReactNode } from "react";
 import { Button, Slider } from "../controls/buttons.tsx";
 import type { Model } from "../solver/model.ts";
 import { showPoint } from "../state/design-store.ts";
 import { scrubSpan, stepInput } from "../state/motion.ts";
 import { useFormat } from "../state/preferences.ts";
 import { setView, useInputAngle, useView } from "../state/view-store.ts";
+
+const SolidView = lazy(() => import("../tools/solid/solid-view.tsx"));
 
 const SCRUB_STEPS = 360;
 
@@ -42,6 +44,7 @@ export function Transport({ model }: { model: Model }): ReactNode {
   const playing = useView((view) => view.playing);
   const speed = useView((view) => view.speed);
   const isClose = useView(({ closeUp }) => closeUp !== null);
+  const isSolid = useView(({ solid }) => solid !== null);
   const format = useFormat();
   const points = model.train?.points ?? [];
   const point = points[model.point];
@@ -64,32 +67,38 @@ export function Transport({ model }: { model: Model }): ReactNode {
           </output>
         </div>
       )}
-      <div className="bar floating" role="group" aria-label="Motion">
-        <Button label="Step back" icon={StepBack} show="icon" shortcut="," onClick={() => stepInput(-1)} />
-        <Button
-          label={playing ? "Pause" : "Play"}
-          icon={playing ? Pause : Play}
-          show="icon"
-          look="primary"
-          shortcut="Space"
-          onClick={() => setView({ playing: !playing })}
-        />
-        <Button label="Step on" icon={StepForward} show="icon" shortcut="." onClick={() => stepInput(1)} />
-        <Scrubber model={model} />
-        <hr />
-        <Gauge size={15} aria-hidden />
-        <Slider
-          label="Playback speed"
-          title="Speed of the fastest shaft on screen"
-          className="speed"
-          min={0}
-          max={3}
-          step={0.1}
-          value={Math.log10(speed)}
-          onChange={(power) => setView({ speed: Number((10 ** power).toPrecision(2)) })}
-        />
-        <output>{isClose ? `× ${speed / 10}` : format(speed, "rpm")}</output>
-      </div>
+      {isSolid ? (
+        <Suspense>
+          <SolidView model={model} />
+        </Suspense>
+      ) : (
+        <div className="bar floating" role="group" aria-label="Motion">
+          <Button label="Step back" icon={StepBack} show="icon" shortcut="," onClick={() => stepInput(-1)} />
+          <Button
+            label={playing ? "Pause" : "Play"}
+            icon={playing ? Pause : Play}
+            show="icon"
+            look="primary"
+            shortcut="Space"
+            onClick={() => setView({ playing: !playing })}
+          />
+          <Button label="Step on" icon={StepForward} show="icon" shortcut="." onClick={() => stepInput(1)} />
+          <Scrubber model={model} />
+          <hr />
+          <Gauge size={15} aria-hidden />
+          <Slider
+            label="Playback speed"
+            title="Speed of the fastest shaft on screen"
+            className="speed"
+            min={0}
+            max={3}
+            step={0.1}
+            value={Math.log10(speed)}
+            onChange={(power) => setView({ speed: Number((10 ** power).toPrecision(2)) })}
+          />
+          <output>{isClose ? `× ${speed / 10}` : format(speed, "rpm")}</output>
+        </div>
+      )}
     </div>
   );
 }

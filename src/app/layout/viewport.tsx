@@ -36,7 +36,7 @@ function SolidsStatus(): ReactNode {
 }
 
 export function Viewport({ model }: { model: Model }): ReactNode {
-  const { section, measuring, closeUp, explode, fitting, showsForces, showsSpeeds, colouring } = useView();
+  const { section, measuring, closeUp, explode, fitting, showsForces, showsSpeeds, colouring, solid } = useView();
   const hasPicture = useStage(({ stage }) => stage !== null);
   const [site, angled] = [closeUpSite(model), closeUpAngleSite(model)];
   const [isMesh, isDrawing] = [Boolean(site ?? angled), closeUp?.solid === false];
@@ -49,13 +49,13 @@ export function Viewport({ model }: { model: Model }): ReactNode {
           {site && !isDrawing && <SolidMarks {...{ model, site }} />}
           {angled && !isDrawing && <SolidAngleMarks site={angled} />}
           {showsSpeeds && !isMesh && !fitting && <SpeedArrows model={model} />}
-          {(closeUp ? !isMesh : showsForces && !explode && !fitting) && <ForceArrows model={model} />}
+          {(closeUp ? !isMesh : showsForces && !solid && !explode && !fitting) && <ForceArrows model={model} />}
           {measuring && <MeasureMarks model={model} />}
         </svg>
         <div hidden={!hasPicture}>
           <Triad />
-          {!closeUp && <SolidsStatus />}
-          {colouring === "safety" && (
+          {!closeUp && !solid && <SolidsStatus />}
+          {colouring === "safety" && !solid && (
             <ul className="legend floating" aria-label="Colours">
               {Object.entries(SAFETY_COLOURS).map(([status, background]) => (
                 <li key={status}>

@@ -35,7 +35,10 @@ export function SectionBar({ model, section }: { model: Model; section: Section 
   const [min, max] = [whole.min, whole.max].map((corner) => corner.getComponent(section.axis));
   const change = (changes: Partial<Section>): void => setView({ section: { ...section, ...changes } });
   const turn = (axis: Section["axis"]): void =>
-    change({ axis, position: throughShaft(model, axis) ?? (whole.min.z + whole.max.z) / 2 });
+    change({
+      axis,
+      position: useView.getState().solid?.centre[axis] ?? throughShaft(model, axis) ?? (whole.min.z + whole.max.z) / 2,
+    });
   return (
     <div className="bar floating">
       <Segmented label="Section axis" value={section.axis} options={AXES} onChange={turn} />

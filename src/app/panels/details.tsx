@@ -1,5 +1,5 @@
 import { Cog, Download, EyeOff, Focus, ScanSearch } from "lucide-react";
-import { useCallback, useState, type ReactNode } from "react";
+import { lazy, Suspense, useCallback, useState, type ReactNode } from "react";
 import { instanceFor } from "../../analysis/meshing/site.ts";
 import type { Plot } from "../../checks/plot.ts";
 import type { Design } from "../../design/design.ts";
@@ -18,6 +18,8 @@ import { CheckList } from "./check-row.tsx";
 import { ReportedPoint } from "./checks.tsx";
 import { Figure } from "./figure.tsx";
 
+const SolidButton = lazy(() => import("../tools/solid/solid-button.tsx"));
+
 const FEW_FIGURES = 12;
 
 const plotsOf = (design?: Design): Promise<readonly Plot[]> | undefined =>
@@ -34,7 +36,8 @@ export default function DetailsPanel({ model }: { model: Model }): ReactNode {
   const format = useFormat();
   const names = namesOf(model, subject);
   const own = (item: { subject: string }): boolean => names.includes(item.subject);
-  const part = instanceFor(model.assembly, subject)?.part;
+  const instance = instanceFor(model.assembly, subject);
+  const part = instance?.part;
   const drawn = usePlots(model.train?.written);
   const [checks, plots, figures] = [model.checks.filter(own), drawn.filter(own), model.quantities.filter(own)];
   const isLong = figures.length > FEW_FIGURES;
@@ -55,6 +58,11 @@ export default function DetailsPanel({ model }: { model: Model }): ReactNode {
             <Button {...small} label="Isolate" shortcut="I" icon={Focus} onClick={() => isolate(subject)} />
             <Button {...small} label="Hide" shortcut="H" icon={EyeOff} onClick={() => hide(subject)} />
           </>
+        )}
+        {instance && model.train && (
+          <Suspense>
+            <SolidButton {...{ model, instance }} />
+          </Suspense>
         )}
         {part && (
           <Button {...small} label="Download this part" icon={Download} onClick={() => setView({ dialog: "export" })} />

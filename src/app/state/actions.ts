@@ -42,7 +42,17 @@ function leavingCloseUp(): Partial<ViewState> {
 
 export function toggleSection(): void {
   const { model } = useResults.getState();
-  setView(({ section }) => ({ section: section || !model ? null : firstSection(model), ...leavingCloseUp() }));
+  const { section, solid } = useView.getState();
+  // The half that faces the eye is cut away.
+  const first = solid
+    ? ({ axis: 1, position: solid.centre[1], flipped: solid.eye[1] < 0 } as const)
+    : model && firstSection(model);
+  setView({ section: section ? null : first, ...leavingCloseUp() });
+}
+
+export function leaveSolid(): void {
+  if (useView.getState().solid)
+    setView({ solid: null, section: null, framing: { direction: VIEWS.Isometric, instant: true } });
 }
 
 export function toggleExplode(): void {

@@ -33,6 +33,15 @@ export interface Fitting {
   readonly moving: ReadonlyMap<string, readonly Travel[]>;
 }
 
+/** A part's solid stresses, which are shown in place of the gearbox. */
+export interface SolidOnShow {
+  readonly subject: string;
+  /** Where a section starts. */
+  readonly centre: Point3;
+  /** The direction from which it is first seen. */
+  readonly eye: Point3;
+}
+
 export interface ViewState {
   /** A subject: an instance, a mesh, a stage or the train. */
   readonly selection: string | null;
@@ -45,6 +54,7 @@ export interface ViewState {
   readonly fitting: Fitting | null;
   readonly measuring: boolean;
   readonly closeUp: CloseUp | null;
+  readonly solid: SolidOnShow | null;
   /** The stage whose carrier the view holds still. */
   readonly ride: string | null;
   readonly showsSpeeds: boolean;
@@ -83,6 +93,7 @@ export const useView = create<ViewState>(() => ({
   fitting: null,
   measuring: false,
   closeUp: null,
+  solid: null,
   ride: null,
   showsSpeeds: false,
   showsForces: false,
@@ -121,8 +132,19 @@ export function setSeeThrough(ids: readonly string[], on: boolean): void {
 
 /** Forgets what referred to the parts of the design before. */
 export function resetView(): void {
-  const { selection, hidden, seeThrough, section, explode, measuring, closeUp, ride, framing } =
+  const { selection, hidden, seeThrough, section, explode, measuring, closeUp, solid, ride, framing } =
     useView.getInitialState();
-  setView({ selection, hidden, seeThrough, section, explode, measuring, closeUp, ride, framing: { ...framing } });
+  setView({
+    selection,
+    hidden,
+    seeThrough,
+    section,
+    explode,
+    measuring,
+    closeUp,
+    solid,
+    ride,
+    framing: { ...framing },
+  });
   useInputAngle.setState(0, true);
 }

@@ -4,7 +4,7 @@ const SCOPE = self.registration.scope;
 const PREFIX = `gearwright ${SCOPE} `;
 const CACHE = PREFIX + VERSION;
 const KNOWN = new Set(FILES.map((file) => SCOPE + file));
-const isKernel = (file) => file.endsWith(".wasm");
+const isKernel = (file) => file.endsWith(".wasm") && !file.includes("manifold");
 
 // OpenCascade is large, so it is kept only once it has been asked for.
 self.addEventListener("install", (event) => {

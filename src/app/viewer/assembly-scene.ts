@@ -1,4 +1,4 @@
-import { Box3, DirectionalLight, Group, Matrix4, Quaternion, Sphere, Vector3, type Color } from "three";
+import { Box3, DirectionalLight, Group, Matrix4, Quaternion, Sphere, Vector3, type Color, type Object3D } from "three";
 import type { Mesh } from "../../../geometry/shapes/shape.ts";
 import { swingOf, toAndFro } from "../../assembly/stroke.ts";
 import type { Travel } from "../../machine/assembly/explosion.ts";
@@ -26,6 +26,12 @@ export interface Drawn {
   readonly travels: readonly Travel[];
 }
 
+/** What is shown and framed while the instances are not. */
+interface StandIn {
+  readonly object: Object3D;
+  readonly box: Box3;
+}
+
 const FINISHES = ["metal", "matte", "glass"] as const;
 const TOWARD_LIGHT = new Vector3(0.25, 1, -0.55).normalize();
 /** In radii of the whole. */
@@ -44,6 +50,7 @@ export class AssemblyScene extends Group {
   /** Takes the assembly to the picture: the identity, unless the view rides on a carrier. */
   readonly viewpoint = new Matrix4();
   readonly #layers = new Map<Finish, Layer>();
+  #standIn?: StandIn;
   #caps?: readonly Cap[];
   #boxes: readonly Box3[] = [];
   #lags: number[] = [];
@@ -87,8 +94,16 @@ export class AssemblyScene extends Group {
     this.#litExplosion = NaN;
   }
 
+  standIn(standIn: StandIn | undefined): void {
+    this.#standIn?.object.removeFromParent();
+    this.#standIn = standIn;
+    if (standIn) this.add(standIn.object);
+    this.#litExplosion = NaN;
+  }
+
   /** Boxes round the visible instances, or round those of `ids`, at a given input angle and explosion. */
   boxes(explosion: number, only?: { ids: ReadonlySet<string>; inputAngle: number }): Box3[] {
+    if (this.#standIn) return [this.#standIn.box.clone()];
     return this.drawn.flatMap(({ instance, mesh, visible, travels }, i) => {
       if (only ? !only.ids.has(instance.id) : !visible) return [];
       const box = only
@@ -178,7 +193,7 @@ export class AssemblyScene extends Group {
     this.#litExplosion = explosion;
     const boxes = this.boxes(explosion);
     const whole = unionOf(boxes);
-    this.#ground.paint(boxes, whole);
+    this.#ground.paint(this.#standIn ? [] : boxes, whole);
     if (whole.isEmpty()) return;
     const { center, radius } = whole.getBoundingSphere(this.sphere);
     const { shadow, position, target } = this.#light;

@@ -22,7 +22,7 @@ const PAIR_COLOURS = ["#a9c8f5", "#f2cda0"];
 const FITTED = "#e08a2e";
 const SELECTED = new Color("#2f7df6");
 
-type Settings = Pick<ViewState, "selection" | "hidden" | "seeThrough" | "colouring" | "closeUp" | "fitting">;
+type Settings = Pick<ViewState, "selection" | "hidden" | "seeThrough" | "colouring" | "closeUp" | "fitting" | "solid">;
 
 /** What a close-up shows and what it tints: the gears of a mesh, or the first of the discs that bear on pins. */
 function castOf(model: Model, subject: string): { shown: ReadonlySet<string>; leads: readonly string[] } {
@@ -63,7 +63,7 @@ export function looksOf(model: Model, settings: Settings): Drawn[] {
       colour,
       finish,
       travels: (fitting ? moves : model.explosion[index]) ?? [],
-      visible: close ? close.shown.has(instance.id) : isThere && !hidden.has(instance.id),
+      visible: !settings.solid && (close ? close.shown.has(instance.id) : isThere && !hidden.has(instance.id)),
     };
   });
 }

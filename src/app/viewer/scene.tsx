@@ -25,13 +25,14 @@ function ModelScene({ model }: { model: Model }): ReactNode {
     useShallow(({ gl, scene, size, invalidate }) => ({ gl, scene, size, invalidate })),
   );
   const settings = useView(
-    useShallow(({ selection, hidden, seeThrough, colouring, closeUp, fitting }) => ({
+    useShallow(({ selection, hidden, seeThrough, colouring, closeUp, fitting, solid }) => ({
       selection,
       hidden,
       seeThrough,
       colouring,
       closeUp,
       fitting,
+      solid,
     })),
   );
   const cues = useView(useShallow(({ playing, explode, framing }) => [playing, explode, framing]));

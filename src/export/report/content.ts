@@ -1,6 +1,7 @@
 /** What the calculation report says, in its order. */
 import { degrees } from "../../../geometry/numeric.ts";
 import { version } from "../../../package.json";
+import type { SolidResult } from "../../analysis/solid/result.ts";
 import type { Check, Quantity, Status } from "../../checks/findings.ts";
 import { titleOf } from "../../checks/findings.ts";
 import { writeDesign } from "../../design/file.ts";
@@ -23,6 +24,7 @@ import { COLORS, heading, paragraph, table } from "./blocks.ts";
 import { figureBlocks, MARK_WORDS } from "./figures.ts";
 import { bodiesOf, pictureOf } from "./picture.ts";
 import { sideBySide } from "./side-by-side.ts";
+import { solidBlocks } from "./solids.ts";
 
 const words = (title: string, share: number): Column => ({ title, share });
 const numbers = (title: string, share: number): Column => ({ title, share, numeric: true });
@@ -39,7 +41,7 @@ const VERDICTS: Readonly<Record<Status, string>> = { fail: "Fails", warn: "Warni
 const NOT_CHECKED = [
   "Any failure that has no line under Checks, such as tooth flank fracture, the wear of metal teeth, fretting and corrosion.",
   "Micropitting by ISO/TS 6336-22: where it has a line, that is an estimate from the thickness of the oil film.",
-  "Strength and stiffness of the housing, its screws and the foundation.",
+  "Strength and stiffness of the housing, beyond any section on its solid finite elements, and of its screws and the foundation.",
   "Torsional vibration of the whole drive, and noise. Resonance is checked for each mesh alone.",
   "Cold starts, warming up and the ageing of the oil. The heat is that of steady running.",
   "Shocks and starts beyond the application factor and the peak load of the duty.",
@@ -260,20 +262,32 @@ function partsAndCost(train: Train, units: UnitSystem): Block[] {
   ];
 }
 
-export function reportBlocks(train: Train, results: Results, units: UnitSystem = "metric", compare = false): Block[] {
+export function reportBlocks(
+  train: Train,
+  results: Results,
+  units: UnitSystem = "metric",
+  compare = false,
+  solids: readonly SolidResult[] = [],
+): Block[] {
   const plastics = results.quantities.some(({ symbol }) => symbol === "T_gear")
     ? "; for meshes with a plastic gear, estimates after VDI 2736-2"
     : "";
   const angles = train.stages.some(({ stage }) => stage.outlet)
     ? " Stages that turn a corner have methods of their own, which are named below."
     : "";
+  const flags = [
+    units === "inch" && " --units inch",
+    compare && " --side-by-side",
+    ...solids.map(({ subject }) => ` --solid ${subject}`),
+  ];
+  const point = solids.some(({ loadCase }) => loadCase) ? ", with its solids at the point of most torque" : "";
   return [
     heading(1, train.design.name),
     paragraph(
       `Calculation report. Gearwright ${version}. Rating method: ${train.design.method}${plastics}.${angles}`,
       COLORS.quiet,
     ),
-    ...summary(train, results, units),
+    ...summary(train, { ...results, checks: [...results.checks, ...solids.flatMap(({ checks }) => checks)] }, units),
     ...(compare ? sideBySide(train, results, units) : []),
     ...inputs(train, units),
     heading(2, "Calculation"),
@@ -281,11 +295,12 @@ export function reportBlocks(train: Train, results: Results, units: UnitSystem =
       "Each formula gives its figure from the inputs under it, in the units shown. Angles are in degrees, and inv(α) = tan(α) − α·π/180°.",
     ),
     ...figureBlocks(train, results, units),
+    ...solids.flatMap((solid) => solidBlocks(solid, units)),
     ...estimates(results.quantities, units),
     ...partsAndCost(train, units),
     heading(2, "Design file"),
     paragraph(
-      `Save this as design.json and run “gearwright report design.json${units === "inch" ? " --units inch" : ""}${compare ? " --side-by-side" : ""} --out report.pdf” to reproduce the report. The PDF also holds it as an attachment.`,
+      `Save this as design.json and run “gearwright report design.json${flags.filter(Boolean).join("")} --out report.pdf” to reproduce the report${point}. The PDF also holds it as an attachment.`,
     ),
     { kind: "code", text: writeDesign(train.written) },
   ];

@@ -58,6 +58,20 @@ function legendOf(own: readonly Quantity[], units: UnitSystem): Block[] {
   );
 }
 
+export function quantityTable(own: readonly Quantity[], units: UnitSystem): Block[] {
+  const rows = own.map((one) => [
+    inUnits(one.name, units),
+    one.symbol,
+    one.mark
+      ? { text: `${figureIn(one.value, one.unit, units)}\n${MARK_WORDS[one.mark]}`, color: COLORS.warn }
+      : figureIn(one.value, one.unit, units),
+    scaleOf(one.unit, units).unit,
+    workingText(one, units),
+    { text: one.source, color: COLORS.quiet },
+  ]);
+  return [...table(COLUMNS, rows), ...legendOf(own, units)];
+}
+
 function plotIn(plot: Plot, units: UnitSystem): Plot {
   const [x, y] = [scaleOf(plot.xUnit, units), scaleOf(plot.yUnit, units)];
   return {
@@ -89,23 +103,12 @@ export function figureBlocks(train: Train, { quantities, plots }: Results, units
     .filter((subject) => !onlyWeighed.includes(subject))
     .flatMap((subject) => {
       const own = about(subject);
-      const rows = own.map((one) => [
-        inUnits(one.name, units),
-        one.symbol,
-        one.mark
-          ? { text: `${figureIn(one.value, one.unit, units)}\n${MARK_WORDS[one.mark]}`, color: COLORS.warn }
-          : figureIn(one.value, one.unit, units),
-        scaleOf(one.unit, units).unit,
-        workingText(one, units),
-        { text: one.source, color: COLORS.quiet },
-      ]);
       const figures = plots
         .filter((plot) => plot.subject === subject && plot.x.length > 1)
         .map((plot) => chartOf(plotIn(plot, units)));
       return [
         heading(3, wordsOf(subject)),
-        ...table(COLUMNS, rows),
-        ...legendOf(own, units),
+        ...quantityTable(own, units),
         ...(figures.length > 0 ? [{ kind: "figures", figures } as const] : []),
       ];
     });

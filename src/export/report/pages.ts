@@ -52,9 +52,11 @@ class Flow {
 
 export function pagesOf(title: string, blocks: readonly Block[]): Page[] {
   const flow = new Flow();
-  for (const block of blocks) {
+  for (const [index, block] of blocks.entries()) {
     if (block.kind === "heading") {
-      if (!flow.need(32) && block.level > 1) flow.y += 3;
+      const next = blocks.at(index + 1);
+      const kept = next?.kind === "figures" ? (next.figures[0]?.height ?? 0) + 16 : 0;
+      if (!flow.need(Math.max(32, kept)) && block.level > 1) flow.y += 3;
       flow.write(block.text, HEADING_SIZES[block.level], { bold: true });
     } else if (block.kind === "paragraph") flow.write(block.text, 3.1, { color: block.color });
     else if (block.kind === "code") flow.write(block.text, 2.4);

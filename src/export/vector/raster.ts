@@ -8,6 +8,8 @@ export interface Body {
   readonly mesh: Mesh;
   /** What lies before z = 0 is cut away. */
   readonly cut?: boolean;
+  /** One for each vertex, to be spread over the pixels. */
+  readonly values?: ArrayLike<number>;
 }
 
 const MARGIN = 3;
@@ -23,6 +25,8 @@ export class Raster {
   /** For each pixel: the index of its body or −1, and how squarely the light falls on it. */
   readonly owner: Int32Array;
   readonly light: Float32Array;
+  /** Empty unless a body has values. */
+  readonly value: Float32Array;
 
   /** The picture has about `count` pixels. */
   constructor(bodies: readonly Body[], count: number) {
@@ -34,11 +38,12 @@ export class Raster {
     this.depth = new Float32Array(this.columns * this.rows).fill(Infinity);
     this.owner = new Int32Array(this.depth.length).fill(-1);
     this.light = new Float32Array(this.depth.length);
+    this.value = new Float32Array(bodies.some(({ values }) => values) ? this.depth.length : 0);
     bodies.forEach((body, i) => this.paint(body, i));
   }
 
-  private paint({ mesh: { positions: p, normals: n, indices }, cut }: Body, body: number): void {
-    const { pixel, left, top, columns, depth, owner, light } = this;
+  private paint({ mesh: { positions: p, normals: n, indices }, cut, values }: Body, body: number): void {
+    const { pixel, left, top, columns, depth, owner, light, value } = this;
     const lit = (v: number): number => -0.35 * n[v] - 0.55 * n[v + 1] - 0.76 * n[v + 2];
     const nearest = cut ? 0 : -Infinity;
     for (let t = 0; t < indices.length; t += 3) {
@@ -78,6 +83,7 @@ export class Raster {
           depth[at] = z;
           owner[at] = body;
           light[at] = l0 + u * l1 + v * l2;
+          if (values) value[at] = (1 - u - v) * values[a / 3] + u * values[b / 3] + v * values[c / 3];
         }
       }
     }

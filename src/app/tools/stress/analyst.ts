@@ -1,6 +1,7 @@
 /** Keeps the stress panel's results in step with the design, from a worker. */
 import { useEffect, useState } from "react";
 import { create } from "zustand";
+import type { Misalignments } from "../../../analysis/analyze.ts";
 import type { MeshChange } from "../../../analysis/contact/compare.ts";
 import type { StressView } from "../../../analysis/contact/view.ts";
 import type { Design } from "../../../design/design.ts";
@@ -23,25 +24,32 @@ const schedule = whenQuiet(QUIET_MILLISECONDS);
 interface Outcome {
   readonly design?: Design;
   readonly subject?: string;
+  readonly misalignments?: Misalignments;
   readonly view?: StressView;
   readonly problem?: string;
 }
 
-export function useStressView(design: Design, subject: string): Pick<Outcome, "view" | "problem"> & { stale: boolean } {
+export function useStressView(
+  design: Design,
+  subject: string,
+  misalignments?: Misalignments,
+): Pick<Outcome, "view" | "problem"> & { stale: boolean } {
   const [outcome, setOutcome] = useState<Outcome>({});
   useEffect(() => {
     schedule(async (isLatest) => {
       const found = await analyst
-        .run((api) => api.view(design, subject))
+        .run((api) => api.view(design, subject, misalignments))
         .then(
           (view) => ({ view }),
           (error: unknown) => ({ problem: messageOf(error) }),
         );
-      if (isLatest()) setOutcome({ design, subject, ...found });
+      if (isLatest()) setOutcome({ design, subject, misalignments, ...found });
     });
     return () => schedule();
-  }, [design, subject]);
-  return outcome.subject === subject ? { ...outcome, stale: outcome.design !== design } : { stale: true };
+  }, [design, subject, misalignments]);
+  return outcome.subject === subject
+    ? { ...outcome, stale: outcome.design !== design || outcome.misalignments !== misalignments }
+    : { stale: true };
 }
 
 /** What the last proposal did, and the document that it left. */

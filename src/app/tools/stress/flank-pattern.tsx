@@ -1,9 +1,10 @@
 import { useEffect, useRef, type ReactNode } from "react";
 import type { Point3 } from "../../../../geometry/shapes/shape.ts";
 import type { Pattern } from "../../../analysis/contact/pattern.ts";
+import { bandOf, RISING } from "../../../export/stress/palette.ts";
 import { useFormat } from "../../state/preferences.ts";
 import { Legend } from "./legend.tsx";
-import { bandOf, paint, RISING } from "./paint.ts";
+import { paint } from "./paint.ts";
 
 const [WIDTH, HEIGHT, MARGIN] = [620, 270, 14];
 /** The eye is this far round from the flank's normal, and this far above it, in radians. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { cssOf, type Colour } from "../../../export/stress/palette.ts";
 import { useFormat } from "../../state/preferences.ts";
-import { cssOf, type Colour } from "./paint.ts";
 
 interface LegendProps {
   readonly palette: readonly Colour[];

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { ShaftSlice } from "../../../analysis/fem/shaft-stress.ts";
+import { bandOf, cssOf, RISING } from "../../../export/stress/palette.ts";
 import { Legend } from "./legend.tsx";
-import { bandOf, cssOf, RISING } from "./paint.ts";
 
 interface ShaftMapProps {
   readonly slices: readonly ShaftSlice[];

@@ -1,20 +1,29 @@
 import { WandSparkles } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { lazy, Suspense, useState, type ReactNode } from "react";
 import type { StressView } from "../../../analysis/contact/view.ts";
 import { notAnalysed } from "../../../analysis/not-analysed.ts";
 import { wordsOf } from "../../../export/text/words.ts";
 import { Advice } from "../../controls/advice.tsx";
-import { Button } from "../../controls/buttons.tsx";
+import { Button, Segmented } from "../../controls/buttons.tsx";
 import { Fold } from "../../controls/fold.tsx";
 import { Figure } from "../../panels/figure.tsx";
 import { Chart } from "../../plots/chart.tsx";
 import type { Model, TrainOutline } from "../../solver/model.ts";
 import { nameOf } from "../../state/subjects.ts";
+import { MisalignmentNote, useMisalignments } from "../solid/misalignments.tsx";
+import { useStudies } from "../solid/studies.ts";
 import { proposeFor, useProposal, useStressView } from "./analyst.ts";
 import { FlankPatterns } from "./flank-pattern.tsx";
 import { ShaftMap } from "./shaft-map.tsx";
 import { ToothMap } from "./tooth-map.tsx";
 import "./stress.css";
+
+const SolidPanel = lazy(() => import("../solid/solid-panel.tsx"));
+
+const KINDS = [
+  [false, "Teeth and shafts"],
+  [true, "Solid parts"],
+] as const;
 
 function Results({ model, view }: { model: Model; view: StressView }): ReactNode {
   const { subject, quantities, checks, maps, patterns, plots, shafts } = view;
@@ -92,9 +101,10 @@ function Analysis({ model, train }: { model: Model; train: TrainOutline }): Reac
     "shafts",
   ];
   const isAngled = (subject: string): boolean => model.angleSites.some(({ id }) => id === subject);
-  const [chosen, setChosen] = useState("");
+  const misalignments = useMisalignments(model);
+  const [chosen, setChosen] = useState(Object.keys(misalignments ?? {})[0] ?? "");
   const subject = subjects.includes(chosen) ? chosen : (subjects.find((id) => !isAngled(id)) ?? "shafts");
-  const { view, problem, stale } = useStressView(train.written, subject);
+  const { view, problem, stale } = useStressView(train.written, subject, misalignments);
   return (
     <>
       <div className="stress-head">
@@ -116,6 +126,7 @@ function Analysis({ model, train }: { model: Model; train: TrainOutline }): Reac
         <output>{stale && (view ? "Out of date: analysing the change…" : "Analysing…")}</output>
       </div>
       <div className="scroll stress" aria-busy={stale} key={subject}>
+        <MisalignmentNote model={model} mesh={subject} />
         <Proposal model={model} />
         {model.angleSites.map(
           ({ id }) =>
@@ -133,5 +144,26 @@ function Analysis({ model, train }: { model: Model; train: TrainOutline }): Reac
 }
 
 export default function StressPanel({ model }: { model: Model }): ReactNode {
-  return model.train && <Analysis model={model} train={model.train} />;
+  const isSolid = useStudies(({ isChosen }) => isChosen);
+  return (
+    model.train && (
+      <>
+        <div className="stress-kinds">
+          <Segmented
+            label="Kind of analysis"
+            value={isSolid}
+            options={KINDS}
+            onChange={(isChosen) => useStudies.setState({ isChosen })}
+          />
+        </div>
+        {isSolid ? (
+          <Suspense>
+            <SolidPanel model={model} />
+          </Suspense>
+        ) : (
+          <Analysis model={model} train={model.train} />
+        )}
+      </>
+    )
+  );
 }

@@ -5,13 +5,14 @@ import type { StressFrame, StressMap } from "../../../analysis/contact/stress-ma
 import type { MeshSite } from "../../../analysis/meshing/site.ts";
 import { pitchOfInput } from "../../../analysis/meshing/site.ts";
 import { standingAngle } from "../../../assembly/stroke.ts";
+import { bandOf, SIGNED } from "../../../export/stress/palette.ts";
 import { Segmented, Slider } from "../../controls/buttons.tsx";
 import type { Model } from "../../solver/model.ts";
 import { useFormat } from "../../state/preferences.ts";
 import { nameOf } from "../../state/subjects.ts";
 import { setView, useInputAngle } from "../../state/view-store.ts";
 import { Legend } from "./legend.tsx";
-import { bandOf, paint, SIGNED } from "./paint.ts";
+import { paint } from "./paint.ts";
 
 const [WIDTH, HEIGHT] = [620, 400];
 const [LONGEST_ARROW, ARROW_HEAD] = [110, 16];
