@@ -62,6 +62,7 @@ export function toggleExplode(): void {
   setView({
     explode: opens ? 1 : null,
     closeUp: null,
+    solid: null,
     framing: { direction: opens && model ? acrossShafts(model) : VIEWS.Isometric },
   });
 }
@@ -78,7 +79,13 @@ export function closeUpSubjects({ train }: Model): string[] {
 export function openCloseUp(subject: string, solid = useView.getState().closeUp?.solid ?? false): void {
   const { model } = useResults.getState();
   const outlook = model && outlookOn(model, subject);
-  setView({ closeUp: { subject, solid: solid || !outlook }, section: null, explode: null, measuring: false });
+  setView({
+    closeUp: { subject, solid: solid || !outlook },
+    solid: null,
+    section: null,
+    explode: null,
+    measuring: false,
+  });
   setView({ framing: { subject, direction: outlook?.direction ?? VIEWS.Back } });
 }
 

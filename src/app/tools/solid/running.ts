@@ -26,7 +26,10 @@ export function subjectFor(instance: Instance): string | undefined {
 }
 
 export function showStudy({ result: { subject }, staging }: Study): void {
-  if (useView.getState().solid?.subject === subject) return;
+  const { solid, fitting } = useView.getState();
+  if (solid?.subject === subject) return;
+  // The assembly steps would take the view back.
+  if (fitting) setView({ fitting: null, leftPanel: "parameters" });
   setView({
     solid: { subject, centre: centreOf(staging), eye: staging.eye },
     section: null,

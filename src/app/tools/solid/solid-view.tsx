@@ -177,10 +177,9 @@ export default function SolidView({ model }: { model: Model }): ReactNode {
   const subject = useView(({ solid }) => solid?.subject);
   const study = useStudies(({ studies }) => studyOf(studies, model, subject));
   // These tools work on the whole gearbox.
-  const isOusted = useView((view) => Boolean(view.closeUp ?? view.fitting) || view.measuring || view.explode !== null);
+  const isOusted = useView((view) => view.fitting !== null || view.measuring);
   useEffect(() => {
-    if (useView.getState().closeUp) setView({ solid: null });
-    else if (isOusted || !study) leaveSolid();
+    if (isOusted || !study) leaveSolid();
   }, [isOusted, study]);
   return study && <Shown key={subject} {...{ model, study }} />;
 }
