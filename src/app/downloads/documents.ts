@@ -7,7 +7,7 @@ import { modelOf } from "../../export/models/model.ts";
 import { BOTH_METHODS } from "../../export/report/options.ts";
 import { notify } from "../state/notices.ts";
 import { usePreferences } from "../state/preferences.ts";
-import { freshResults } from "../tools/solid/studies.ts";
+import { freshResults } from "../state/studies.ts";
 import { kernel } from "../workers/kernel.ts";
 import type { Order, Writer } from "./formats.ts";
 import { progressOf } from "./solids.ts";

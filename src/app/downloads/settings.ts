@@ -24,6 +24,12 @@ const decimal = choice(DECIMAL_MARKS, {
 });
 const csvSchema = group({ decimal: decimal.default("point") }, { title: "CSV", description: "For spreadsheets." });
 
-export const SETTING_SCHEMAS = { csv: csvSchema, drawings: drawingSchema, dxf: dxfSchema, kit: kitSchema, report: reportSchema };
+export const SETTING_SCHEMAS = {
+  csv: csvSchema,
+  drawings: drawingSchema,
+  dxf: dxfSchema,
+  kit: kitSchema,
+  report: reportSchema,
+};
 
 export const useSettings = create<Settings>(() => ({ csv: {}, drawings: {}, dxf: {}, kit: {}, report: {} }));

@@ -18,7 +18,7 @@ import { CheckList } from "./check-row.tsx";
 import { ReportedPoint } from "./checks.tsx";
 import { Figure } from "./figure.tsx";
 
-const SolidButton = lazy(() => import("../tools/solid/solid-button.tsx"));
+const SolidButton = lazy(() => import("./solid-button.tsx"));
 
 const FEW_FIGURES = 12;
 

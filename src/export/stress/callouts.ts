@@ -50,15 +50,18 @@ function arcAbout(at: Point3, moment: Point3, radius: number): Point3[] {
   return range(0, 24).map((k) => added(added(at, first, radius * Math.cos(k / 5)), second, radius * Math.sin(k / 5)));
 }
 
-/** Gives each label the nearest place, outwards from the middle, that covers no earlier label and no peak. */
+/**
+ * Gives each label the nearest place, outwards from the middle, that covers no earlier label and no peak.
+ * With `sideways` at 0 it goes up or down, which takes a long label off a part that lies across the picture.
+ */
 function labeller({ room, lineHeight, widthOf }: Paper, spared: readonly Point2[]) {
   const taken = spared.map((at) => ({ at, half: lineHeight }));
   const middle = [(room.left + room.right) / 2, (room.top + room.bottom) / 2];
-  return (text: string, from: Point2, least: number): Callout["label"] => {
+  return (text: string, from: Point2, least: number, sideways = 1): Callout["label"] => {
     const half = widthOf(text) / 2;
-    const outwards = Math.atan2(from[1] - middle[1], from[0] - middle[0]);
+    const outwards = Math.atan2(from[1] - middle[1], sideways * (from[0] - middle[0]));
     const places = range(0, 5).flatMap((ring) =>
-      [0, 1, -1, 2, -2, 3, -3, 4].map((step): Point2 => {
+      (sideways === 0 && ring < 4 ? [0] : [0, 1, -1, 2, -2, 3, -3, 4]).map((step): Point2 => {
         const [angle, reach] = [outwards + (step * Math.PI) / 4, (least + 1.2 * ring) * lineHeight];
         return [
           clamp(from[0] + (reach + half) * Math.cos(angle), room.left + half, room.right - half),
@@ -94,7 +97,7 @@ export function calloutsOf({ peaks, actions, radius }: Staging, factor: number, 
       kind: doubt === "none" ? "peak" : "doubt",
       at: places[i],
       arrows: [],
-      label: labelled(hides(peaks[i]) ? `${text} (behind)` : text, places[i], 2.5),
+      label: labelled(hides(peaks[i]) ? `${text} (behind)` : text, places[i], 3.6, 0),
     };
   });
   // A moment counts as the force that would give it at the part's radius.

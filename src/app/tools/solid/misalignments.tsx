@@ -4,8 +4,8 @@ import type { Misalignments } from "../../../analysis/analyze.ts";
 import { Button } from "../../controls/buttons.tsx";
 import type { Model } from "../../solver/model.ts";
 import { useFormat } from "../../state/preferences.ts";
-import type { Study } from "./studies.ts";
-import { belongsTo, useStudies } from "./studies.ts";
+import type { Study } from "../../state/studies.ts";
+import { belongsTo, useStudies } from "../../state/studies.ts";
 
 export function takeMisalignments(study: Study): void {
   const own = Object.fromEntries(Object.keys(study.result.misalignments).map((mesh) => [mesh, study]));

@@ -15,9 +15,9 @@ import { useFormat } from "../../state/preferences.ts";
 import { nameOf } from "../../state/subjects.ts";
 import { useView } from "../../state/view-store.ts";
 import { takeMisalignments } from "./misalignments.tsx";
-import { analyse, downloadDeck, showStudy, subjectFor } from "./running.ts";
-import type { Study } from "./studies.ts";
-import { staleness, studyOf, useStudies } from "./studies.ts";
+import { analyse, downloadDeck, showStudy, subjectFor } from "../../workers/solid-analyst.ts";
+import type { Study } from "../../state/studies.ts";
+import { staleness, studyOf, useStudies } from "../../state/studies.ts";
 import "./solid.css";
 
 const GROUPS = ["Shafts and pins", "Gears", "Carriers and housings", "Other made parts"] as const;

@@ -22,8 +22,8 @@ import { setView, useView } from "../../state/view-store.ts";
 import { toScreen, useStage } from "../../viewer/stage.ts";
 import { Probe, readAt } from "./probe.tsx";
 import { StressedPart } from "./stressed-part.ts";
-import type { Study } from "./studies.ts";
-import { staleness, studyOf, useStudies } from "./studies.ts";
+import type { Study } from "../../state/studies.ts";
+import { staleness, studyOf, useStudies } from "../../state/studies.ts";
 import "./solid.css";
 
 /** The slider's stops, as multiples of the usual factor. */

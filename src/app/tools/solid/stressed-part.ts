@@ -20,7 +20,7 @@ import { BANDS, BEYOND, BEYOND_FROM, RISING } from "../../../export/stress/palet
 import type { Sheet } from "../../../export/stress/skin.ts";
 import { sliceOf } from "../../../export/stress/skin.ts";
 import type { Cut } from "../../state/outlook.ts";
-import type { Study } from "./studies.ts";
+import type { Study } from "../../state/studies.ts";
 
 const VERTEX = `
 attribute vec3 displacement;

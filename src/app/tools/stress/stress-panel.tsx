@@ -11,7 +11,7 @@ import { Chart } from "../../plots/chart.tsx";
 import type { Model, TrainOutline } from "../../solver/model.ts";
 import { nameOf } from "../../state/subjects.ts";
 import { MisalignmentNote, useMisalignments } from "../solid/misalignments.tsx";
-import { useStudies } from "../solid/studies.ts";
+import { useStudies } from "../../state/studies.ts";
 import { proposeFor, useProposal, useStressView } from "./analyst.ts";
 import { FlankPatterns } from "./flank-pattern.tsx";
 import { ShaftMap } from "./shaft-map.tsx";

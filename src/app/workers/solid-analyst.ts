@@ -1,19 +1,19 @@
 /** Runs solid finite elements in a worker, and puts a result into the view. */
 import { proxy } from "comlink";
-import { isMade } from "../../../analysis/solid/setting.ts";
-import { idOf } from "../../../checks/owners.ts";
-import { centreOf } from "../../../export/stress/staging.ts";
-import type { Instance } from "../../../stages/parts/part.ts";
-import type { Model } from "../../solver/model.ts";
-import { RestartableWorker } from "../../solver/restartable.ts";
-import { useResults } from "../../state/design-store.ts";
-import { runJob } from "../../state/notices.ts";
-import { nameOf } from "../../state/subjects.ts";
-import { setView, useView } from "../../state/view-store.ts";
-import { download } from "../../storage/files.ts";
+import { isMade } from "../../analysis/solid/setting.ts";
+import { idOf } from "../../checks/owners.ts";
+import { centreOf } from "../../export/stress/staging.ts";
+import type { Instance } from "../../stages/parts/part.ts";
+import type { Model } from "../solver/model.ts";
+import { RestartableWorker } from "../solver/restartable.ts";
+import { useResults } from "../state/design-store.ts";
+import { runJob } from "../state/notices.ts";
+import { nameOf } from "../state/subjects.ts";
+import { setView, useView } from "../state/view-store.ts";
+import { download } from "../storage/files.ts";
 import type { SolidApi } from "./solid-worker.ts";
-import type { Study } from "./studies.ts";
-import { belongsTo, staleness, studyOf, useStudies } from "./studies.ts";
+import type { Study } from "../state/studies.ts";
+import { belongsTo, staleness, studyOf, useStudies } from "../state/studies.ts";
 
 const worker = new RestartableWorker<SolidApi>(
   () => new Worker(new URL("./solid-worker.ts", import.meta.url), { type: "module", name: "solid" }),

@@ -1,10 +1,10 @@
 /** The parts that have been analysed as solids, and which of them the panel and the view show. */
 import { create } from "zustand";
-import type { SolidResult } from "../../../analysis/solid/result.ts";
-import type { Staging } from "../../../export/stress/staging.ts";
-import type { Document } from "../../solver/document.ts";
-import type { Model } from "../../solver/model.ts";
-import { originOf } from "../../state/design-store.ts";
+import type { SolidResult } from "../../analysis/solid/result.ts";
+import type { Staging } from "../../export/stress/staging.ts";
+import type { Document } from "../solver/document.ts";
+import type { Model } from "../solver/model.ts";
+import { originOf } from "./design-store.ts";
 
 export interface Study {
   readonly name: string;
