@@ -7,7 +7,8 @@ import { jointOf } from "./shafts/joints.ts";
 import type { Spindle } from "./spindles/spindle.ts";
 import { middleOf } from "./stretch.ts";
 
-export type Seating = Pick<Mounting, "straddle" | "torqueEntry" | "joint" | "deflection" | "slope"> & Pick<PartContext, "bearingAt">;
+export type Seating = Pick<Mounting, "straddle" | "torqueEntry" | "joint" | "deflection" | "slope"> &
+  Pick<PartContext, "bearingAt">;
 
 /** From which side the torque reaches a part on a spindle. */
 function entryOf(found?: { spindle: Spindle; hubSeat: FittedHubSeat }): number {

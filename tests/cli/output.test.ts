@@ -9,7 +9,8 @@ import { scratchFolder } from "../support/command.ts";
 vi.mock("node:fs", async (original) => {
   const fs = await original();
   const renameSync = (from, to) => {
-    if ([from, to].some((path) => path.endsWith("open.stl"))) throw Object.assign(new Error("busy"), { code: "EBUSY", errno: -16, syscall: "rename" });
+    if ([from, to].some((path) => path.endsWith("open.stl")))
+      throw Object.assign(new Error("busy"), { code: "EBUSY", errno: -16, syscall: "rename" });
     fs.renameSync(from, to);
   };
   return { ...fs, renameSync };

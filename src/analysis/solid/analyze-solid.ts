@@ -111,7 +111,7 @@ export async function analyzeSolid(train: Train, subject: string, options: Solid
     part.part.role === "housing" || carriers.some(({ id }) => id === part.id || part.aliases?.includes(id));
   const { yieldStrength } = bodies[0].material;
   if (isUnrated && yieldStrength && problem.loads.length > 0)
-    checkYield(findings, subject, peaks.clear, yieldStrength, K_peak, loadCase);
+    checkYield(findings, subject, peaks, yieldStrength, K_peak, loadCase);
   reportMisalignments(findings, misalignments, loadCase);
   return {
     subject,

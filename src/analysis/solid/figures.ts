@@ -3,7 +3,7 @@ import { greatest, mostBy, range, sum, trimmed } from "../../../geometry/numeric
 import { inverseOf, transformPoint } from "../../../geometry/shapes/frame.ts";
 import { sizeAt } from "../../../geometry/volume/sizes.ts";
 import { pointOf } from "../../../geometry/volume/surface-tree.ts";
-import type { Findings, SymbolTable } from "../../checks/findings.ts";
+import type { Findings, Notes, SymbolTable } from "../../checks/findings.ts";
 import { SAFETY_FACTOR } from "../../checks/findings.ts";
 import { filletOf, stressConcentration } from "../../checks/shafts/din743.ts";
 import type { FittedShaft } from "../../machine/shafts/fitted-shaft.ts";
@@ -86,8 +86,15 @@ export function peaksOf(solved: Solved): Record<"peak" | "clear", Peak> {
   return { peak: peakAt(solved, peak), clear: peakAt(solved, clear) };
 }
 
-const noteOn = ({ doubt }: Peak) =>
-  doubt === "none" ? undefined : ({ mark: "outOfRange", note: DOUBT_WORDS[doubt] } as const);
+/** Of a stress: the error above which it is marked. */
+const ROUGH = 0.15;
+
+function noteOn({ doubt, error }: Peak): Notes[string] {
+  if (doubt !== "none") return { mark: "outOfRange", note: DOUBT_WORDS[doubt] };
+  return error > ROUGH
+    ? { mark: "estimate", note: "The mesh is rough there; a higher fineness would tell more." }
+    : undefined;
+}
 
 export function reportStresses(
   findings: Findings,
@@ -158,13 +165,17 @@ const GROSS_YIELD = 0.6;
 export function checkYield(
   findings: Findings,
   subject: string,
-  clear: Peak,
+  { peak, clear }: Record<"peak" | "clear", Peak>,
   R_p: number,
   K_peak: number,
   loadCase: string,
 ): void {
   const S_solid = R_p / (K_peak * clear.stress);
-  findings.report(subject, SYMBOLS, { S_solid }, {}, () => ({
+  const note = `It leaves out the marked peak, which would pass the yield strength. A real ${peak.doubt === "sharp corner" ? "corner" : "contact"} may give way there.`;
+  const notes = {
+    S_solid: peak.doubt !== "none" && K_peak * peak.stress > R_p ? ({ mark: "estimate", note } as const) : undefined,
+  };
+  findings.report(subject, SYMBOLS, { S_solid }, notes, () => ({
     loadCase,
     inputs: {
       R_p: ["Yield strength", R_p, "MPa"],

@@ -42,7 +42,17 @@ function leavingCloseUp(): Partial<ViewState> {
 
 export function toggleSection(): void {
   const { model } = useResults.getState();
-  setView(({ section }) => ({ section: section || !model ? null : firstSection(model), ...leavingCloseUp() }));
+  const { section, solid } = useView.getState();
+  // The half that faces the eye is cut away.
+  const first = solid
+    ? ({ axis: 1, position: solid.centre[1], flipped: solid.eye[1] < 0 } as const)
+    : model && firstSection(model);
+  setView({ section: section ? null : first, ...leavingCloseUp() });
+}
+
+export function leaveSolid(): void {
+  if (useView.getState().solid)
+    setView({ solid: null, section: null, framing: { direction: VIEWS.Isometric, instant: true } });
 }
 
 export function toggleExplode(): void {
@@ -52,6 +62,7 @@ export function toggleExplode(): void {
   setView({
     explode: opens ? 1 : null,
     closeUp: null,
+    solid: null,
     framing: { direction: opens && model ? acrossShafts(model) : VIEWS.Isometric },
   });
 }
@@ -68,7 +79,13 @@ export function closeUpSubjects({ train }: Model): string[] {
 export function openCloseUp(subject: string, solid = useView.getState().closeUp?.solid ?? false): void {
   const { model } = useResults.getState();
   const outlook = model && outlookOn(model, subject);
-  setView({ closeUp: { subject, solid: solid || !outlook }, section: null, explode: null, measuring: false });
+  setView({
+    closeUp: { subject, solid: solid || !outlook },
+    solid: null,
+    section: null,
+    explode: null,
+    measuring: false,
+  });
   setView({ framing: { subject, direction: outlook?.direction ?? VIEWS.Back } });
 }
 

@@ -4,7 +4,7 @@ const SCOPE = self.registration.scope;
 const PREFIX = `gearwright ${SCOPE} `;
 const CACHE = PREFIX + VERSION;
 const KNOWN = new Set(FILES.map((file) => SCOPE + file));
-const isKernel = (file) => file.endsWith(".wasm");
+const isKernel = (file) => file.endsWith(".wasm") && !file.includes("manifold");
 
 /** A host may redirect index.html to its folder, and a page cannot be opened from a response that says so. */
 const plain = (response) => (response.redirected ? new Response(response.body, response) : response);

@@ -35,7 +35,11 @@ interface Hardening {
   readonly quality?: string;
 }
 
-function treatmentOf(material: Material, { faces, module, depth, graded, quality = QUALITY }: Hardening, convention: Convention): string {
+function treatmentOf(
+  material: Material,
+  { faces, module, depth, graded, quality = QUALITY }: Hardening,
+  convention: Convention,
+): string {
   const { name, treatment } = material;
   if (treatment === "thermoplastic")
     return `Material: ${name}, solid throughout. Sizes hold at 23 °C; the fits are those for metal, and may need easing.`;
@@ -66,7 +70,13 @@ function toothNotes(train: Train, toothings: readonly Toothing[], convention: Co
   const rows = toothings.map(({ id, gear, material, roughness }) => {
     const treatment = treatmentOf(
       material,
-      { faces: "Flanks and roots", module: gear.spec.module, depth: ratedFigure(train, id, "CHD"), graded: true, quality: agmaDemands(train, id).material },
+      {
+        faces: "Flanks and roots",
+        module: gear.spec.module,
+        depth: ratedFigure(train, id, "CHD"),
+        graded: true,
+        quality: agmaDemands(train, id).material,
+      },
       convention,
     );
     return { id, notes: [treatment, `Tooth flanks Rz ${roughness.flank}, roots Rz ${roughness.root}.`] };
