@@ -2,12 +2,13 @@ import "@fontsource-variable/inter/wght.css";
 import { createRoot } from "react-dom/client";
 import { onShortcut } from "./dialogs/shortcut-keys.ts";
 import { App } from "./layout/app.tsx";
+import { Embedded } from "./layout/embedded.tsx";
 import { forgetLostSubjects } from "./state/actions.ts";
 import { useResults } from "./state/design-store.ts";
 import { keepTurning } from "./state/motion.ts";
 import { usePreferences } from "./state/preferences.ts";
 import { keepForOffline } from "./storage/offline.ts";
-import { startSession } from "./storage/session.ts";
+import { startEmbedded, startSession } from "./storage/session.ts";
 import { keepAdvising } from "./workers/advisor.ts";
 import { keepMeshesFor } from "./workers/meshes.ts";
 import "./styles/index.css";
@@ -29,10 +30,17 @@ useResults.subscribe(({ model }, before) => {
   keepMeshesFor(model.assembly, usePreferences.getState().exact);
   forgetLostSubjects(model);
 });
-keepAdvising();
 keepTurning();
-addEventListener("keydown", onShortcut);
-createRoot(document.getElementById("root") as HTMLElement).render(<App />);
-void startSession();
 
-if (import.meta.env.PROD) setTimeout(keepForOffline, OFFLINE_DELAY_MILLISECONDS);
+const root = createRoot(document.getElementById("root") as HTMLElement);
+if (new URLSearchParams(location.search).has("embed")) {
+  // A page that only shows the gearbox is spared the download of OpenCascade.
+  usePreferences.setState({ exact: false });
+  root.render(<Embedded opened={startEmbedded()} />);
+} else {
+  keepAdvising();
+  addEventListener("keydown", onShortcut);
+  root.render(<App />);
+  void startSession();
+  if (import.meta.env.PROD) setTimeout(keepForOffline, OFFLINE_DELAY_MILLISECONDS);
+}

@@ -12,6 +12,7 @@ import { open } from "../state/design-store.ts";
 import { autosaves, deleteAutosave } from "../storage/autosave.ts";
 import { chooseFile, openExample } from "../storage/files.ts";
 import { openAutosave } from "../storage/session.ts";
+import { FIRST_GEAR } from "./first-gear.ts";
 
 interface Start {
   readonly title: string;
@@ -43,14 +44,7 @@ const STARTS: readonly Start[] = [
         },
       }),
   },
-  partStart("Single gear", "With bore, keyway and hub.", Cog, {
-    teeth: 24,
-    module: 2,
-    faceWidth: 15,
-    bore: 14,
-    keyway: true,
-    hubLength: 10,
-  }),
+  partStart("Single gear", "With bore, keyway and hub.", Cog, FIRST_GEAR),
   partStart("Bevel pair", "Straight or spiral, at any shaft angle.", Cone, {
     kind: "bevel",
     module: 2,

@@ -8,7 +8,7 @@ import { useChanging, type ChangeList } from "../state/changing.ts";
 import { travel } from "../state/design-store.ts";
 import { useUnits } from "../state/preferences.ts";
 
-function Lines({ list }: { list: Omit<ChangeList, "title"> }): ReactNode {
+export function Lines({ list }: { list: Omit<ChangeList, "title"> }): ReactNode {
   const lines = [
     ...changeLines(list, useUnits()),
     ...(list.moved ?? []).map(([from, to]) => [`Shaft ${from + 1}`, `now shaft ${to + 1}, with its pins and loads`]),

@@ -6,12 +6,14 @@ import { dismiss, useNotices } from "../state/notices.ts";
 import { useUnits } from "../state/preferences.ts";
 import { Changed } from "./changes.tsx";
 import { Problems } from "./problems.tsx";
+import { Welcome } from "./welcome.tsx";
 
 export function Messages(): ReactNode {
   const { notices, job } = useNotices();
   const units = useUnits();
   return (
     <div className="messages">
+      <Welcome />
       <Changed />
       <Problems />
       {notices.map((notice) => (

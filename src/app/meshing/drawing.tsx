@@ -41,10 +41,10 @@ export default function MeshDrawing({ model, site }: { model: Model; site: MeshS
   const names = useMemo(() => site.gears.map((id) => nameOf(model, id)), [model, site]);
   const plot = useMemo(() => slidingPlot(site, names), [site, names]);
   const { pair } = site;
-  const { sheet, width, height, scale } = usePaper(pair.gears[0].transverseModule);
+  const { sheet, origin, scale } = usePaper(pair.gears[0].transverseModule);
   const { focus } = lineOfAction(site);
   const lean = Math.atan2(focus[1], focus[0]);
-  const [left, top] = [width / 2, 0.58 * height + scale * Math.hypot(...focus)];
+  const [left, top] = [origin.x, origin.y + scale * Math.hypot(...focus)];
   const project = (point: Point2): { x: number; y: number } => {
     const [up, across] = rotate(point, -lean);
     return { x: left - scale * across, y: top - scale * up };

@@ -15,12 +15,12 @@ import { normalSection } from "./section.ts";
 
 export default function SectionDrawing({ model, site }: { model: Model; site: AngleSite }): ReactNode {
   const format = useFormat();
-  const { sheet, width, height, scale } = usePaper(site.module);
+  const { sheet, origin, scale } = usePaper(site.module);
   // An exact mesh takes the place of a preview.
   useMeshes(({ revision }) => revision);
   const regions = normalSection(model.assembly, site, useInputAngle(), meshOf);
   const names = site.gears.map((id) => nameOf(model, id));
-  const [left, top, back] = [width / 2, 0.58 * height, inverseOf(site.frame)];
+  const [left, top, back] = [origin.x, origin.y, inverseOf(site.frame)];
   const project = (point: Point3): Vector2 => {
     const [x, y] = transformPoint(back, point);
     return new Vector2(left + scale * x, top - scale * y);

@@ -13,7 +13,8 @@ import { useAnswer } from "../state/use-answer.ts";
 import { useInputAngle } from "../state/view-store.ts";
 import { extentOf } from "../viewer/bounds.ts";
 import { toScreen } from "../viewer/stage.ts";
-import { Arrow, seenAt, Tag, useLiveStage } from "./overlay.tsx";
+import { Arrow, pathThrough, seenAt, Tag, useLiveStage } from "./overlay.tsx";
+import { spreadLabels } from "./spread.ts";
 
 /** The longest arrow, as a share of the model's radius. */
 const LONGEST = 0.3;
@@ -64,13 +65,13 @@ export function SpeedArrows({ model }: { model: Model }): ReactNode {
   const marked = new Set([...shafts, ...planets.flatMap(({ bands }) => bands.map(({ instance }) => instance))]);
   const { sense } = toAndFro(useInputAngle.getState(), swingOf(model.assembly.instances));
   const labelled = new Set<string>();
-  return stage.assembly.drawn.map(({ instance: { id, spin }, mesh, visible }, i) => {
+  const marks = stage.assembly.drawn.flatMap(({ instance: { id, spin }, mesh, visible }, i) => {
     const speed = sense * (spin?.ratio ?? 0) * model.inputSpeed;
     const placement = stage.assembly.placements[i];
     const label = format(Math.abs(speed), "rpm");
     // A sun and its shaft need only one mark.
     const key = `${label} ${placement.elements[12].toFixed(1)} ${placement.elements[13].toFixed(1)}`;
-    if (!visible || speed === 0 || !marked.has(id) || labelled.has(key)) return null;
+    if (!visible || speed === 0 || !marked.has(id) || labelled.has(key)) return [];
     labelled.add(key);
     const { box, radius } = extentOf(mesh);
     const [near] = [box.min.z, box.max.z]
@@ -88,11 +89,22 @@ export function SpeedArrows({ model }: { model: Model }): ReactNode {
         new Vector3(Math.cos(angle), Math.sin(angle), 0).multiplyScalar(reach).applyQuaternion(tilt).add(near),
       );
     });
-    return (
-      <g key={id}>
-        <Arrow className="speed" points={arc} />
-        <Tag at={arc[ARC_CHORDS / 2]}>{label}</Tag>
-      </g>
-    );
+    return { id, arc, at: arc[ARC_CHORDS / 2], text: label };
   });
+  const heights = spreadLabels(marks.map(({ at: { x, y }, text }) => ({ x, y, text })));
+  return (
+    <>
+      {marks.map(({ id, arc, at }, i) => (
+        <g key={id}>
+          <Arrow className="speed" points={arc} />
+          {heights[i] < at.y && <path className="leader" d={pathThrough([at, { x: at.x, y: heights[i] - 6 }])} />}
+        </g>
+      ))}
+      {marks.map(({ id, at, text }, i) => (
+        <Tag key={id} at={at.clone().setY(heights[i])}>
+          {text}
+        </Tag>
+      ))}
+    </>
+  );
 }

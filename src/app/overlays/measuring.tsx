@@ -8,9 +8,9 @@ import type { Model } from "../solver/model.ts";
 import { useFormat } from "../state/preferences.ts";
 import { useInputAngle } from "../state/view-store.ts";
 import type { Anchor } from "../viewer/measure.ts";
-import { measure, snap } from "../viewer/measure.ts";
+import { mainLength, measure, snap } from "../viewer/measure.ts";
 import type { Hit } from "../viewer/pick.ts";
-import { toScreen } from "../viewer/stage.ts";
+import { toScreen, type Stage } from "../viewer/stage.ts";
 import { pathThrough, Tag, useLiveStage } from "./overlay.tsx";
 
 const SNAP_PIXELS = 6;
@@ -34,8 +34,8 @@ export function MeasureBar({ model }: { model: Model }): ReactNode {
   const between = anchors.length === 2 ? measure(anchors[0], anchors[1], angle) : undefined;
   const readings = [
     ...anchors.map(({ round }) => ["Diameter", round?.diameter] as const),
-    ["Distance", between?.distance] as const,
     ["Between axes", between?.betweenAxes] as const,
+    ["Distance", between?.distance] as const,
     ...["Δx", "Δy", "Δz"].map((name, axis) => [name, between && Math.abs(between.delta.getComponent(axis))] as const),
   ];
   return (
@@ -54,6 +54,31 @@ export function MeasureBar({ model }: { model: Model }): ReactNode {
   );
 }
 
+interface DimensionProps {
+  readonly model: Model;
+  readonly stage: Stage;
+  readonly anchors: readonly Anchor[];
+  /** Where the anchors stand in the picture. */
+  readonly ends: readonly { readonly place: Vector3; readonly axis?: Vector3 }[];
+}
+
+/** Between parallel axes it runs square to them, and then along the second to its anchor. */
+function Dimension({ model, stage, anchors: [first, second], ends: [from, to] }: DimensionProps): ReactNode {
+  const format = useFormat();
+  const { length, ofAxes } = mainLength(
+    measure(first, second, standingAngle(model.assembly, useInputAngle.getState())),
+  );
+  const foot = ofAxes && to.axis ? from.place.clone().sub(to.place).projectOnVector(to.axis).add(to.place) : to.place;
+  const line = [from.place, foot, to.place].map((point) => toScreen(stage, point));
+  return (
+    <>
+      <path d={pathThrough(line.slice(0, 2))} />
+      <path d={pathThrough(line.slice(1))} strokeDasharray="4 4" />
+      <Tag at={line[0].clone().lerp(line[1], 0.5)}>{format(length, "mm") + (ofAxes ? " between axes" : "")}</Tag>
+    </>
+  );
+}
+
 export function MeasureMarks({ model }: { model: Model }): ReactNode {
   const stage = useLiveStage();
   const anchors = useAnchors();
@@ -69,7 +94,8 @@ export function MeasureMarks({ model }: { model: Model }): ReactNode {
         const spoke = round.across.clone().applyAxisAngle(round.axis, (2 * Math.PI * i) / CIRCLE_CHORDS);
         return seen(spoke.multiplyScalar(round.diameter / 2).add(point));
       });
-    return { at: seen(point), rim, diameter: round?.diameter ?? 0 };
+    const axis = round?.axis.clone().transformDirection(placement);
+    return { place: point.clone().applyMatrix4(placement), axis, at: seen(point), rim, diameter: round?.diameter ?? 0 };
   });
   return (
     <g className="measure-marks">
@@ -80,17 +106,7 @@ export function MeasureMarks({ model }: { model: Model }): ReactNode {
           {rim && <Tag at={rim[0]}>{`Ø ${format(diameter, "mm")}`}</Tag>}
         </g>
       ))}
-      {marks.length === 2 && (
-        <>
-          <path d={pathThrough(marks.map(({ at }) => at))} />
-          <Tag at={marks[0].at.clone().lerp(marks[1].at, 0.5)}>
-            {format(
-              measure(anchors[0], anchors[1], standingAngle(model.assembly, useInputAngle.getState())).distance,
-              "mm",
-            )}
-          </Tag>
-        </>
-      )}
+      {marks.length === 2 && <Dimension {...{ model, stage, anchors }} ends={marks} />}
     </g>
   );
 }

@@ -3,12 +3,12 @@ import { useRef, type PointerEvent, type ReactNode } from "react";
 import { Box3, MathUtils, Vector2, Vector3 } from "three";
 import { Button, Segmented, Slider } from "../controls/buttons.tsx";
 import type { Model } from "../solver/model.ts";
-import { useFormat } from "../state/preferences.ts";
 import { setView, useView, type Section } from "../state/view-store.ts";
 import { unionOf } from "../viewer/bounds.ts";
 import { throughShaft } from "../state/outlook.ts";
 import { toScreen, type Stage } from "../viewer/stage.ts";
 import { pathThrough, useLiveStage } from "./overlay.tsx";
+import { PlaneField, ShaftSnap } from "./section-fields.tsx";
 
 const AXES = [
   [0, "X"],
@@ -29,7 +29,6 @@ function reachOf(stage: Stage): Box3 {
 
 export function SectionBar({ model, section }: { model: Model; section: Section }): ReactNode {
   const stage = useLiveStage();
-  const format = useFormat();
   if (!stage) return null;
   const whole = reachOf(stage);
   const [min, max] = [whole.min, whole.max].map((corner) => corner.getComponent(section.axis));
@@ -46,7 +45,8 @@ export function SectionBar({ model, section }: { model: Model; section: Section 
         value={section.position}
         onChange={(position) => change({ position })}
       />
-      <output>{format(Math.round(10 * section.position) / 10, "mm")}</output>
+      <PlaneField section={section} />
+      <ShaftSnap {...{ model, section }} />
       <Button label="Flip" icon={FlipHorizontal2} show="icon" onClick={() => change({ flipped: !section.flipped })} />
     </div>
   );

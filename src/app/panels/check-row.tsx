@@ -1,4 +1,4 @@
-import { Wrench } from "lucide-react";
+import { ChevronRight, Wrench } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Check, Cure } from "../../checks/findings.ts";
 import { keyOf } from "../../checks/findings.ts";
@@ -14,7 +14,7 @@ import { propose } from "../state/changing.ts";
 import { useIsStale } from "../state/design-store.ts";
 import { figureOf } from "../state/figures.ts";
 import { useFormat, useUnits } from "../state/preferences.ts";
-import { nameOf } from "../state/subjects.ts";
+import { likeTogether, nameOf } from "../state/subjects.ts";
 import { setView } from "../state/view-store.ts";
 import { Derivation } from "./figure.tsx";
 
@@ -48,11 +48,18 @@ function CureButton({ model, cure, isOther }: { model: Model; cure: Cure; isOthe
   );
 }
 
+function Remedies({ model, check: { advice, fix, alternatives = [] } }: Pick<RowProps, "model" | "check">): ReactNode {
+  if (!fix) return <Advice text={advice || (model.advised ? "" : "Looking for a remedy…")} />;
+  return [{ advice, fix }, ...alternatives].map((cure, i) => (
+    <CureButton key={cure.advice} {...{ model, cure }} isOther={i > 0} />
+  ));
+}
+
 function CheckRow({ model, check, lights, repeats }: RowProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const format = useFormat();
   const units = useUnits();
-  const { subject, name, value, limit, bound, unit, status, advice, fix, alternatives = [], measure, loadCase } = check;
+  const { subject, name, value, limit, bound, unit, status, fix, measure, loadCase } = check;
   const figure = isOpen ? figureOf(model, subject, check.symbol) : undefined;
   const toggle = (): void => {
     setOpen(!isOpen);
@@ -76,13 +83,7 @@ function CheckRow({ model, check, lights, repeats }: RowProps): ReactNode {
       </button>
       {status !== "pass" && (isOpen || !repeats) && (
         <div className="advice">
-          {fix ? (
-            [{ advice, fix }, ...alternatives].map((cure, i) => (
-              <CureButton key={cure.advice} {...{ model, cure }} isOther={i > 0} />
-            ))
-          ) : (
-            <Advice text={advice || (model.advised ? "" : "Looking for a remedy…")} />
-          )}
+          <Remedies {...{ model, check }} />
         </div>
       )}
       {isOpen && (
@@ -90,6 +91,52 @@ function CheckRow({ model, check, lights, repeats }: RowProps): ReactNode {
           {figure && <Derivation {...{ model, figure }} />}
           {fix && <Trace {...{ model, check }} />}
           {lights && <Button label="All its figures" look="outline" onClick={() => inspect(subject)} />}
+        </div>
+      )}
+    </li>
+  );
+}
+
+/** Like warnings in one row, with the advice for the first. It opens into a row for each. */
+function WarningGroup({
+  model,
+  checks,
+  lights,
+}: {
+  model: Model;
+  checks: readonly Check[];
+  lights: boolean;
+}): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const [first] = checks;
+  const names = [...new Set(checks.map(({ subject }) => nameOf(model, subject)))];
+  return (
+    <li className="check warn like" data-checks={first.name}>
+      <button type="button" className="check-head" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        <StatusIcon status="warn" />
+        <span className="name">
+          <Notation text={first.name} />
+          <small>{names.join(" · ")}</small>
+        </span>
+        <span className="value">
+          {`× ${checks.length} `}
+          <ChevronRight size={13} aria-hidden />
+        </span>
+      </button>
+      {isOpen ? (
+        <ul className="checks">
+          {checks.map((check, i) => (
+            <CheckRow
+              key={keyOf(check)}
+              {...{ model, check, lights }}
+              repeats={adviceOf(check) === adviceOf(checks[i + 1])}
+            />
+          ))}
+        </ul>
+      ) : (
+        <div className="advice">
+          {checks.some((check) => adviceOf(check) !== adviceOf(first)) && <b>{names[0]}: </b>}
+          <Remedies model={model} check={first} />
         </div>
       )}
     </li>
@@ -106,15 +153,20 @@ export function CheckList({
   checks: readonly Check[];
   lights?: boolean;
 }): ReactNode {
+  const groups = likeTogether(checks);
   return (
     <ul className="checks">
-      {checks.map((check, i) => (
-        <CheckRow
-          key={keyOf(check)}
-          {...{ model, check, lights }}
-          repeats={adviceOf(check) === adviceOf(checks[i + 1])}
-        />
-      ))}
+      {groups.map(([check, ...like], i) =>
+        like.length > 0 ? (
+          <WarningGroup key={`${check.id} ${check.name}`} {...{ model, lights }} checks={groups[i]} />
+        ) : (
+          <CheckRow
+            key={keyOf(check)}
+            {...{ model, check, lights }}
+            repeats={adviceOf(check) === adviceOf(groups[i + 1]?.[0])}
+          />
+        ),
+      )}
     </ul>
   );
 }

@@ -10,7 +10,7 @@ import { nameOf, worstFirst } from "../state/subjects.ts";
 import { CheckList } from "./check-row.tsx";
 import { MendButton, MendOutcome } from "./mend.tsx";
 
-const HEADLINES: Readonly<Record<string, string>> = {
+export const HEADLINES: Readonly<Record<string, string>> = {
   i: "Ratio",
   n: "Output speed",
   T: "Ideal output torque",
@@ -78,6 +78,12 @@ export default function ChecksPanel({ model }: { model: Model }): ReactNode {
         ))}
       </dl>
       <ReportedPoint model={model} />
+      {!model.advised && missed.length > 0 && (
+        <p className="advising" role="status">
+          Trying remedies. More advice is coming.
+          <progress aria-label="Advice" />
+        </p>
+      )}
       <div className="scroll">
         <MendOutcome model={model} />
         <CheckList model={model} checks={missed} />

@@ -1,25 +1,60 @@
 import { Pin, PinOff, Undo2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { rootOf } from "../../checks/owners.ts";
+import { changesBetween, type Change } from "../../inputs/changes.ts";
 import { Button, Segmented } from "../controls/buttons.tsx";
 import { Fold } from "../controls/fold.tsx";
 import { Notation } from "../controls/notation.tsx";
+import { Lines } from "../layout/changes.tsx";
 import type { Model } from "../solver/model.ts";
 import { goBackTo } from "../state/changing.ts";
 import { useResults } from "../state/design-store.ts";
-import { compare } from "../state/figures.ts";
+import { compare, compareHeadlines, type Comparison } from "../state/figures.ts";
 import { useUnits } from "../state/preferences.ts";
 import { nameOf } from "../state/subjects.ts";
 import { formatNumber, formatValue, scaleOf } from "../state/units.ts";
-import { Verdict } from "./checks.tsx";
+import { HEADLINES, Verdict } from "./checks.tsx";
 
 const SHOWN = [
   [false, "Changed"],
   [true, "All"],
 ] as const;
 
+function Figures({ subject, rows }: { subject: string; rows: readonly Comparison[] }): ReactNode {
+  const units = useUnits();
+  return (
+    <table className="comparison">
+      <thead>
+        <tr>
+          {["Figure", "Pinned", "Now", "%"].map((title) => (
+            <th key={title}>{title}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ figure: { symbol, name, unit }, pinned: was, now, change }, i) => (
+          <tr key={i} data-figure={`${subject} ${symbol}`}>
+            <th scope="row">
+              <Notation text={name} /> <small>{scaleOf(unit, units).unit}</small>
+            </th>
+            {[was, now].map((value, k) => (
+              <td key={k}>{value === undefined ? "–" : formatValue(value, unit, units)}</td>
+            ))}
+            <td>
+              {change !== undefined && `${change >= 0.05 ? "+" : ""}${formatNumber(Number(change.toFixed(1)), 3)}`}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** The stage or shaft that a field belongs to. */
+const ownerOf = ({ path: [list, index] }: Change): string => `${String(list).slice(0, -1)}${Number(index) + 1}`;
+
 export default function ComparePanel({ model }: { model: Model }): ReactNode {
   const pinned = useResults((results) => results.pinned);
-  const units = useUnits();
   const [all, setAll] = useState(false);
   const pin = (): void => useResults.setState({ pinned: model });
   if (!pinned) {
@@ -30,9 +65,18 @@ export default function ComparePanel({ model }: { model: Model }): ReactNode {
       </div>
     );
   }
+  const [before, after] = [pinned.document, model.document];
+  const changes = before.kind === after.kind ? changesBetween(before.design, after.design) : [];
+  const edited = new Set(changes.map(ownerOf));
+  const main = compareHeadlines(pinned, model)
+    .filter(({ differs }) => all || differs)
+    .map((row) =>
+      model.train && pinned.train ? { ...row, figure: { ...row.figure, name: HEADLINES[row.figure.symbol] } } : row,
+    );
   const groups = [...compare(pinned, model)]
     .map(([subject, rows]) => [subject, rows.filter(({ differs }) => all || differs)] as const)
-    .filter(([, rows]) => rows.length > 0);
+    .filter(([, rows]) => rows.length > 0)
+    .sort(([a], [b]) => Number(edited.has(rootOf(b))) - Number(edited.has(rootOf(a))));
   return (
     <>
       <div className="subject">
@@ -53,33 +97,19 @@ export default function ComparePanel({ model }: { model: Model }): ReactNode {
       </div>
       <div className="scroll">
         {groups.length === 0 && <p className="hint">No figure differs yet. Edit the design, or open another.</p>}
-        {groups.map(([subject, rows], i) => (
-          <Fold key={subject} title={nameOf(model, subject)} note={rows.length} className="section" startsOpen={i < 4}>
-            <table className="comparison">
-              <thead>
-                <tr>
-                  {["Figure", "Pinned", "Now", "%"].map((title) => (
-                    <th key={title}>{title}</th>
-                  ))}
-                </tr>
-              </thead>
-              <tbody>
-                {rows.map(({ figure: { symbol, name, unit }, pinned: was, now, change }) => (
-                  <tr key={symbol} data-figure={`${subject} ${symbol}`}>
-                    <th scope="row">
-                      <Notation text={name} /> <small>{scaleOf(unit, units).unit}</small>
-                    </th>
-                    {[was, now].map((value, k) => (
-                      <td key={k}>{value === undefined ? "–" : formatValue(value, unit, units)}</td>
-                    ))}
-                    <td>
-                      {change !== undefined &&
-                        `${change >= 0.05 ? "+" : ""}${formatNumber(Number(change.toFixed(1)), 3)}`}
-                    </td>
-                  </tr>
-                ))}
-              </tbody>
-            </table>
+        {changes.length > 0 && (
+          <Fold title="Changed in the design" note={changes.length} className="section edits" startsOpen>
+            <Lines list={{ before, after, changes }} />
+          </Fold>
+        )}
+        {main.length > 0 && (
+          <Fold title="Main figures" note={main.length} className="section" startsOpen>
+            <Figures subject="main" rows={main} />
+          </Fold>
+        )}
+        {groups.map(([subject, rows]) => (
+          <Fold key={subject} title={nameOf(model, subject)} note={rows.length} className="section" startsOpen={false}>
+            <Figures {...{ subject, rows }} />
           </Fold>
         ))}
       </div>

@@ -7,9 +7,9 @@ import { Button } from "../controls/buttons.tsx";
 import { Fold } from "../controls/fold.tsx";
 import { StatusIcon } from "../controls/status.tsx";
 import type { Model } from "../solver/model.ts";
-import { inspect, isolateOnly, showAll, zoomTo } from "../state/actions.ts";
-import { nameOf, statusByInstance } from "../state/subjects.ts";
-import { isSeeThrough, setHidden, setSeeThrough, useView } from "../state/view-store.ts";
+import { inspect, isolateOnly, setHiddenWithFittings, showAll, zoomTo } from "../state/actions.ts";
+import { idWords, nameOf, statusByInstance } from "../state/subjects.ts";
+import { isSeeThrough, setSeeThrough, useView } from "../state/view-store.ts";
 
 const MOST_OPEN = 12;
 
@@ -44,7 +44,7 @@ function Switches({ name, instances }: { name: string; instances: readonly Insta
         label={`Hide ${name}`}
         icon={isHidden ? EyeOff : Eye}
         aria-pressed={isHidden}
-        onClick={() => setHidden(ids, !isHidden)}
+        onClick={() => setHiddenWithFittings(ids, !isHidden)}
       />
     </>
   );
@@ -106,7 +106,7 @@ export default function PartsPanel({ model }: { model: Model }): ReactNode {
                   startsOpen={false}
                   actions={<Switches name={name} instances={members} />}
                 >
-                  {members.map((instance) => row(wordsOf(instance.id), [instance]))}
+                  {members.map((instance) => row(idWords(instance.id), [instance]))}
                 </Fold>
               ),
             )}

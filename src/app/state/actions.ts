@@ -3,6 +3,7 @@ import { rootOf } from "../../checks/owners.ts";
 import type { Model } from "../solver/model.ts";
 import { acrossShafts, firstSection, outlookOn } from "./outlook.ts";
 import { useResults } from "./design-store.ts";
+import { withFittings } from "./fittings.ts";
 import { instancesOf, meshesOf } from "./subjects.ts";
 import type { ViewState } from "./view-store.ts";
 import { setHidden, setView, useView, VIEWS } from "./view-store.ts";
@@ -20,8 +21,21 @@ function idsOf(subject: string | null): readonly string[] {
   return model && subject !== null ? instancesOf(model, subject) : [];
 }
 
+export function setHiddenWithFittings(ids: readonly string[], hides: boolean): void {
+  const instances = useResults.getState().model?.assembly.instances ?? [];
+  const going = withFittings(instances, ids);
+  if (hides) return setHidden(going, true);
+  // A cover across two halves comes back with the second of them.
+  const others = [...useView.getState().hidden].filter((id) => !going.includes(id));
+  const staying = new Set(withFittings(instances, others));
+  setHidden(
+    going.filter((id) => ids.includes(id) || !staying.has(id)),
+    false,
+  );
+}
+
 export function hide(subject: string | null): void {
-  setHidden(idsOf(subject), true);
+  setHiddenWithFittings(idsOf(subject), true);
 }
 
 export function showAll(): void {

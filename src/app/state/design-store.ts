@@ -119,7 +119,11 @@ async function solveUntilSettled(): Promise<void> {
   isNewlyOpened = false;
 }
 
-useDocument.subscribe(() => void solveUntilSettled());
+useDocument.subscribe(({ document }, { document: before }) => {
+  // Undo and redo can lead into another design too.
+  if (document && before && originOf(document).work !== originOf(before).work) isNewlyOpened = true;
+  void solveUntilSettled();
+});
 
 export function showPoint(point: number): void {
   useResults.setState({ point });

@@ -39,7 +39,7 @@ export function reportedPointOf({ train }: Model): string | undefined {
   return train && train.points.length > 1 ? heaviestPoint(train.points).name : undefined;
 }
 
-interface Comparison {
+export interface Comparison {
   readonly figure: Quantity;
   readonly pinned?: number;
   readonly now?: number;
@@ -63,4 +63,13 @@ export function compare(pinned: Model, now: Model): Map<string, Comparison[]> {
     subjects.set(figure.subject, [...rows, { figure, pinned: was, now: is, differs, change }]);
   }
   return subjects;
+}
+
+/** The headline of either model, figure by figure. A least safety may be that of another part in each. */
+export function compareHeadlines(pinned: Model, now: Model): Comparison[] {
+  const headline = (model: Model): Model => ({
+    ...model,
+    quantities: headlineOf(model).map((figure) => (model.train ? { ...figure, subject: "train" } : figure)),
+  });
+  return [...compare(headline(pinned), headline(now)).values()].flat();
 }

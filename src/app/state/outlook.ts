@@ -67,6 +67,12 @@ export function throughShaft(model: Model, axis: Section["axis"]): number | unde
   return shaftFrames(model).find((frame) => Math.abs(axisOf(frame)[axis]) < 1e-9)?.[12 + axis];
 }
 
+/** The section that holds the axis of a shaft: across the axis of `section` if that can be, or else across y or x. */
+export function alongShaft(frame: Frame, section: Section): Section | undefined {
+  const axis = ([section.axis, 1, 0, 2] as const).find((one) => Math.abs(axisOf(frame)[one]) < 1e-9);
+  return axis === undefined ? undefined : { ...section, axis, position: originOf(frame)[axis] };
+}
+
 /** Level through the input, where most of a gearbox lies; or upright along a worm, whose wheel lies out of that plane. */
 export function firstSection({ assembly, angleSites }: Model): Section {
   for (const { frame, gears } of angleSites) {

@@ -23,6 +23,16 @@ export function worstFirst(checks: readonly Check[]): Check[] {
   return checks.toSorted((a, b) => rankOf(a) - rankOf(b) || margin(a) - margin(b));
 }
 
+/** Warnings of one kind stand together, where the first of them stood. Every other check stands alone. */
+export function likeTogether(checks: readonly Check[]): Check[][] {
+  const groups = new Map<unknown, Check[]>();
+  for (const check of checks) {
+    const key = check.status === "warn" ? `${check.id} ${check.name}` : check;
+    groups.set(key, [...(groups.get(key) ?? []), check]);
+  }
+  return [...groups.values()];
+}
+
 /** The IDs of the instances to light up. A subject that has no solid of its own lights up what holds it. */
 export function instancesOf(model: Model, subject: string): readonly string[] {
   const { instances } = model.assembly;
@@ -44,13 +54,18 @@ export function namesOf(model: Model, subject: string): string[] {
   return [...new Set([subject, ...(instance?.aliases ?? []), ...(instance && !isRated ? [instance.part.id] : [])])];
 }
 
+/** `shaft1.bearing2Ring1` reads "Shaft 1 bearing 2, ring 1". */
+export function idWords(id: string): string {
+  return wordsOf(id.replace(/(\d)([A-Z])/g, "$1,.$2")).replace(/ [a-z]\d+$/, (mark) => mark.toUpperCase());
+}
+
 export function nameOf(model: Model, subject: string): string {
   const { instances } = model.assembly;
   const owner = instanceFor(model.assembly, subject);
-  if (owner?.id !== subject) return owner?.aliasNames?.[subject] ?? wordsOf(subject);
+  if (owner?.id !== subject) return owner?.aliasNames?.[subject] ?? idWords(subject);
   const { part } = owner;
   // A name that several share would not tell them apart.
-  return instances.filter((instance) => instance.part.name === part.name).length === 1 ? part.name : wordsOf(subject);
+  return instances.filter((instance) => instance.part.name === part.name).length === 1 ? part.name : idWords(subject);
 }
 
 export function meshesOf(model: Model, subject: string): string[] {

@@ -4,6 +4,7 @@ import type { Document } from "../solver/document.ts";
 import { open, originOf, useDocument, useResults } from "../state/design-store.ts";
 import { notify } from "../state/notices.ts";
 import { setView } from "../state/view-store.ts";
+import { welcome } from "../state/welcome.ts";
 import type { Autosave } from "./autosave.ts";
 import { damagedAutosaves, resumeAutosave, writeAutosave } from "./autosave.ts";
 import { download, openExample, openFrom, openServed } from "./files.ts";
@@ -17,7 +18,14 @@ async function openLink(): Promise<boolean> {
   return isShareFragment(location.hash) && openFrom("The link", () => readShareFragment(location.hash));
 }
 
+/** A doubled slash would be passed on to every file that the page asks for, and at the start it would name a host. */
+function tidyAddress(): void {
+  const { origin, pathname, search, hash } = location;
+  if (pathname.includes("//")) history.replaceState(null, "", origin + pathname.replace(/\/+/g, "/") + search + hash);
+}
+
 async function openAddress(): Promise<boolean> {
+  tidyAddress();
   const query = new URLSearchParams(location.search);
   const [file, example] = [query.get("design"), query.get("example")];
   return (
@@ -71,12 +79,20 @@ function keepSaving(resumed: Autosave | undefined): void {
   addEventListener("beforeunload", () => document.querySelector<HTMLElement>(".form textarea:focus")?.blur());
 }
 
+/** Opens what the address names, and neither reads nor writes any work. Says whether there is something to show. */
+export function startEmbedded(): Promise<boolean> {
+  addEventListener("hashchange", () => void openLink());
+  return openAddress();
+}
+
 export async function startSession(): Promise<void> {
+  const isPlain = !location.hash && !/[?&](design|example)=/.test(location.search);
   const addressed = await openAddress();
   const work = {};
   const saved = addressed ? undefined : resumeAutosave(work);
   if (saved) openAutosave(saved, work);
   else if (!addressed && !(await openExample(EXAMPLES[0].name))) setView({ dialog: "gallery" });
+  else if (isPlain) welcome();
   offerDamaged();
   keepSaving(saved);
   addEventListener("hashchange", () => void openLink());

@@ -9,6 +9,7 @@ import type { Ride } from "../state/motion.ts";
 import { placedBox, unionOf } from "./bounds.ts";
 import { Cap } from "./cap.ts";
 import { GroundShadow } from "./ground-shadow.ts";
+import { hatchesFor } from "./hatching.ts";
 import type { Finish } from "./layer.ts";
 import { Layer } from "./layer.ts";
 import { sectionPlane } from "./materials.ts";
@@ -124,8 +125,9 @@ export class AssemblyScene extends Group {
   #makeCaps(): Cap[] {
     const groups = new Map<Mesh, number[]>();
     this.drawn.forEach(({ mesh, visible }, i) => visible && groups.set(mesh, [...(groups.get(mesh) ?? []), i]));
+    const hatches = hatchesFor([...groups.values()].map((members) => members.map((i) => this.#boxes[i])));
     const caps = [...groups].map(
-      ([mesh, members], rank) => new Cap(mesh, members, this.drawn[members[0]].colour, rank),
+      ([mesh, members], rank) => new Cap(mesh, members, this.drawn[members[0]].colour, rank, hatches[rank]),
     );
     for (const cap of caps) this.add(cap);
     return caps;

@@ -15,6 +15,7 @@ import {
   type StencilOp,
   type MeshStandardMaterialParameters,
 } from "three";
+import { HATCHES } from "./hatching.ts";
 import { lightByStudio } from "./studio.ts";
 
 /** The section plane. While there is no section it lies far away, which spares a change of shaders. */
@@ -33,22 +34,26 @@ function countingMaterial(side: Side, step: StencilOp): MeshBasicMaterial {
 }
 
 /** Paints the plane where the count of faces says it is inside a part, and clears the count for the next part. */
-function capMaterial(slope: 1 | -1): MeshBasicMaterial {
+function capMaterial({ slope, pitch }: (typeof HATCHES)[number]): MeshBasicMaterial {
   const material = new MeshBasicMaterial({
     side: DoubleSide,
     toneMapped: false,
+    // It steps back, so that its outline is unbroken.
+    polygonOffset: true,
+    polygonOffsetFactor: 1,
+    polygonOffsetUnits: 1,
     stencilWrite: true,
     stencilFunc: NotEqualStencilFunc,
     stencilZFail: ZeroStencilOp,
     stencilZPass: ZeroStencilOp,
   });
-  material.customProgramCacheKey = () => `hatch ${slope}`;
+  material.customProgramCacheKey = () => `hatch ${slope} ${pitch}`;
   material.onBeforeCompile = (shader) => {
     shader.fragmentShader = shader.fragmentShader.replace(
       "#include <color_fragment>",
       `#include <color_fragment>
-      float hatch = abs(mod(gl_FragCoord.x + float(${slope}) * gl_FragCoord.y, 10.0) - 5.0);
-      diffuseColor.rgb *= mix(0.4, 1.0, smoothstep(0.2, 1.3, hatch));`,
+      float hatch = abs(mod(gl_FragCoord.x + float(${slope}) * gl_FragCoord.y, float(${pitch})) - 0.5 * float(${pitch}));
+      diffuseColor.rgb *= mix(0.5, 1.0, smoothstep(0.2, 1.3, hatch));`,
     );
   };
   return material;
@@ -87,5 +92,6 @@ export const MATERIALS = {
   glassEdge: edgeMaterial("#7a8696", 0.45),
   entering: countingMaterial(BackSide, IncrementWrapStencilOp),
   leaving: countingMaterial(FrontSide, DecrementWrapStencilOp),
-  caps: [capMaterial(1), capMaterial(-1)],
+  caps: HATCHES.map(capMaterial),
+  outline: new LineBasicMaterial({ color: "#05080c", toneMapped: false, transparent: true, depthWrite: false }),
 };

@@ -81,3 +81,9 @@ export function measure(from: Anchor, to: Anchor, inputAngle: number): Measureme
   const parallel = start.axis && end.axis && Math.abs(start.axis.dot(end.axis)) > 1 - 1e-9 ? start.axis : undefined;
   return { distance: delta.length(), delta, betweenAxes: parallel && delta.clone().cross(parallel).length() };
 }
+
+/** What the picture labels: the distance between two parallel axes, and otherwise that between the points. */
+export function mainLength({ distance, betweenAxes = 0 }: Measurement): { length: number; ofAxes: boolean } {
+  const ofAxes = betweenAxes > 1e-4;
+  return { length: ofAxes ? betweenAxes : distance, ofAxes };
+}

@@ -135,6 +135,7 @@ export function RunButton({ label, task, run }: { label: string; task: Task<unkn
   return (
     <div className="tool-run">
       {task.cancel && <progress value={task.progress} aria-label="Progress" />}
+      {task.cancelled && <span role="status">Cancelled before the end</span>}
       {task.cancel ? (
         <Button label="Cancel" icon={Square} look="outline" onClick={task.cancel} />
       ) : (

@@ -152,6 +152,12 @@ export function SizeTool({ model }: { model: Model }): ReactNode {
       problems={task.problems}
       foot={<RunButton label="Search" task={task} run={() => void search(model)} />}
     >
+      {task.cancelled && (
+        <p className="caution">
+          The search was cancelled{task.progress ? ` at ${Math.floor(100 * task.progress)} %` : ""}.{" "}
+          {designs.length > 0 ? "These are the best so far, and better ones may exist." : "It had found nothing yet."}
+        </p>
+      )}
       {designs.length > 0 && <Front designs={designs} beaten={beaten} />}
       {obstacle && (
         <p className="caution">

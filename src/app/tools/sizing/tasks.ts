@@ -12,6 +12,8 @@ export interface Task<Result> {
   readonly progress?: number;
   /** There while it runs. */
   readonly cancel?: () => void;
+  /** It was stopped, so its result is only what it had found by then. */
+  readonly cancelled?: boolean;
   /** The design that it works on, if it works on one. */
   readonly design?: Design;
 }
@@ -54,6 +56,6 @@ export async function runTask<Result>(
   } catch (error) {
     if (!controller.signal.aborted) update({ problems: problemsOf(error) });
   } finally {
-    update({ cancel: undefined });
+    update({ cancel: undefined, cancelled: controller.signal.aborted });
   }
 }

@@ -23,25 +23,32 @@ const schedule = whenQuiet(QUIET_MILLISECONDS);
 interface Outcome {
   readonly design?: Design;
   readonly subject?: string;
+  readonly point?: number;
   readonly view?: StressView;
   readonly problem?: string;
 }
 
-export function useStressView(design: Design, subject: string): Pick<Outcome, "view" | "problem"> & { stale: boolean } {
+export function useStressView(
+  design: Design,
+  subject: string,
+  point?: number,
+): Pick<Outcome, "view" | "problem"> & { stale: boolean } {
   const [outcome, setOutcome] = useState<Outcome>({});
   useEffect(() => {
     schedule(async (isLatest) => {
       const found = await analyst
-        .run((api) => api.view(design, subject))
+        .run((api) => api.view(design, subject, undefined, point))
         .then(
           (view) => ({ view }),
           (error: unknown) => ({ problem: messageOf(error) }),
         );
-      if (isLatest()) setOutcome({ design, subject, ...found });
+      if (isLatest()) setOutcome({ design, subject, point, ...found });
     });
     return () => schedule();
-  }, [design, subject]);
-  return outcome.subject === subject ? { ...outcome, stale: outcome.design !== design } : { stale: true };
+  }, [design, subject, point]);
+  return outcome.subject === subject
+    ? { ...outcome, stale: outcome.design !== design || outcome.point !== point }
+    : { stale: true };
 }
 
 /** What the last proposal did, and the document that it left. */

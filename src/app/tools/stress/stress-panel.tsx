@@ -7,6 +7,7 @@ import { Advice } from "../../controls/advice.tsx";
 import { Button } from "../../controls/buttons.tsx";
 import { Fold } from "../../controls/fold.tsx";
 import { Figure } from "../../panels/figure.tsx";
+import { usePointChoice } from "../../panels/point-choice.tsx";
 import { Chart } from "../../plots/chart.tsx";
 import type { Model, TrainOutline } from "../../solver/model.ts";
 import { nameOf } from "../../state/subjects.ts";
@@ -94,7 +95,8 @@ function Analysis({ model, train }: { model: Model; train: TrainOutline }): Reac
   const isAngled = (subject: string): boolean => model.angleSites.some(({ id }) => id === subject);
   const [chosen, setChosen] = useState("");
   const subject = subjects.includes(chosen) ? chosen : (subjects.find((id) => !isAngled(id)) ?? "shafts");
-  const { view, problem, stale } = useStressView(train.written, subject);
+  const [point, pointChoice] = usePointChoice(model);
+  const { view, problem, stale } = useStressView(train.written, subject, point);
   return (
     <>
       <div className="stress-head">
@@ -115,6 +117,7 @@ function Analysis({ model, train }: { model: Model; train: TrainOutline }): Reac
         )}
         <output>{stale && (view ? "Out of date: analysing the change…" : "Analysing…")}</output>
       </div>
+      {pointChoice}
       <div className="scroll stress" aria-busy={stale} key={subject}>
         <Proposal model={model} />
         {model.angleSites.map(
