@@ -15,7 +15,7 @@ export function Welcome(): ReactNode {
           <b>What must your gearbox do?</b>
           <Button label="Not now" icon={X} show="icon" onClick={endWelcome} />
         </header>
-        <p>Give the power, the speed and the ratio, and choose among gearboxes that pass every check.</p>
+        <p>Give power, speed and ratio, and pick a gearbox that passes every check.</p>
         <div className="cause">
           <Button
             label="State a duty"
