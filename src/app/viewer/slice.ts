@@ -9,6 +9,8 @@ export function slice({ positions, indices }: Pick<Mesh, "positions" | "indices"
     heights[i] = x * positions[3 * i] + y * positions[3 * i + 1] + z * positions[3 * i + 2] + plane.constant;
   const ends: number[] = [];
   for (let first = 0; first < indices.length; first += 3) {
+    const isBehind = heights[indices[first]] < 0;
+    if (isBehind === heights[indices[first + 1]] < 0 && isBehind === heights[indices[first + 2]] < 0) continue;
     for (let side = 0; side < 3; side++) {
       const from = indices[first + side];
       const to = indices[first + ((side + 1) % 3)];

@@ -99,6 +99,7 @@ function Analysis({ model, train }: { model: Model; train: TrainOutline }): Reac
   const { view, problem, stale } = useStressView(train.written, subject, point);
   return (
     <>
+      {pointChoice}
       <div className="stress-head">
         <select aria-label="What to analyse" value={subject} onChange={({ target }) => setChosen(target.value)}>
           {subjects.map((id) => (
@@ -117,7 +118,6 @@ function Analysis({ model, train }: { model: Model; train: TrainOutline }): Reac
         )}
         <output>{stale && (view ? "Out of date: analysing the change…" : "Analysing…")}</output>
       </div>
-      {pointChoice}
       <div className="scroll stress" aria-busy={stale} key={subject}>
         <Proposal model={model} />
         {model.angleSites.map(
