@@ -11,6 +11,7 @@ import {
   launch,
   seriousAxeFindings,
   skipsBrowser,
+  solved,
   type,
 } from "../support/browser.ts";
 import { soon } from "./waiting.ts";
@@ -51,6 +52,7 @@ describe.skipIf(skipsBrowser)("editing, without WebGL", () => {
     await page.keyboard.press("Control+Shift+Z");
     await valueOf(TEETH).toBe("76");
 
+    await solved(page);
     await button(page, "Pin Centre distance").click();
     await button(page, "Settings").click();
     await button(page, "Inch").click();
