@@ -33,7 +33,7 @@ export async function serveApp(
       .map((name) => [`/${name.split(sep).join("/")}`, join(folder, name)]),
   );
   const server = createServer((request, response) => {
-    const route = (request.url ?? "/").split("?")[0];
+    const route = (request.url ?? "/").split("?")[0].replace(/\/{2,}/g, "/");
     const file = files.get(route === "/" ? "/index.html" : route);
     // Another site could otherwise read the design by pointing its own name at this address.
     if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? "")) response.writeHead(403).end();

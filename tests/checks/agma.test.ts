@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { AGMA_STEELS } from "../../src/catalog/materials.ts";
 import { rateAgma } from "../../src/checks/agma/rate.ts";
 import { bendingCurve, cycleFactor, cyclesAt, pittingCurve } from "../../src/checks/agma/strength-factors.ts";
-import { materialNotes } from "../../src/export/drawings/treatment.ts";
+import { drawingSheets } from "../../src/export/drawings/drawings.ts";
+import { wordsOn } from "../support/sheets.ts";
 import { toothTable } from "../../src/export/drawings/tooth-table.ts";
 import { sideBySide } from "../../src/export/report/side-by-side.ts";
 import { applyEdits } from "../../src/inputs/edit.ts";
@@ -224,7 +225,9 @@ describe("the tools follow the method", () => {
   test("the sheet asks for the grade and the accuracy that were rated", () => {
     const train = solve(design(spur({ material: "AGMA carburized grade 3", agma: { Qv: 9 } })));
     const [, wheel] = train.meshes[0].members;
-    expect(materialNotes(train, {}, [wheel]).join()).toMatch(/^Material grade 3 to ANSI\/AGMA 2101/);
+    expect(wordsOn(drawingSheets(train).find(({ id }) => id === wheel.id)).join()).toMatch(
+      /Material grade 3 to ANSI\/AGMA 2101/,
+    );
     expect(toothTable(train, wheel, []).rows.join("\n")).toMatch(
       /8, ISO 1328-1\nTransmission accuracy, AGMA 2101,A_v,8,/,
     );

@@ -4,7 +4,7 @@ import type { Check, Quantity } from "../../checks/findings.ts";
 import type { Plot } from "../../checks/plot.ts";
 import type { Design } from "../../design/design.ts";
 import { checkTrain } from "../../train/check.ts";
-import { solve } from "../../train/train.ts";
+import { solve, type Train } from "../../train/train.ts";
 import { analysisOf, type Misalignments } from "../analyze.ts";
 import type { ShaftSlice } from "../fem/shaft-stress.ts";
 import { shaftSlices } from "../fem/shaft-stress.ts";
@@ -23,9 +23,28 @@ export interface StressView {
   readonly shafts: readonly { readonly subject: string; readonly slices: readonly ShaftSlice[] }[];
 }
 
-/** `subject` is a mesh, a stage, or "shafts". */
-export function stressView(design: Design, subject: string, misalignments?: Misalignments): StressView {
-  const train = solve(design);
+/** The same parts, under the load cases of one point only. */
+function loadedAt(train: Train, point: number): Train {
+  const { stages, machine, loadCases } = train;
+  return {
+    ...train,
+    stages: stages.map((stage) => ({
+      ...stage,
+      motions: stage.motions.filter(({ loadCase }) => loadCase.point === point),
+    })),
+    machine: {
+      ...machine,
+      shafts: machine.shafts.map((shaft) => ({
+        ...shaft,
+        cases: shaft.cases.filter((_, index) => loadCases[index].point === point),
+      })),
+    },
+  };
+}
+
+/** `subject` is a mesh, a stage, or "shafts". Without `point`, each part is shown in its worst case. */
+export function stressView(design: Design, subject: string, misalignments?: Misalignments, point?: number): StressView {
+  const train = point === undefined ? solve(design) : loadedAt(solve(design), point);
   const shafts = (subject === "shafts" ? train.machine.shafts : []).map((shaft) => ({
     subject: shaft.job.line.id,
     slices: shaftSlices(shaft),
@@ -33,7 +52,8 @@ export function stressView(design: Design, subject: string, misalignments?: Misa
   const gears: readonly string[] = train.meshes.find(({ id }) => id === subject)?.gears ?? [];
   const wanted = [subject, ...gears, ...shafts.map((shaft) => shaft.subject)];
   const own = (item: { subject: string }): boolean => wanted.includes(item.subject);
-  const checked = checkTrain(train, { advice: false }).quantities;
+  // The rating reports its root stress for the worst case only.
+  const checked = point === undefined ? checkTrain(train, { advice: false }).quantities : [];
   const { findings, meshes } = analysisOf(train, (id) => wanted.includes(id), misalignments);
   const variants = meshes.get(subject)?.() ?? [];
   const rated = checked.filter((quantity) => own(quantity) && quantity.symbol === "sigma_F0");

@@ -23,7 +23,7 @@ const SYMBOLS = {
     unit: "MPa",
     source: `${FEM}; von Mises, with both peaks at one point`,
     origin: "model",
-    how: "the nominal stresses times those two factors, in the worst load case",
+    how: "the nominal stresses times those two factors, in the worst of the load cases that are shown",
   },
 } satisfies SymbolTable;
 

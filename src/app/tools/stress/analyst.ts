@@ -25,6 +25,7 @@ interface Outcome {
   readonly design?: Design;
   readonly subject?: string;
   readonly misalignments?: Misalignments;
+  readonly point?: number;
   readonly view?: StressView;
   readonly problem?: string;
 }
@@ -33,22 +34,26 @@ export function useStressView(
   design: Design,
   subject: string,
   misalignments?: Misalignments,
+  point?: number,
 ): Pick<Outcome, "view" | "problem"> & { stale: boolean } {
   const [outcome, setOutcome] = useState<Outcome>({});
   useEffect(() => {
     schedule(async (isLatest) => {
       const found = await analyst
-        .run((api) => api.view(design, subject, misalignments))
+        .run((api) => api.view(design, subject, misalignments, point))
         .then(
           (view) => ({ view }),
           (error: unknown) => ({ problem: messageOf(error) }),
         );
-      if (isLatest()) setOutcome({ design, subject, misalignments, ...found });
+      if (isLatest()) setOutcome({ design, subject, misalignments, point, ...found });
     });
     return () => schedule();
-  }, [design, subject, misalignments]);
+  }, [design, subject, misalignments, point]);
   return outcome.subject === subject
-    ? { ...outcome, stale: outcome.design !== design || outcome.misalignments !== misalignments }
+    ? {
+        ...outcome,
+        stale: outcome.design !== design || outcome.misalignments !== misalignments || outcome.point !== point,
+      }
     : { stale: true };
 }
 

@@ -7,6 +7,7 @@ import { Advice } from "../../controls/advice.tsx";
 import { Button, Segmented } from "../../controls/buttons.tsx";
 import { Fold } from "../../controls/fold.tsx";
 import { Figure } from "../../panels/figure.tsx";
+import { usePointChoice } from "../../panels/point-choice.tsx";
 import { Chart } from "../../plots/chart.tsx";
 import type { Model, TrainOutline } from "../../solver/model.ts";
 import { nameOf } from "../../state/subjects.ts";
@@ -104,9 +105,11 @@ function Analysis({ model, train }: { model: Model; train: TrainOutline }): Reac
   const misalignments = useMisalignments(model);
   const [chosen, setChosen] = useState(Object.keys(misalignments ?? {})[0] ?? "");
   const subject = subjects.includes(chosen) ? chosen : (subjects.find((id) => !isAngled(id)) ?? "shafts");
-  const { view, problem, stale } = useStressView(train.written, subject, misalignments);
+  const [point, pointChoice] = usePointChoice(model);
+  const { view, problem, stale } = useStressView(train.written, subject, misalignments, point);
   return (
     <>
+      {pointChoice}
       <div className="stress-head">
         <select aria-label="What to analyse" value={subject} onChange={({ target }) => setChosen(target.value)}>
           {subjects.map((id) => (
