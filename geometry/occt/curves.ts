@@ -4,51 +4,33 @@ import type {
   TColStd_Array1OfInteger,
   TColStd_Array1OfReal,
 } from "opencascade.js";
-import { pointOn, polar } from "../shapes/segments.ts";
-import type { Loop, Point2, Point3, Segment } from "../shapes/shape.ts";
-import { fitSpline } from "../shapes/spline.ts";
+import type { Knots } from "../brep/body.ts";
+import { uniformKnots, uniformSurface } from "../brep/curves.ts";
+import type { WallSheet } from "../brep/wall-surfaces.ts";
+import { polar } from "../shapes/segments.ts";
+import type { Point2, Point3, Segment } from "../shapes/shape.ts";
 import { cross, difference } from "../shapes/vectors.ts";
 import type { OpenCascade } from "./kernel.ts";
 import type { Curve } from "./topology.ts";
-import { direction, pointAt, TOLERANCE } from "./topology.ts";
+import { direction, pointAt } from "./topology.ts";
 
-/** Splines that stand for exact curves leave most of the tolerance unused. */
-export const FIT_TOLERANCE = TOLERANCE / 4;
-
-/** The loop, with its segment cut in two if it has only one: an edge must not close on itself. */
-export function withOpenSegments(loop: Loop): Loop {
-  const { segments, repeat = 1 } = loop;
-  if (segments.length * repeat > 1) return loop;
-  const [whole] = segments;
-  const half = (from: number): Segment =>
-    whole.kind === "arc"
-      ? { ...whole, start: whole.start + from * whole.sweep, sweep: whole.sweep / 2 }
-      : fitSpline((t) => pointOn(whole, from + t / 2), FIT_TOLERANCE);
-  return { segments: [half(0), half(0.5)] };
-}
-
-/** Clamped, uniform knots from 0 to `range`: cubic, or linear for two poles. */
 function knotsFor(
   oc: OpenCascade,
-  poles: number,
-  range: number,
-  start = 0,
+  { degree, values, counts: times }: Knots,
 ): { knots: TColStd_Array1OfReal; counts: TColStd_Array1OfInteger; degree: number } {
-  const degree = poles === 2 ? 1 : 3;
-  const spans = poles - degree;
-  const knots = new oc.TColStd_Array1OfReal_2(0, spans);
-  const counts = new oc.TColStd_Array1OfInteger_2(0, spans);
-  for (let i = 0; i <= spans; i++) {
-    knots.SetValue(i, start + range * (i / spans));
-    counts.SetValue(i, i === 0 || i === spans ? degree + 1 : 1);
-  }
+  const knots = new oc.TColStd_Array1OfReal_2(0, values.length - 1);
+  const counts = new oc.TColStd_Array1OfInteger_2(0, values.length - 1);
+  values.forEach((value, i) => {
+    knots.SetValue(i, value);
+    counts.SetValue(i, times[i]);
+  });
   return { knots, counts, degree };
 }
 
 export function splineCurve(oc: OpenCascade, poles: readonly Point3[], range: number): Curve {
   const points = new oc.TColgp_Array1OfPnt_2(1, poles.length);
   poles.forEach((pole, i) => points.SetValue(i + 1, pointAt(oc, pole)));
-  const { knots, counts, degree } = knotsFor(oc, poles.length, range);
+  const { knots, counts, degree } = knotsFor(oc, uniformKnots(poles.length, range));
   return {
     handle: new oc.Handle_Geom_Curve_2(new oc.Geom_BSplineCurve_1(points, knots, counts, degree, false)),
     range,
@@ -62,9 +44,21 @@ export function splineSurface(
   uRange: number,
   vRange: number,
 ): Handle_Geom_Surface {
+  return sheetSurface(oc, uniformSurface(poles, uRange, vRange));
+}
+
+export function sheetSurface(oc: OpenCascade, sheet: WallSheet): Handle_Geom_Surface {
+  if (sheet.kind !== "spline") {
+    const { origin, z, x } = sheet.axes;
+    const axes = new oc.gp_Ax3_3(pointAt(oc, origin), direction(oc, z), direction(oc, x));
+    return new oc.Handle_Geom_Surface_2(
+      sheet.kind === "plane" ? new oc.Geom_Plane_1(axes) : new oc.Geom_CylindricalSurface_1(axes, sheet.sizes[0]),
+    );
+  }
+  const { poles } = sheet;
   const points = new oc.TColgp_Array2OfPnt_2(1, poles.length, 1, poles[0].length);
   poles.forEach((column, i) => column.forEach((pole, j) => points.SetValue(i + 1, j + 1, pointAt(oc, pole))));
-  const [u, v] = [knotsFor(oc, poles.length, uRange), knotsFor(oc, poles[0].length, vRange)];
+  const [u, v] = [knotsFor(oc, sheet.u), knotsFor(oc, sheet.v)];
   return new oc.Handle_Geom_Surface_2(
     new oc.Geom_BSplineSurface_1(points, u.knots, v.knots, u.counts, v.counts, u.degree, v.degree, false, false),
   );
@@ -99,7 +93,7 @@ export function splineOnSurface(
 ): Handle_Geom2d_Curve {
   const points = new oc.TColgp_Array1OfPnt2d_2(1, poles.length);
   poles.forEach((pole, i) => points.SetValue(i + 1, new oc.gp_Pnt2d_3(...pole)));
-  const { knots, counts, degree } = knotsFor(oc, poles.length, range, start);
+  const { knots, counts, degree } = knotsFor(oc, uniformKnots(poles.length, range, start));
   return new oc.Handle_Geom2d_Curve_2(new oc.Geom2d_BSplineCurve_1(points, knots, counts, degree, false));
 }
 

@@ -1,3 +1,4 @@
+import { wallSurfaces } from "../brep/wall-surfaces.ts";
 import { clamp, sum } from "../numeric.ts";
 import type { Detail } from "../preview/detail.ts";
 import { extrusionTolerance, FOR_SCREEN, revolutionTolerance } from "../preview/detail.ts";
@@ -12,11 +13,11 @@ import { faceted } from "../shapes/facets.ts";
 import { massProperties } from "../shapes/mass.ts";
 import type { Mesh, Point3, Shape, Wall } from "../shapes/shape.ts";
 import { cross, difference } from "../shapes/vectors.ts";
+import { sheetSurface } from "./curves.ts";
 import type { Kernel, OpenCascade } from "./kernel.ts";
 import { solidMesh } from "./solid-mesh.ts";
 import { buildSolid } from "./solid.ts";
 import { coordinatesOf } from "./topology.ts";
-import { wallSurfaces } from "./wall-surfaces.ts";
 
 /** A watertight mesh of the exact solid, cuts included, in arrays of its own. `name` is for error messages. */
 export function exactMesh(
@@ -57,11 +58,12 @@ function layerSleeve(oc: OpenCascade, shape: Shape, detail: Detail): Sleeve {
 }
 
 function kernelSurface(oc: OpenCascade, wall: Wall, height: number): WallSurface {
-  const { bands } = wallSurfaces(oc, wall, height);
+  const { bands } = wallSurfaces(wall, height);
+  const sheets = bands.map(({ strips }) => strips.map(({ surface }) => sheetSurface(oc, surface).get()));
   const [point, alongU, alongV] = [new oc.gp_Pnt_1(), new oc.gp_Vec_1(), new oc.gp_Vec_1()];
   return (band, segment, t, rise) => {
-    const { surface, uv, inward } = bands[band].strips[segment];
-    const geometry = surface.get();
+    const { uv, inward } = bands[band].strips[segment];
+    const geometry = sheets[band][segment];
     // Just inside the face, since a flank has no derivative where it leaves its base circle.
     geometry.D1(...uv(clamp(t, 1e-4, 1 - 1e-4), rise), point, alongU, alongV);
     const [x, y, z] = cross(coordinatesOf(alongU), coordinatesOf(alongV));

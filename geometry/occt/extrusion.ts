@@ -2,17 +2,22 @@
  * An extrusion, face by face, with no sweep, sewing or boolean. Each vertex and edge is made once and shared by its
  * neighbours, and every pitch uses the curves and surfaces of the first, turned by a location.
  */
-import type { Handle_Geom2d_Curve, TopLoc_Location, TopoDS_Edge, TopoDS_Shape } from "opencascade.js";
-import { sum } from "../numeric.ts";
+import type {
+  Handle_Geom2d_Curve,
+  Handle_Geom_Surface,
+  TopLoc_Location,
+  TopoDS_Edge,
+  TopoDS_Shape,
+} from "opencascade.js";
+import { withOpenSegments } from "../brep/curves.ts";
+import { levelOf, wallSurfaces, type Strip } from "../brep/wall-surfaces.ts";
 import { frameAt } from "../shapes/frame.ts";
 import { pointOn, rotate } from "../shapes/segments.ts";
-import type { Extrusion, Point2, Point3, Wall } from "../shapes/shape.ts";
+import type { Extrusion, Wall } from "../shapes/shape.ts";
 import { splineThrough } from "../shapes/spline.ts";
-import { crownedSection } from "../shapes/wall.ts";
-import { lineCurve, pathOnSurface, segmentCurve, splineCurve, splineOnSurface, withOpenSegments } from "./curves.ts";
+import { lineCurve, pathOnSurface, segmentCurve, splineCurve, splineOnSurface, sheetSurface } from "./curves.ts";
 import type { OpenCascade } from "./kernel.ts";
 import { edgeOn, levelFace, locationOf, solidOfFaces, TOLERANCE, vertexAt, wireOf } from "./topology.ts";
-import { wallSurfaces, type Strip } from "./wall-surfaces.ts";
 
 /** The paths on a strip of its bottom, far, top and near edges. */
 function borderOf(oc: OpenCascade, { uv, isBowed }: Strip, length: number, height: number): Handle_Geom2d_Curve[] {
@@ -31,7 +36,7 @@ function borderOf(oc: OpenCascade, { uv, isBowed }: Strip, length: number, heigh
 /** A face that looks out of the loop, between its bottom, far, top and near edges. */
 export function sideFace(
   oc: OpenCascade,
-  { surface, inward }: Pick<Strip, "surface" | "inward">,
+  { surface, inward }: { surface: Handle_Geom_Surface; inward: boolean },
   location: TopLoc_Location,
   edges: readonly TopoDS_Edge[],
   border: readonly Handle_Geom2d_Curve[],
@@ -55,7 +60,8 @@ export function buildWall(
 ): { faces: TopoDS_Shape[]; bottom: TopoDS_Shape; top: TopoDS_Shape } {
   const loop = withOpenSegments(wall.loop);
   const { repeat = 1 } = loop;
-  const { segments, bands } = wallSurfaces(oc, { ...wall, loop }, height);
+  const surfaces = wallSurfaces({ ...wall, loop }, height);
+  const { segments, bands } = surfaces;
   const angles = Array.from({ length: repeat }, (_, i) => (2 * Math.PI * i) / repeat);
   const locations = angles.map((angle) =>
     angle === 0 ? new oc.TopLoc_Location_1() : locationOf(oc, frameAt(0, 0, 0, angle)),
@@ -66,12 +72,7 @@ export function buildWall(
     Array.from({ length: count }, (_, i) => make(i % segments.length, Math.floor(i / segments.length), i));
 
   const levels = Array.from({ length: bands.length + 1 }, (_, level) => {
-    const turned = sum(bands.slice(0, level).map((band) => band.turn));
-    const place = (point: Point2): Point3 => {
-      const [x, y] = rotate(point, turned);
-      return [x + level * (wall.slant ?? 0), y, (height * level) / bands.length];
-    };
-    const section = crownedSection({ ...wall, loop: { segments } }, Math.max(0, level - 1), Math.min(level, 1));
+    const { section, place } = levelOf(wall, surfaces, height, level);
     const starts = section.map((segment) => pointOn(segment, 0));
     const curves = section.map((segment) => segmentCurve(oc, segment, place));
     const vertices = around((segment, pitch) => vertexAt(oc, place(rotate(starts[segment], angles[pitch]))));
@@ -90,9 +91,10 @@ export function buildWall(
       edgeOn(oc, paths[segment], locations[pitch], below.vertices[i], above.vertices[i]),
     );
     const borders = band.strips.map((strip, segment) => borderOf(oc, strip, below.curves[segment].range, band.height));
+    const sheets = band.strips.map(({ surface, inward }) => ({ surface: sheetSurface(oc, surface), inward }));
     return around((segment, pitch, i) => {
       const edges = [below.edges[i], risers[(i + 1) % count], above.edges[i], risers[i]];
-      return sideFace(oc, band.strips[segment], locations[pitch], edges, borders[segment]);
+      return sideFace(oc, sheets[segment], locations[pitch], edges, borders[segment]);
     });
   });
   return { faces, bottom: wireOf(oc, levels[0].edges), top: wireOf(oc, levels[bands.length].edges) };

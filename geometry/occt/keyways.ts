@@ -1,15 +1,16 @@
 /** A cylinder with keyways, face by face. As a boolean it takes fifty times as long, and every shaft has some. */
 import type { TopoDS_Face, TopoDS_Shape } from "opencascade.js";
+import { FIT_TOLERANCE } from "../brep/curves.ts";
+import { wallSurfaces } from "../brep/wall-surfaces.ts";
 import { isIdentity, transformPoint } from "../shapes/frame.ts";
 import { prism } from "../shapes/primitives.ts";
 import { circle, pointOn, rotateLoop } from "../shapes/segments.ts";
 import type { Composite, Extrusion, Loop, Placed, Point2, Point3, Segment, Shape } from "../shapes/shape.ts";
 import { fitSpline, splineThrough } from "../shapes/spline.ts";
-import { FIT_TOLERANCE, lineCurve, pathOnSurface, segmentCurve, splineCurve, splineOnSurface } from "./curves.ts";
+import { lineCurve, pathOnSurface, segmentCurve, sheetSurface, splineCurve, splineOnSurface } from "./curves.ts";
 import { extrusionSolid, sideFace } from "./extrusion.ts";
 import type { OpenCascade } from "./kernel.ts";
 import { edgeOn, levelFace, locationOf, solidOfFaces, subShapes, TOLERANCE, vertexAt, wireOf } from "./topology.ts";
-import { wallSurfaces } from "./wall-surfaces.ts";
 
 /** In its own frame, x runs along the shaft and z outwards from the floor, which is `floor` from the axis. */
 interface Keyway {
@@ -79,7 +80,7 @@ function cutKeyway(oc: OpenCascade, half: TopoDS_Face, radius: number, { loop, f
   const [feet, tops] = [0, 1].map((rise) => starts.map((start): Point3 => [...start, rise * depthAt(start)]));
   const [lower, upper] = [feet, tops].map((corners) => corners.map((corner) => vertexAt(oc, corner)));
   const risers = starts.map((_, i) => edgeOn(oc, lineCurve(oc, feet[i], tops[i]), here, lower[i], upper[i]));
-  const [{ strips }] = wallSurfaces(oc, { loop }, 1).bands;
+  const [{ strips }] = wallSurfaces({ loop }, 1).bands;
 
   const walls = segments.map((segment, i) => {
     const next = (i + 1) % segments.length;
@@ -107,7 +108,13 @@ function cutKeyway(oc: OpenCascade, half: TopoDS_Face, radius: number, { loop, f
       pathOf(onWall),
       pathOnSurface(oc, uv(0, 0), onWall(0), tops[i][2]),
     ];
-    const face = sideFace(oc, strips[i], here, [bottom, risers[next], rim, risers[i]], border);
+    const face = sideFace(
+      oc,
+      { ...strips[i], surface: sheetSurface(oc, strips[i].surface) },
+      here,
+      [bottom, risers[next], rim, risers[i]],
+      border,
+    );
     const placedRim = oc.TopoDS.Edge_1(rim.Moved(place, false));
     builder.UpdateEdge_3(placedRim, pathOf(onShaft), half, TOLERANCE);
     return { face: face.Reversed(), bottom, placedRim };

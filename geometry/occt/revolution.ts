@@ -1,7 +1,8 @@
 import type { TopoDS_Shape } from "opencascade.js";
+import { withOpenSegments } from "../brep/curves.ts";
 import { pointOn } from "../shapes/segments.ts";
 import type { Point2, Point3, Revolution } from "../shapes/shape.ts";
-import { segmentCurve, withOpenSegments } from "./curves.ts";
+import { segmentCurve } from "./curves.ts";
 import type { OpenCascade } from "./kernel.ts";
 import { direction, edgeOn, pointAt, TOLERANCE, vertexAt, wireOf } from "./topology.ts";
 

@@ -10,12 +10,12 @@ import type {
   TopoDS_Shape,
   TopoDS_Wire,
 } from "opencascade.js";
+import { TOLERANCE } from "../brep/body.ts";
 import type { Frame } from "../shapes/frame.ts";
 import type { Point3 } from "../shapes/shape.ts";
 import type { OpenCascade } from "./kernel.ts";
 
-/** How far, in mm, a vertex may lie from its edges and an edge from its faces. */
-export const TOLERANCE = 1e-5;
+export { TOLERANCE };
 
 export const pointAt = (oc: OpenCascade, [x, y, z]: Point3): gp_Pnt => new oc.gp_Pnt_3(x, y, z);
 export const direction = (oc: OpenCascade, [x, y, z]: Point3): gp_Dir => new oc.gp_Dir_4(x, y, z);
@@ -33,7 +33,7 @@ export function locationOf(oc: OpenCascade, frame: Frame): TopLoc_Location {
 export function subShapes(
   oc: OpenCascade,
   shape: TopoDS_Shape,
-  kind: "SOLID" | "FACE" | "WIRE" | "EDGE" | "VERTEX",
+  kind: "SOLID" | "SHELL" | "FACE" | "WIRE" | "EDGE" | "VERTEX",
 ): TopoDS_Shape[] {
   const found = new oc.TopTools_IndexedMapOfShape_1();
   oc.TopExp.MapShapes_1(shape, oc.TopAbs_ShapeEnum[`TopAbs_${kind}`] as TopAbs_ShapeEnum, found);

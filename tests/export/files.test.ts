@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { loadKernel } from "../../geometry/occt/load-node.ts";
-import { stepString } from "../../geometry/occt/step.ts";
+import { stepString } from "../../geometry/step/records.ts";
 import { frameAt, frameOfAxes } from "../../geometry/shapes/frame.ts";
 import { assemblyOf } from "../../src/assembly/assembly.ts";
 import { EXAMPLES } from "../../src/catalog/examples.ts";
@@ -57,7 +57,7 @@ describe("STEP", () => {
     expect([...text.matchAll(/USAGE_OCCURRENCE\('\d+','(\w+)'/g)].map(([, name]) => name)).toEqual(["shaft", "again"]);
     const color = text.match(/COLOUR_RGB\('',([^)]+)\)/)[1].split(",");
     expect(color.map((value) => Math.round(255 * value))).toEqual([0xb8, 0x73, 0x33]);
-    expect(steps).toEqual([0, 0.5, 1]);
+    expect(steps).toEqual([0, 1]);
   });
 
   it("escapes text as ISO 10303-21 says", () => {

@@ -12,13 +12,28 @@ preferences.SetBool("ReduceObjects", False)
 preferences.SetBool("UseBaseName", False)
 
 
+def children_of(item):
+    linked = item.getLinkedObject(True)
+    return getattr(linked, "ElementList", None) or getattr(linked, "Group", None)
+
+
+def leaves(assembly, placement, within):
+    """Each instance of a part, with its place in the whole and the label of its sub-assembly."""
+    for child in children_of(assembly):
+        place = placement.multiply(child.Placement)
+        if children_of(child):
+            yield from leaves(child, place, child.Label)
+        else:
+            yield child, place, within
+
+
 def read(path):
     document = FreeCAD.newDocument()
     Import.insert(path, document.Name, merge=False, useLinkGroup=True, mode=0)
     (root,) = document.RootObjects
     measured = {}
     instances = []
-    for child in root.ElementList if hasattr(root, "ElementList") else root.Group:
+    for child, placement, within in leaves(root, FreeCAD.Placement(), None):
         part = child.getLinkedObject(True)
         if part.Name not in measured:
             shape = Part.getShape(child)
@@ -27,7 +42,8 @@ def read(path):
                 "valid": shape.isValid() and all(solid.Shells[0].isClosed() for solid in shape.Solids),
                 "volume": sum(solid.Volume for solid in shape.Solids),
             }
-        instances.append({**measured[part.Name], "name": child.Label, "frame": child.Placement.toMatrix().transposed().A})
+        frame = placement.toMatrix().transposed().A
+        instances.append({**measured[part.Name], "name": child.Label, "part": part.Label, "within": within, "frame": frame})
     result = {"name": root.Label, "parts": len(measured), "instances": instances}
     FreeCAD.closeDocument(document.Name)
     return result

@@ -6,7 +6,7 @@ import { loadKernel } from "../../../geometry/occt/load-browser.ts";
 import type { Mesh, Shape } from "../../../geometry/shapes/shape.ts";
 import type { Model, OnProgress } from "../../export/models/model.ts";
 import { partMeshes } from "../../export/models/part-meshes.ts";
-import { writeStep } from "../../export/models/step.ts";
+import { stepOf } from "../../export/models/step.ts";
 import { writeStls } from "../../export/models/stl.ts";
 import { write3mf } from "../../export/models/three-mf.ts";
 import { mortal } from "../solver/restartable.ts";
@@ -21,8 +21,7 @@ const api = {
     return transfer(mesh, [...new Set(Object.values(mesh).map(({ buffer }) => buffer))]);
   },
 
-  step: async (model: Model, onProgress: OnProgress): Promise<Uint8Array> =>
-    writeStep(await loadKernel(), model, onProgress),
+  step: (model: Model, onProgress: OnProgress): Promise<Uint8Array> => stepOf(loadKernel, model, onProgress),
 
   threeMf: async (model: Model, onProgress: OnProgress): Promise<Uint8Array> =>
     write3mf(model, partMeshes(await loadKernel(), model, "file", onProgress)),

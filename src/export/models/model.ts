@@ -2,8 +2,10 @@ import type { Frame } from "../../../geometry/shapes/frame.ts";
 import type { Shape } from "../../../geometry/shapes/shape.ts";
 import type { Assembly, AssemblyData } from "../../assembly/assembly.ts";
 import { poseOf } from "../../assembly/assembly.ts";
+import { idOf } from "../../checks/owners.ts";
 import { refuse } from "../../inputs/design-error.ts";
 import { nearestName } from "../../inputs/nearest.ts";
+import type { Instance } from "../../stages/parts/part.ts";
 
 export interface ModelPart {
   readonly id: string;
@@ -18,6 +20,8 @@ export interface ModelInstance {
   /** An index into the model's `parts`. */
   readonly part: number;
   readonly frame: Frame;
+  /** The shaft, stage or housing that it is part of. */
+  readonly subassembly?: { readonly id: string; readonly name: string };
 }
 
 /** An assembly standing still, as plain data that can be sent to a worker. */
@@ -52,6 +56,20 @@ function nearestIds(typed: string, ids: readonly string[]): string[] {
   return near;
 }
 
+const OWNER_NOUNS = { shaft: "Shaft", stage: "Stage", housing: "Housing" } as const;
+
+/** A stage's gear goes with the shaft that carries it. Where all would be in one sub-assembly, there is none. */
+function subassembliesOf(instances: readonly Instance[]): ModelInstance["subassembly"][] {
+  const shafts = new Map(instances.filter(({ owner }) => owner?.kind === "shaft").map(({ id, owner }) => [id, owner]));
+  const all = instances.map(({ unit, owner: own }) => {
+    const owner = shafts.get(unit ?? "") ?? own;
+    // A program's own instances may have no owner.
+    if (!owner || owner.kind === "train") return undefined;
+    return { id: `${idOf(owner)}.assembly`, name: `${OWNER_NOUNS[owner.kind]} ${owner.index + 1} assembly` };
+  });
+  return new Set(all.map((one) => one?.id)).size > 1 ? all : [];
+}
+
 export function modelOf(
   assembly: AssemblyData & Partial<Pick<Assembly, "pose">>,
   { at = 0, part: wanted }: ModelOptions = {},
@@ -59,8 +77,9 @@ export function modelOf(
   if (!Number.isFinite(at)) refuse(["at"], `${at} is not an angle. Give a number of degrees.`);
   // A program may pose an assembly in its own way.
   const frames = assembly.pose?.(at) ?? poseOf(assembly, at);
+  const subassemblies = wanted === undefined ? subassembliesOf(assembly.instances) : [];
   const kept = assembly.instances
-    .map(({ id, aliases, part }, i) => ({ id, aliases, part, frame: frames[i] }))
+    .map(({ id, aliases, part }, i) => ({ id, aliases, part, frame: frames[i], subassembly: subassemblies[i] }))
     .filter(({ id, aliases }) => wanted === undefined || id === wanted || aliases?.includes(wanted));
   if (wanted !== undefined && kept.length === 0) {
     const near = nearestIds(
@@ -73,6 +92,6 @@ export function modelOf(
   return {
     name: assembly.name,
     parts: parts.map(({ id, name, shape, material }) => ({ id: wanted ?? id, name, shape, color: material.color })),
-    instances: kept.map(({ id, part, frame }) => ({ id, part: parts.indexOf(part), frame })),
+    instances: kept.map(({ id, part, frame, subassembly }) => ({ id, part: parts.indexOf(part), frame, subassembly })),
   };
 }

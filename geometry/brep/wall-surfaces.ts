@@ -1,18 +1,20 @@
 /** The surfaces of one pitch of a wall. */
-import type { Handle_Geom_Surface } from "opencascade.js";
 import { clamp, sum } from "../numeric.ts";
 import { pointOn, polar, rotate } from "../shapes/segments.ts";
 import type { Point2, Point3, Segment, Spline, Wall } from "../shapes/shape.ts";
 import { fitSpline, splineThrough } from "../shapes/spline.ts";
 import { cross, dot, unit } from "../shapes/vectors.ts";
-import { crownShare } from "../shapes/wall.ts";
-import { FIT_TOLERANCE, splineSurface } from "./curves.ts";
-import type { OpenCascade } from "./kernel.ts";
-import { direction, pointAt } from "./topology.ts";
+import { crownedSection, crownShare } from "../shapes/wall.ts";
+import type { Axes, ElementarySurface, SplineSurface } from "./body.ts";
+import { FIT_TOLERANCE, uniformSurface } from "./curves.ts";
+
+export type WallSheet = SplineSurface | ElementarySurface<"plane" | "cylinder">;
+
+const plane = (axes: Axes): WallSheet => ({ kind: "plane", axes, sizes: [] });
 
 /** What one segment sweeps over one band. */
 export interface Strip {
-  readonly surface: Handle_Geom_Surface;
+  readonly surface: WallSheet;
   /** The surface's parameters at `t` along the segment and at the share `rise` of the band's height. */
   readonly uv: (t: number, rise: number) => Point2;
   /** Whether the surface's own normal points into the loop. */
@@ -80,7 +82,6 @@ function screwPath(
 
 /** `crown` holds the segment's turns, where the wall has them. */
 function stripOf(
-  oc: OpenCascade,
   segment: Segment,
   { turn, bottom, height, angleAt, path }: Sweep,
   crown: readonly number[] = [],
@@ -89,32 +90,27 @@ function stripOf(
   if (segment.kind === "spline") {
     const poles = segment.poles.map((pole, i) => path(pole, crown[i]));
     if (!isWavy(segment))
-      return { surface: splineSurface(oc, poles, 1, height), uv: (t, rise) => [t, rise * height], inward: false };
+      return { surface: uniformSurface(poles, 1, height), uv: (t, rise) => [t, rise * height], inward: false };
     // CAD programs built on OpenCascade choose their order of integration by the knots in v alone. A cycloid's lobe
     // along u would be 2 % out in their volume, while a tooth's flank along v would only make them slow.
     const transposed = poles[0].map((_, j) => poles.map((column) => column[j]));
-    return { surface: splineSurface(oc, transposed, height, 1), uv: (t, rise) => [rise * height, t], inward: true };
+    return { surface: uniformSurface(transposed, height, 1), uv: (t, rise) => [rise * height, t], inward: true };
   }
   if (segment.kind === "line") {
     const [dx, dy] = rotate([segment.to[0] - segment.from[0], segment.to[1] - segment.from[1]], start);
-    const axes = new oc.gp_Ax3_3(
-      pointAt(oc, path(segment.from)[0]),
-      direction(oc, [dy, -dx, 0]),
-      direction(oc, [dx, dy, 0]),
-    );
-    const surface = new oc.Handle_Geom_Surface_2(new oc.Geom_Plane_1(axes));
+    const surface = plane({ origin: path(segment.from)[0], z: unit([dy, -dx, 0]), x: unit([dx, dy, 0]) });
     return { surface, uv: (t, rise) => [t * Math.hypot(dx, dy), rise * height], inward: false };
   }
   // The cylinder's angle starts where the strip does, so that the strip does not cross its seam.
   const lead = -Math.min(0, segment.sweep) - Math.min(0, turn);
   const [first = 0, last = 0] = crown;
-  const axes = new oc.gp_Ax3_3(
-    pointAt(oc, [...rotate(segment.center, start), bottom]),
-    direction(oc, [0, 0, 1]),
-    direction(oc, [...polar(1, start + segment.start - lead), 0]),
-  );
+  const axes: Axes = {
+    origin: [...rotate(segment.center, start), bottom],
+    z: [0, 0, 1],
+    x: [...polar(1, start + segment.start - lead), 0],
+  };
   return {
-    surface: new oc.Handle_Geom_Surface_2(new oc.Geom_CylindricalSurface_1(axes, segment.radius)),
+    surface: { kind: "cylinder", axes, sizes: [segment.radius] },
     uv: (t, rise) => [lead + t * segment.sweep + (angleAt(rise, first + t * (last - first)) - start), rise * height],
     isBowed: first !== 0 || last !== 0,
     inward: segment.sweep < 0,
@@ -122,7 +118,7 @@ function stripOf(
 }
 
 /** A line sweeps a plane, and any other segment a ruled spline surface. */
-function slantedSurfaces(oc: OpenCascade, { loop, slant = 0 }: Wall, height: number): WallSurfaces {
+function slantedSurfaces({ loop, slant = 0 }: Wall, height: number): WallSurfaces {
   const segments = loop.segments.map((one) =>
     one.kind === "arc" ? fitSpline((t) => pointOn(one, t), FIT_TOLERANCE) : one,
   );
@@ -134,22 +130,21 @@ function slantedSurfaces(oc: OpenCascade, { loop, slant = 0 }: Wall, height: num
   const length = Math.hypot(slant, height);
   const strips = segments.map((segment): Strip => {
     if (segment.kind === "spline") {
-      const surface = splineSurface(oc, segment.poles.map(path), 1, length);
+      const surface = uniformSurface(segment.poles.map(path), 1, length);
       return { surface, uv: (t, rise) => [t, rise * length], inward: false };
     }
     const { from, to } = segment;
     const chord: Point3 = [to[0] - from[0], to[1] - from[1], 0];
     const [along, normal] = [unit(chord), unit(cross(chord, rising))];
-    const axes = new oc.gp_Ax3_3(pointAt(oc, [...from, 0]), direction(oc, normal), direction(oc, along));
     const [width, skew, up] = [dot(chord, along), dot(rising, along), dot(rising, cross(normal, along))];
-    const surface = new oc.Handle_Geom_Surface_2(new oc.Geom_Plane_1(axes));
+    const surface = plane({ origin: [...from, 0], z: normal, x: along });
     return { surface, uv: (t, rise) => [t * width + rise * skew, rise * up], inward: false };
   });
   return { segments, bands: [{ turn: 0, height: length, path, strips }] };
 }
 
-export function wallSurfaces(oc: OpenCascade, wall: Wall, wallHeight: number): WallSurfaces {
-  if (wall.slant) return slantedSurfaces(oc, wall, wallHeight);
+export function wallSurfaces(wall: Wall, wallHeight: number): WallSurfaces {
+  if (wall.slant) return slantedSurfaces(wall, wallHeight);
   const { loop, twist = [0], crown } = wall;
   const isTwisted = twist.some((turn) => turn !== 0);
   const segments = loop.segments.map((segment) =>
@@ -165,7 +160,24 @@ export function wallSurfaces(oc: OpenCascade, wall: Wall, wallHeight: number): W
     const angleAt: Sweep["angleAt"] = (rise, crowned) => start + turn * rise + crowned * crownShare(wall, i, rise);
     const motion = { turn, height, bottom: i * height, angleAt };
     const sweep = { ...motion, path: screwPath(motion, radius, deepest) };
-    return { ...sweep, strips: segments.map((segment, k) => stripOf(oc, segment, sweep, crown?.turns[k])) };
+    return { ...sweep, strips: segments.map((segment, k) => stripOf(segment, sweep, crown?.turns[k])) };
   });
   return { segments, bands };
+}
+
+/** One pitch of the rim below the band `level`, or above the last, and the move that puts it there. */
+export function levelOf(
+  wall: Wall,
+  { segments, bands }: WallSurfaces,
+  height: number,
+  level: number,
+): { section: readonly Segment[]; place: (point: Point2) => Point3 } {
+  const turned = sum(bands.slice(0, level).map((band) => band.turn));
+  return {
+    section: crownedSection({ ...wall, loop: { segments } }, Math.max(0, level - 1), Math.min(level, 1)),
+    place(point) {
+      const [x, y] = rotate(point, turned);
+      return [x + level * (wall.slant ?? 0), y, (height * level) / bands.length];
+    },
+  };
 }
