@@ -20,9 +20,8 @@ export function withOpenSegments(loop: Loop): Loop {
   return { segments: [half(0), half(0.5)] };
 }
 
-/** Over `range` from `start`: cubic, or linear for two poles. */
-export function uniformKnots(poles: number, range: number, start = 0): Knots {
-  const degree = poles === 2 ? 1 : 3;
+/** Over `range` from `start`: by default cubic, or linear for two poles. */
+export function uniformKnots(poles: number, range: number, start = 0, degree = poles === 2 ? 1 : 3): Knots {
   const spans = poles - degree;
   const values = Array.from({ length: spans + 1 }, (_, i) => start + range * (i / spans));
   return { degree, values, counts: values.map((_, i) => (i === 0 || i === spans ? degree + 1 : 1)) };
@@ -37,10 +36,10 @@ export const uniformSurface = (poles: SplineSurface["poles"], uRange: number, vR
 });
 
 /** A line if there are two poles. */
-export const curveOfPoles = (poles: readonly Point3[]): BodyCurve =>
+export const curveOfPoles = (poles: readonly Point3[], knots = uniformKnots(poles.length, 1)): BodyCurve =>
   poles.length === 2
     ? { kind: "line", origin: poles[0], along: unit(difference(poles[1], poles[0])) }
-    : { kind: "spline", poles, knots: uniformKnots(poles.length, 1) };
+    : { kind: "spline", poles, knots };
 
 /** A segment as a true line, circle or spline, in the plane where the rigid move `place` puts it. */
 export function curveOfSegment(segment: Segment, place: (point: Point2) => Point3): BodyCurve {

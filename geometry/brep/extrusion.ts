@@ -38,7 +38,9 @@ function addWall(
 
   const faces = bands.flatMap((band, level) => {
     const [below, above] = [levels[level], levels[level + 1]];
-    const paths = segments.map((segment, i) => curveOfPoles(band.path(pointOn(segment, 0), wall.crown?.turns[i][0])));
+    const paths = segments.map((segment, i) =>
+      curveOfPoles(band.path(pointOn(segment, 0), wall.crown?.turns[i][0]), band.knots),
+    );
     const risers = around((segment, pitch, i) =>
       addEdge({ curve: paths[segment], frame: frames[pitch], from: below.corners[i], to: above.corners[i] }),
     );

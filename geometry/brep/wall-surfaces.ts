@@ -5,8 +5,9 @@ import type { Point2, Point3, Segment, Spline, Wall } from "../shapes/shape.ts";
 import { fitSpline, splineThrough } from "../shapes/spline.ts";
 import { cross, dot, unit } from "../shapes/vectors.ts";
 import { crownedSection, crownShare } from "../shapes/wall.ts";
-import type { Axes, ElementarySurface, SplineSurface } from "./body.ts";
-import { FIT_TOLERANCE, uniformSurface } from "./curves.ts";
+import type { Axes, ElementarySurface, Knots, SplineSurface } from "./body.ts";
+import { bezierFits, bezierThrough } from "./bezier.ts";
+import { FIT_TOLERANCE, uniformKnots, uniformSurface } from "./curves.ts";
 
 export type WallSheet = SplineSurface | ElementarySurface<"plane" | "cylinder">;
 
@@ -29,6 +30,8 @@ interface Band {
   readonly height: number;
   /** The poles of the path that a point of the loop takes up the band: two if it is straight. */
   readonly path: (point: Point2, crowned?: number) => Point3[];
+  /** Those of every path. */
+  readonly knots: Knots;
   readonly strips: readonly Strip[];
 }
 
@@ -55,46 +58,65 @@ interface Sweep extends Omit<Band, "strips"> {
   readonly angleAt: (rise: number, crowned: number) => number;
 }
 
+/** One span of these has fewer poles than a cubic spline, and follows the twist of most gears. */
+const SPAN_DEGREES = [3, 4, 5];
+
 /** A screw motion is linear in the point it moves, so one spline of (cos, sin) serves all poles that turn alike. */
 function screwPath(
-  { turn, bottom, height, angleAt }: Omit<Sweep, "path">,
+  { turn, bottom, height, angleAt }: Omit<Sweep, "path" | "knots">,
   radius: number,
   crown: number,
-): Band["path"] {
+): Pick<Band, "path" | "knots"> {
   const heading =
     (crowned: number) =>
     (rise: number): Point2 =>
       polar(1, angleAt(rise, crowned));
   const lifted = (poles: readonly Point2[], rises: readonly number[], [x, y]: Point2): Point3[] =>
     poles.map(([cos, sin], i) => [x * cos - y * sin, x * sin + y * cos, bottom + height * rises[i]]);
-  if (turn === 0 && crown === 0) return (point) => lifted([0, 1].map(heading(0)), [0, 1], point);
+  if (turn === 0 && crown === 0)
+    return { knots: uniformKnots(2, height), path: (point) => lifted([0, 1].map(heading(0)), [0, 1], point) };
 
-  const fits = [...new Set([crown, -crown])].map(
-    (crowned) => fitSpline(heading(crowned), FIT_TOLERANCE / radius).poles,
-  );
-  const spans = Math.max(...fits.map(({ length }) => length - 3));
-  const plain = splineThrough(heading(0), spans);
+  const [extremes, tolerance] = [[...new Set([crown, -crown])].map(heading), FIT_TOLERANCE / radius];
+  const single = SPAN_DEGREES.find((degree) => extremes.every((curve) => bezierFits(curve, degree, tolerance)));
+  const degree = single ?? 3;
+  const spans = single ? 1 : Math.max(...extremes.map((curve) => fitSpline(curve, tolerance).poles.length - 3));
+  const polesOf = (crowned: number): Point2[] =>
+    single ? bezierThrough(heading(crowned), single) : splineThrough(heading(crowned), spans);
+  const plain = polesOf(0);
   // Poles at the Greville abscissae make z rise in proportion to the parameter.
-  const knot = (i: number): number => clamp(i / spans, 0, 1);
-  const rises = plain.map((_, i) => (knot(i - 2) + knot(i - 1) + knot(i)) / 3);
-  return (point, crowned) => lifted(crowned ? splineThrough(heading(crowned), spans) : plain, rises, point);
+  const rises = plain.map(
+    (_, i) => sum(Array.from({ length: degree }, (__, k) => clamp((i - k) / spans, 0, 1))) / degree,
+  );
+  return {
+    knots: uniformKnots(plain.length, height, 0, degree),
+    path: (point, crowned) => lifted(crowned ? polesOf(crowned) : plain, rises, point),
+  };
 }
 
 /** `crown` holds the segment's turns, where the wall has them. */
 function stripOf(
   segment: Segment,
-  { turn, bottom, height, angleAt, path }: Sweep,
+  { turn, bottom, height, angleAt, path, knots }: Sweep,
   crown: readonly number[] = [],
 ): Strip {
   const start = angleAt(0, 0);
   if (segment.kind === "spline") {
     const poles = segment.poles.map((pole, i) => path(pole, crown[i]));
+    const across = uniformKnots(poles.length, 1);
     if (!isWavy(segment))
-      return { surface: uniformSurface(poles, 1, height), uv: (t, rise) => [t, rise * height], inward: false };
+      return {
+        surface: { kind: "spline", poles, u: across, v: knots },
+        uv: (t, rise) => [t, rise * height],
+        inward: false,
+      };
     // CAD programs built on OpenCascade choose their order of integration by the knots in v alone. A cycloid's lobe
     // along u would be 2 % out in their volume, while a tooth's flank along v would only make them slow.
     const transposed = poles[0].map((_, j) => poles.map((column) => column[j]));
-    return { surface: uniformSurface(transposed, height, 1), uv: (t, rise) => [rise * height, t], inward: true };
+    return {
+      surface: { kind: "spline", poles: transposed, u: knots, v: across },
+      uv: (t, rise) => [rise * height, t],
+      inward: true,
+    };
   }
   if (segment.kind === "line") {
     const [dx, dy] = rotate([segment.to[0] - segment.from[0], segment.to[1] - segment.from[1]], start);
@@ -140,7 +162,7 @@ function slantedSurfaces({ loop, slant = 0 }: Wall, height: number): WallSurface
     const surface = plane({ origin: [...from, 0], z: normal, x: along });
     return { surface, uv: (t, rise) => [t * width + rise * skew, rise * up], inward: false };
   });
-  return { segments, bands: [{ turn: 0, height: length, path, strips }] };
+  return { segments, bands: [{ turn: 0, height: length, path, knots: uniformKnots(2, length), strips }] };
 }
 
 export function wallSurfaces(wall: Wall, wallHeight: number): WallSurfaces {
@@ -159,7 +181,7 @@ export function wallSurfaces(wall: Wall, wallHeight: number): WallSurfaces {
     const start = sum(twist.slice(0, i));
     const angleAt: Sweep["angleAt"] = (rise, crowned) => start + turn * rise + crowned * crownShare(wall, i, rise);
     const motion = { turn, height, bottom: i * height, angleAt };
-    const sweep = { ...motion, path: screwPath(motion, radius, deepest) };
+    const sweep = { ...motion, ...screwPath(motion, radius, deepest) };
     return { ...sweep, strips: segments.map((segment, k) => stripOf(segment, sweep, crown?.turns[k])) };
   });
   return { segments, bands };

@@ -27,10 +27,15 @@ function knotsFor(
   return { knots, counts, degree };
 }
 
-export function splineCurve(oc: OpenCascade, poles: readonly Point3[], range: number): Curve {
+export function splineCurve(
+  oc: OpenCascade,
+  poles: readonly Point3[],
+  range: number,
+  spacing = uniformKnots(poles.length, range),
+): Curve {
   const points = new oc.TColgp_Array1OfPnt_2(1, poles.length);
   poles.forEach((pole, i) => points.SetValue(i + 1, pointAt(oc, pole)));
-  const { knots, counts, degree } = knotsFor(oc, uniformKnots(poles.length, range));
+  const { knots, counts, degree } = knotsFor(oc, spacing);
   return {
     handle: new oc.Handle_Geom_Curve_2(new oc.Geom_BSplineCurve_1(points, knots, counts, degree, false)),
     range,

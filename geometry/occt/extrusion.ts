@@ -86,7 +86,9 @@ export function buildWall(
     const [below, above] = [levels[level], levels[level + 1]];
     const paths = segments
       .map((segment, i) => band.path(pointOn(segment, 0), wall.crown?.turns[i][0]))
-      .map((poles) => (poles.length === 2 ? lineCurve(oc, poles[0], poles[1]) : splineCurve(oc, poles, band.height)));
+      .map((poles) =>
+        poles.length === 2 ? lineCurve(oc, poles[0], poles[1]) : splineCurve(oc, poles, band.height, band.knots),
+      );
     const risers = around((segment, pitch, i) =>
       edgeOn(oc, paths[segment], locations[pitch], below.vertices[i], above.vertices[i]),
     );

@@ -20,8 +20,8 @@ export interface Runtime {
   readonly _free: (address: number) => void;
   readonly stackSave: () => number;
   readonly stackRestore: (address: number) => void;
-  /** Ours. A failed job's exception is on record outside the memory, and would be taken for the next job's. */
-  readonly forgetExceptions: () => void;
+  /** Ours, in the pinned build. A failed job's exception is on record outside the memory, and would be taken for the next job's. */
+  readonly forgetExceptions?: () => void;
 }
 
 class KernelError extends Error {
@@ -68,7 +68,7 @@ export function kernelOf(oc: OpenCascade, runtime: Runtime): Kernel {
       } finally {
         if (--depth === 0) {
           runtime.stackRestore(stack);
-          runtime.forgetExceptions();
+          runtime.forgetExceptions?.();
           runtime.HEAPU8.set(fresh);
         }
       }

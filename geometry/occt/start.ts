@@ -1,44 +1,10 @@
 import { replaceGuards, type Unwinding } from "./guarded-calls.ts";
 import { kernelOf, type Kernel, type OpenCascade, type Runtime } from "./kernel.ts";
+import { LATE_BINDINGS, type Patch } from "./late-bindings.ts";
 
-/**
- * Changes to the JavaScript half of opencascade.js, whose version is pinned for their sake. Left alone, it spends
- * most of its start compiling a function for each of its bindings, of which we call about one in a thousand.
- */
-const PATCHES: readonly (readonly [found: string, replacement: string])[] = [
-  [
-    "function createNamedFunction(name,body){",
-    "function createNamedFunction(name,body){return function(){return body.apply(this,arguments)};",
-  ],
-  [
-    "return getWasmTableEntry(rawFunction)}var fp=",
-    "var later=(...args)=>getWasmTableEntry(rawFunction)(...args);later.entry=rawFunction;return later}var fp=",
-  ],
-  [
-    "function craftInvokerFunction(",
-    `function craftInvokerFunction(name,types,owner,invoker,target){var crafted;return function(){
-       crafted??=craftNow(name,types,owner,invoker.entry?getWasmTableEntry(invoker.entry):invoker,target);
-       return crafted.apply(this,arguments)}}
-     function craftNow(`,
-  ],
-  // A class gets its methods when its first handle is made. Most of the thousands of classes never have one.
-  [
-    "function __embind_register_class_function(",
-    `var unbound=new Map,unboundByClass;
-     function __embind_register_class_function(type,...rest){(unbound.get(type)??unbound.set(type,[]).get(type)).push(rest)}
-     function bindMethods(owner){
-       if(!owner||owner.isBound)return;
-       owner.isBound=true;bindMethods(owner.baseClass);
-       unboundByClass??=new Map([...unbound.keys()].map(type=>[registeredTypes[type]?.registeredClass,type]));
-       var type=unboundByClass.get(owner);
-       for(var rest of unbound.get(type)??[])bindMethod(type,...rest)}
-     function bindMethod(`,
-  ],
-  // A property descriptor for every handle is several times slower than an assignment.
-  [
-    "return attachFinalizer(Object.create(prototype,{$$:{value:record}}))",
-    "bindMethods(record.ptrType.registeredClass);var handle=Object.create(prototype);handle.$$=record;return handle",
-  ],
+/** These make the pinned build quick, and suit no other. */
+const FOR_SPEED: readonly Patch[] = [
+  ...LATE_BINDINGS,
   // What guarded-calls.ts and kernel.ts need. "Et" and "It" are this build's names for the table and for stackSave.
   [
     "var asmLibraryArg=",
@@ -47,23 +13,38 @@ const PATCHES: readonly (readonly [found: string, replacement: string])[] = [
      Module.forgetExceptions=()=>{exceptionLast=exceptionCaught.length=uncaughtExceptionCount=0};
      var asmLibraryArg=`,
   ],
-  // Its Node branch wants CommonJS globals, and takes over the process's handlers of uncaught errors.
-  ["var ENVIRONMENT_IS_NODE=", "var ENVIRONMENT_IS_NODE=false&&"],
-  ["export default Module;", "return Module;"],
 ];
 
-/** The body of a function that returns the module's factory. */
-export function patchGlue(source: string): string {
-  return PATCHES.reduce((text, [found, replacement]) => {
-    const pieces = text.split(found);
-    if (pieces.length !== 2) throw new Error(`This is not the expected build of opencascade.js: see "${found}".`);
-    return pieces.join(replacement);
-  }, source);
+/** Only the pinned build has these names for its table and for stackSave. */
+const MARKS = ['wasmTable=Module["asm"]["Et"]', 'Module["stackSave"]=Module["asm"]["It"]'];
+
+/** These let any build that Emscripten made as an ES module run as a function's body. */
+const FOR_ANY_BUILD: readonly (readonly [found: RegExp, replacement: string])[] = [
+  // Its Node branch wants CommonJS globals, and takes over the process's handlers of uncaught errors.
+  [/var ENVIRONMENT_IS_NODE\s*=/, "$&false&&"],
+  [/import\.meta\.url/g, '"file:///"'],
+  [/export default (\w+);?/, "return $1;"],
+];
+
+function holdsOnce(source: string, text: string): boolean {
+  const at = source.indexOf(text);
+  return at >= 0 && !source.includes(text, at + 1);
 }
 
-/** The factory fills in the object that it is given. */
+export const isPinnedBuild = (glue: string): boolean =>
+  [...MARKS, ...FOR_SPEED.map(([found]) => found)].every((text) => holdsOnce(glue, text));
+
+/** The body of a function that returns the module's factory. Another build keeps its own bindings, and is slower. */
+export function patchGlue(source: string, isPinned = isPinnedBuild(source)): string {
+  if (!source.includes("export default")) throw new Error("This is not a build of opencascade.js as an ES module.");
+  const quick = (isPinned ? FOR_SPEED : []).reduce((text, [found, put]) => text.replace(found, () => put), source);
+  return FOR_ANY_BUILD.reduce((text, [found, replacement]) => text.replace(found, replacement), quick);
+}
+
+/** The factory fills in the object that it is given. Only the pinned build has these. */
 interface Hooks {
-  readonly unwinding: (exports: WebAssembly.Exports) => Unwinding;
+  readonly unwinding?: (exports: WebAssembly.Exports) => Unwinding;
+  readonly bindings?: unknown;
 }
 
 async function instantiate(
@@ -71,6 +52,7 @@ async function instantiate(
   imports: WebAssembly.Imports,
   hooks: Hooks,
 ): Promise<WebAssembly.Instance> {
+  if (!hooks.unwinding) return WebAssembly.instantiate(wasm, imports);
   const connectGuards = await replaceGuards(Object.values(imports)[0]);
   const instance = await WebAssembly.instantiate(wasm, imports);
   await connectGuards(hooks.unwinding(instance.exports));
@@ -81,7 +63,7 @@ export async function startKernel(glue: string, wasm: WebAssembly.Module): Promi
   const factory = new Function(patchGlue(glue))() as (settings: object) => Promise<unknown>;
   const oc = await new Promise<unknown>((resolve, reject) => {
     factory({
-      // The STEP writer prints statistics, and standard output belongs to the caller.
+      // Some algorithms print, and standard output belongs to the caller.
       print: () => {},
       printErr: () => {},
       instantiateWasm(this: Hooks, imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) {
@@ -90,7 +72,7 @@ export async function startKernel(glue: string, wasm: WebAssembly.Module): Promi
       },
     }).then(resolve, reject);
   });
-  return kernelOf(oc as OpenCascade, oc as Runtime);
+  return kernelOf(((oc as Hooks).bindings ?? oc) as OpenCascade, oc as Runtime);
 }
 
 /** Loads on the first call and shares the result, but tries again after a failure. */

@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { shapeKey } from "../shapes/hash.ts";
+import { bytesOf } from "../shapes/meshes.ts";
 import type { Mesh, Shape } from "../shapes/shape.ts";
 import { castingMesh } from "./casting.ts";
 import type { Detail } from "./detail.ts";
@@ -12,9 +13,6 @@ import type { Sleeve } from "./sleeve.ts";
 import { closeSleeve, sideBySide, sleeveOf, stackSleeves } from "./sleeve.ts";
 
 const CACHE_BYTES = 64 * 2 ** 20;
-
-const bytesOf = (mesh: Mesh): number =>
-  mesh.positions.byteLength + mesh.normals.byteLength + mesh.indices.byteLength + mesh.edges.byteLength;
 
 const cache = new LRUCache<string, Mesh>({ maxSize: CACHE_BYTES, sizeCalculation: (mesh) => 1 + bytesOf(mesh) });
 

@@ -1,5 +1,5 @@
 import { arc, pointOn, polar, rotate } from "../shapes/segments.ts";
-import type { Loop, Segment, Wall } from "../shapes/shape.ts";
+import type { Loop, Point2, Segment, Wall } from "../shapes/shape.ts";
 import { fitSpline } from "../shapes/spline.ts";
 import { involuteAngleAt } from "./blank.ts";
 import type { Flank, Gear, SidePoint } from "./gear-types.ts";
@@ -8,8 +8,6 @@ import { correctionTwist, crowningTurns, reliefOf } from "./modifications.ts";
 
 /** Splines follow the generated curves within this many modules. */
 const FIT_TOLERANCE = 5e-5;
-/** The same for root fillets, which touch nothing and have most of the poles. */
-const FILLET_TOLERANCE = 1e-4;
 /** A land or fillet shorter than this many modules is left out, as an edge that CAD programs would stumble on. */
 const SHORTEST_EDGE = 1e-4;
 
@@ -19,11 +17,7 @@ export const MESH_TOLERANCE = 0.004;
 /** +1 when the drive flank is on the counter-clockwise side of the tooth (of the space, on a ring), seen from +z. */
 export type DriveSide = 1 | -1;
 
-interface SideCurve {
-  readonly at: (t: number) => SidePoint;
-  /** In modules. */
-  readonly tolerance: number;
-}
+type SideCurve = (t: number) => SidePoint;
 
 /** A generated fillet gathers speed towards its flank. Slowed there, it needs half the poles for the same accuracy. */
 const evenPace = (t: number): number => t + 0.55 * t * (1 - t);
@@ -33,19 +27,17 @@ function sideCurves(gear: Gear, flank: Flank): SideCurve[] {
   const from = rollLength(flank.formDiameter, flank.baseDiameter);
   const to = rollLength(gear.tipDiameter, flank.baseDiameter);
   const relief = reliefOf(gear, flank, gear.spec.modifications);
-  const between = (start: number, end: number): SideCurve => ({
-    tolerance: FIT_TOLERANCE,
-    at(t) {
+  const between =
+    (start: number, end: number): SideCurve =>
+    (t) => {
       const roll = start + (end - start) * t;
       const diameter = diameterAtRoll(roll, flank.baseDiameter);
       const eased = (2 * gear.sign * relief.at(roll)) / flank.baseDiameter;
       return { radius: diameter / 2, angle: involuteAngleAt(flank, diameter) - eased };
-    },
-  });
+    };
   const involute = relief.at(to) > 0 ? [between(from, relief.start), between(relief.start, to)] : [between(from, to)];
-  const fillet: SideCurve = { at: (t) => flank.fillet(evenPace(t)), tolerance: FILLET_TOLERANCE };
   const filletHeight = Math.abs(flank.formDiameter - gear.cutRootDiameter) / 2;
-  return filletHeight < SHORTEST_EDGE * gear.spec.module ? involute : [fillet, ...involute];
+  return filletHeight < SHORTEST_EDGE * gear.spec.module ? involute : [(t) => flank.fillet(evenPace(t)), ...involute];
 }
 
 /** In the order of the outline. */
@@ -63,18 +55,20 @@ export function gearOutline(gear: Gear, driveSide: DriveSide = 1, phase = 0): Lo
     // Outwards: an external tooth rises from its root, a ring's space from the ring's tip.
     return internal ? curves.map(backwards).reverse() : curves;
   });
-  const fit = ({ at, tolerance }: SideCurve, side: number): Segment =>
-    fitSpline((t) => {
-      const { radius, angle } = at(t);
+  const place =
+    (curve: SideCurve, side: number) =>
+    (t: number): Point2 => {
+      const { radius, angle } = curve(t);
       return polar(radius, phase + side * angle);
-    }, tolerance * module);
-  const rising = trailing.map((curve) => fit(curve, -1));
-  const falling = leading.map((curve) => fit(backwards(curve), 1)).reverse();
+    };
+  const fit = (curve: (t: number) => Point2): Segment => fitSpline(curve, FIT_TOLERANCE * module);
+  const rising = trailing.map((curve) => fit(place(curve, -1)));
+  const falling = leading.map((curve) => fit(place(backwards(curve), 1))).reverse();
 
   const land = (from: SidePoint, start: number, end: number): Segment[] =>
     (end - start) * from.radius < SHORTEST_EDGE * module ? [] : [arc(from.radius, phase + start, phase + end)];
-  const [trailingLow, leadingLow] = [trailing[0].at(0), leading[0].at(0)];
-  const [trailingHigh, leadingHigh] = [trailing[trailing.length - 1].at(1), leading[leading.length - 1].at(1)];
+  const [trailingLow, leadingLow] = [trailing[0](0), leading[0](0)];
+  const [trailingHigh, leadingHigh] = [trailing[trailing.length - 1](1), leading[leading.length - 1](1)];
   const segments = [
     ...rising,
     ...land(trailingHigh, -trailingHigh.angle, leadingHigh.angle),
@@ -85,7 +79,7 @@ export function gearOutline(gear: Gear, driveSide: DriveSide = 1, phase = 0): Lo
 }
 
 function backwards(curve: SideCurve): SideCurve {
-  return { ...curve, at: (t) => curve.at(1 - t) };
+  return (t) => curve(1 - t);
 }
 
 /** Starts each spline exactly where its neighbour ends, across any edge that was too short to keep. */

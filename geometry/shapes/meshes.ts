@@ -54,3 +54,6 @@ export function meshOf({ positions, normals, indices, edges }: Record<keyof Mesh
     edges: new Float32Array(edges),
   };
 }
+
+export const bytesOf = (mesh: Mesh): number =>
+  mesh.positions.byteLength + mesh.normals.byteLength + mesh.indices.byteLength + mesh.edges.byteLength;

@@ -25,8 +25,10 @@ function rounded(value: number, perUnit: number): string {
   return Math.abs(near) < 1e-6 ? near.toFixed(12) : String(near);
 }
 
-/** To a millionth of a millimetre, a tenth of the solids' own tolerance. */
-export const length = (value: number): string => rounded(value, 1e6);
+/** Lengths are written to a millionth of a millimetre, a tenth of the solids' own tolerance. */
+const STEPS_IN_A_MM = 1e6;
+
+export const length = (value: number): string => rounded(value, STEPS_IN_A_MM);
 
 /** A cosine, an angle or a knot, which is as fine as a length over a kilometre. */
 export const real = (value: number): string => rounded(value, 1e12);
@@ -39,20 +41,83 @@ export function list(items: readonly (string | number)[]): string {
   return `(${items.map((item, i) => (i > 0 && i % ITEMS_IN_A_LINE === 0 ? `\n${item}` : item)).join(",")})`;
 }
 
-/** Each method returns a reference to its record, such as `#12`. */
-export class Records {
-  private count = 0;
-  private pending = "";
-  private readonly chunks: Uint8Array[] = [];
-  private readonly known = new Map<string, string>();
+const CHUNK_BYTES = 2 ** 18;
+const ZERO = "0".charCodeAt(0);
+const POWERS_OF_TEN = Array.from({ length: 20 }, (_, i) => 10 ** i);
+
+/** ASCII text, gathered as bytes: as strings, a large file would spend most of its time in the garbage collector. */
+class Ascii {
+  private readonly full: Uint8Array[] = [];
+  private chunk = new Uint8Array(CHUNK_BYTES);
+  private at = 0;
+
+  private reserve(bytes: number): void {
+    if (this.at + bytes <= this.chunk.length) return;
+    this.full.push(this.chunk.subarray(0, this.at));
+    this.chunk = new Uint8Array(Math.max(CHUNK_BYTES, bytes));
+    this.at = 0;
+  }
 
   text(text: string): void {
-    this.pending += text;
+    this.reserve(text.length);
+    const { chunk, at } = this;
+    for (let i = 0; i < text.length; i++) chunk[at + i] = text.charCodeAt(i);
+    this.at += text.length;
+  }
+
+  /** A whole number, with leading zeros up to `digits`. */
+  whole(value: number, digits = 1): void {
+    while (value >= POWERS_OF_TEN[digits]) digits++;
+    this.reserve(digits);
+    for (let i = digits - 1, rest = value; i >= 0; i--, rest = Math.floor(rest / 10))
+      this.chunk[this.at + i] = ZERO + (rest % 10);
+    this.at += digits;
+  }
+
+  /** What `length` would give for this many of its steps. */
+  length(steps: number): void {
+    if (steps < 0) this.text("-");
+    const size = Math.abs(steps);
+    const whole = Math.floor(size / STEPS_IN_A_MM);
+    this.whole(whole);
+    this.text(".");
+    let [fraction, digits] = [size - whole * STEPS_IN_A_MM, 6];
+    if (fraction === 0) return;
+    for (; fraction % 10 === 0; digits--) fraction /= 10;
+    this.whole(fraction, digits);
+  }
+
+  bytes(): Uint8Array {
+    const chunks = [...this.full, this.chunk.subarray(0, this.at)];
+    const bytes = new Uint8Array(chunks.reduce((total, chunk) => total + chunk.length, 0));
+    let at = 0;
+    for (const chunk of chunks) {
+      bytes.set(chunk, at);
+      at += chunk.length;
+    }
+    return bytes;
+  }
+}
+
+/** Each method that adds a record returns a reference to it, such as `#12`. */
+export class Records extends Ascii {
+  private count = 0;
+  private readonly known = new Map<string, string>();
+  /** By a hash of their coordinates, in steps. */
+  private readonly points = new Map<number, { x: number; y: number; z: number; reference: string }>();
+
+  private begin(): string {
+    const reference = `#${++this.count}`;
+    this.text("#");
+    this.whole(this.count);
+    this.text("=");
+    return reference;
   }
 
   add(record: string): string {
-    const reference = `#${++this.count}`;
-    this.pending += `${reference}=${record};\n`;
+    const reference = this.begin();
+    this.text(record);
+    this.text(";\n");
     return reference;
   }
 
@@ -63,8 +128,25 @@ export class Records {
     return reference;
   }
 
-  point([x, y, z]: Point3): string {
-    return this.shared(`CARTESIAN_POINT('',(${length(x)},${length(y)},${length(z)}))`);
+  /** Most records are points, so these are shared without first being spelt. */
+  point(point: Point3): string {
+    const x = Math.round(point[0] * STEPS_IN_A_MM);
+    const y = Math.round(point[1] * STEPS_IN_A_MM);
+    const z = Math.round(point[2] * STEPS_IN_A_MM);
+    const hash = (Math.imul(x, 73_856_093) + Math.imul(y, 19_349_663) + Math.imul(z, 83_492_791)) >> 2;
+    const known = this.points.get(hash);
+    if (known?.x === x && known.y === y && known.z === z) return known.reference;
+    if (!Number.isFinite(x + y + z)) throw new Error(`a solid has a point at ${point.join(", ")}`);
+    const reference = this.begin();
+    this.text("CARTESIAN_POINT('',(");
+    this.length(x);
+    this.text(",");
+    this.length(y);
+    this.text(",");
+    this.length(z);
+    this.text("));\n");
+    this.points.set(hash, { x, y, z, reference });
+    return reference;
   }
 
   direction([x, y, z]: Point3): string {
@@ -75,21 +157,9 @@ export class Records {
     return `AXIS2_PLACEMENT_3D('',${this.point(origin)},${this.direction(z)},${this.direction(x)})`;
   }
 
-  /** Ends the sharing, and packs the text so far, which as a string takes many times the memory. */
-  flush(): void {
+  /** Later records share nothing with those so far, so the tables stay as small as one solid. */
+  forget(): void {
     this.known.clear();
-    this.chunks.push(new TextEncoder().encode(this.pending));
-    this.pending = "";
-  }
-
-  bytes(): Uint8Array {
-    this.flush();
-    const bytes = new Uint8Array(this.chunks.reduce((total, chunk) => total + chunk.length, 0));
-    let at = 0;
-    for (const chunk of this.chunks) {
-      bytes.set(chunk, at);
-      at += chunk.length;
-    }
-    return bytes;
+    this.points.clear();
   }
 }

@@ -108,6 +108,6 @@ export function writeSolid(out: Records, { body, frame }: PlacedBody): string {
   const [faces, ...hollows] = body.shells;
   const outer = writeShell(faces);
   const voids = hollows.map((one) => out.add(`ORIENTED_CLOSED_SHELL('',*,${writeShell(one.map(reversedFace))},.F.)`));
-  out.flush();
+  out.forget();
   return out.add(voids.length > 0 ? `BREP_WITH_VOIDS('',${outer},${list(voids)})` : `MANIFOLD_SOLID_BREP('',${outer})`);
 }

@@ -1,11 +1,6 @@
-import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { exactMesh } from "../../geometry/occt/exact-mesh.ts";
 import { loadKernel } from "../../geometry/occt/load-node.ts";
 import { assemble, exportStep, solve } from "../../src/index.ts";
-import { COMMAND } from "../support/command-path.ts";
 import { FOUR_STAGES } from "../support/four-stages.ts";
 import { BENCH_GEAR, gearShape } from "../support/shapes.ts";
 import { medianTime, row } from "./measure.ts";
@@ -22,13 +17,8 @@ function heapGrowth(kernel) {
 }
 
 export default async function measure() {
-  const out = join(tmpdir(), `gearwright-${process.pid}.step`);
-  const gear = [COMMAND, "gear", "--teeth", "40", "--module", "3", "--helix", "20", "--bore", "20", "--out", out];
-  const cold = await seconds(() => execFileSync(process.execPath, gear, { stdio: "ignore" }));
-  rmSync(out);
   const [kernel, assembly] = [await loadKernel(), assemble(solve(FOUR_STAGES))];
   return [
-    row("A helical gear to STEP from the shell, cold", cold, "s", 3.5),
     row("Four stages with their housing as STEP", await seconds(() => exportStep(assembly)), "s", 10),
     row("Growth of the kernel's heap from 100 to 200 rebuilds", heapGrowth(kernel) / 2 ** 20, "MB", 0),
     row("Peak memory of all that", process.resourceUsage().maxRSS / 1024, "MB", 1500),

@@ -1,6 +1,6 @@
 /** How the cost grows with a design, up to the limits of the file. */
 import { tessellate } from "../../geometry/preview/preview.ts";
-import { assemble, check, solve } from "../../src/index.ts";
+import { assemble, check, export3mf, exportDxf, exportGlb, exportStep, exportStl, solve } from "../../src/index.ts";
 import { checkTrain } from "../../src/train/check.ts";
 import { FOUR_STAGES } from "../support/four-stages.ts";
 import { heldBytes, medianTime, row } from "./measure.ts";
@@ -24,6 +24,25 @@ async function tenfold(what, designOf, count) {
   ];
 }
 
+const EXPORTS = { STEP: exportStep, STL: exportStl, "3MF": export3mf, GLB: exportGlb, DXF: exportDxf };
+
+/** Each run has another size, so that it finds few of its parts in a cache. */
+async function tenfoldExports(what, designOf, count) {
+  const rows = [];
+  let run = 0;
+  for (const [format, write] of Object.entries(EXPORTS)) {
+    const time = (size) => {
+      const assemblies = Array.from({ length: 4 }, () => assemble(solve(designOf(size, run++))));
+      return medianTime((i) => write(assemblies[i]), { runs: 3, warmups: 1 });
+    };
+    rows.push(row(`Ten times the ${what} as ${format}`, (await time(10 * count)) / (await time(count)), "×", 12));
+  }
+  return rows;
+}
+
+const widened = (stage, run) => ({ ...stage, faceWidth: 10 + run / 8 });
+const chainOf = (links) => ({ kind: "chain", links, sprockets: [{ teeth: 19 }, { teeth: 19 }] });
+
 const seconds = async (design) =>
   (await medianTime(() => check(design, { advice: false }), { runs: 1, warmups: 0 })) / 1000;
 
@@ -37,6 +56,9 @@ export default async function measure() {
   return [
     ...(await tenfold("teeth", (count) => trainOf([pairOf(count)]), 100)),
     ...(await tenfold("stages", stages, 3)),
+    ...(await tenfoldExports("teeth", (count, run) => trainOf([widened(pairOf(count), run)]), 100)),
+    ...(await tenfoldExports("links", (count) => trainOf([chainOf(count)]), 40)),
+    ...(await tenfoldExports("stages", (count, run) => trainOf(Array(count).fill(widened(pairOf(40), run))), 3)),
     row("30 stages checked", await seconds(stages(30)), "s", 1),
     row("Four stages under a spectrum of 10,000 cases", await seconds({ ...FOUR_STAGES, duty: { spectrum } }), "s", 1),
     row("Four stages at 10,000 operating points", await seconds({ ...FOUR_STAGES, duty: { points: loads } }), "s", 10),

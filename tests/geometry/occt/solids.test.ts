@@ -1,9 +1,10 @@
+import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it, vi } from "vitest";
 import { exactMesh } from "../../../geometry/occt/exact-mesh.ts";
 import { asKeyedCylinder } from "../../../geometry/occt/keyways.ts";
 import { loadKernel } from "../../../geometry/occt/load-node.ts";
 import { buildSolid } from "../../../geometry/occt/solid.ts";
-import { loadOnce, patchGlue } from "../../../geometry/occt/start.ts";
+import { isPinnedBuild, loadOnce, patchGlue } from "../../../geometry/occt/start.ts";
 import { FOR_FILE } from "../../../geometry/preview/detail.ts";
 import { previewMesh } from "../../../geometry/preview/preview.ts";
 import { frameAt } from "../../../geometry/shapes/frame.ts";
@@ -207,8 +208,12 @@ describe("the kernel", () => {
     expect(() => kernel.run("write", write)).toThrow("Could not write: no disk");
   });
 
-  it("refuses to patch another build", () => {
-    expect(() => patchGlue("export default Module;")).toThrow("not the expected build");
+  it("patches the pinned build for speed, and leaves another its own bindings", () => {
+    const glue = readFileSync("node_modules/opencascade.js/dist/opencascade.full.js", "utf8");
+    const another = glue.replace('["Et"]', '["Xy"]');
+    expect([glue, another].map(isPinnedBuild)).toEqual([true, false]);
+    expect([glue, another].map((text) => patchGlue(text).includes("bindClass"))).toEqual([true, false]);
+    expect(() => patchGlue("var Module;")).toThrow("not a build of opencascade.js");
   });
 
   it("loads once, but again after a failure", async () => {
