@@ -20,7 +20,8 @@ export interface StepAssembly<Part = unknown> {
     readonly part: number;
     /** In the whole assembly, on whose origin every sub-assembly stands. */
     readonly frame: Frame;
-    readonly subassembly?: Named;
+    /** The name of the one that holds it. */
+    readonly subassembly?: string;
   }[];
 }
 
@@ -117,9 +118,9 @@ export function writeAssembly(
   });
 
   let usages = 0;
-  const assemble = (named: Named, components: readonly Component[]): Product => {
+  const assemble = (title: string, components: readonly Component[]): Product => {
     const places = components.map(({ frame }) => writeFrame(out, frame));
-    const whole = writeProduct(out, newContexts(), named, "SHAPE_REPRESENTATION", places);
+    const whole = writeProduct(out, newContexts(), { id: title }, "SHAPE_REPRESENTATION", places);
     components.forEach(({ id, product }, i) => {
       const usage = out.add(
         `NEXT_ASSEMBLY_USAGE_OCCURRENCE('${++usages}',${stepString(id)},'',${whole.definition},${product.definition},$)`,
@@ -136,17 +137,17 @@ export function writeAssembly(
   };
 
   const loose: Component[] = [];
-  const groups = new Map<string, { named: Named; components: Component[] }>();
-  for (const { id, part, frame, subassembly: named } of instances) {
-    if (named && !groups.has(named.id)) groups.set(named.id, { named, components: [] });
-    (named ? groups.get(named.id)!.components : loose).push({ id, product: products[part], frame });
+  const groups = new Map<string, Component[]>();
+  for (const { id, part, frame, subassembly } of instances) {
+    if (subassembly && !groups.has(subassembly)) groups.set(subassembly, []);
+    (subassembly ? groups.get(subassembly)! : loose).push({ id, product: products[part], frame });
   }
-  const subassemblies = [...groups.values()].map(({ named, components }) => ({
-    id: named.name ?? named.id,
-    product: assemble(named, components),
+  const subassemblies = [...groups].map(([id, components]) => ({
+    id,
+    product: assemble(id, components),
     frame: IDENTITY,
   }));
-  assemble({ id: name }, [...subassemblies, ...loose]);
+  assemble(name, [...subassemblies, ...loose]);
   out.text("ENDSEC;\nEND-ISO-10303-21;\n");
   return out.bytes();
 }

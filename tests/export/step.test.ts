@@ -67,7 +67,7 @@ it("after an edit, builds and meshes only the part that changed", async () => {
 
 it("puts a gear with its shaft, and the housing apart", () => {
   const { instances } = modelOf(assemble(solve(readExample("wind-increaser"))));
-  const within = (id) => instances.find((one) => one.id === id).subassembly.name;
+  const within = (id) => instances.find((one) => one.id === id).subassembly;
   expect(["stage1.gear2", "shaft2.bearing1", "housing1.lower"].map(within)).toEqual([
     "Shaft 2 assembly",
     "Shaft 2 assembly",
@@ -83,7 +83,7 @@ it("FreeCAD finds the sub-assemblies, the names, the IDs and a hollow", async (c
     cut: [{ shape: cylinder(10, 4), frame: frameAt(0, 0, 3) }],
   };
   const model = modelOfShapes(cylinder(10, 4), hollow);
-  model.instances[0].subassembly = { id: "shaft1.assembly", name: "Shaft 1 assembly" };
+  model.instances[0].subassembly = "Shaft 1 assembly";
   const [{ instances }] = await readWithFreecad([writeStep(await loadKernel(), model)]);
   expect(instances).toMatchObject([
     { name: "part0", within: "Shaft 1 assembly", valid: true, volume: expect.closeTo(100 * Math.PI, 3) },

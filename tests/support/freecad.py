@@ -43,7 +43,7 @@ def read(path):
                 "volume": sum(solid.Volume for solid in shape.Solids),
             }
         frame = placement.toMatrix().transposed().A
-        instances.append({**measured[part.Name], "name": child.Label, "part": part.Label, "within": within, "frame": frame})
+        instances.append({**measured[part.Name], "name": child.Label, "within": within, "frame": frame})
     result = {"name": root.Label, "parts": len(measured), "instances": instances}
     FreeCAD.closeDocument(document.Name)
     return result

@@ -27,7 +27,7 @@ async function withFiles(contents, extension, work) {
 }
 
 /**
- * For the bytes of each STEP file, `{ name, parts, instances: [{ name, part, within, solids, valid, volume, frame }] }`.
+ * For the bytes of each STEP file, `{ name, parts, instances: [{ name, within, solids, valid, volume, frame }] }`.
  * For a DXF, `[{ closed, area }]` of its outlines, and for a "sheet.dxf", `{ size, length, texts }`.
  * Each distinct part is validated and measured once. Needs `freecadcmd`.
  */

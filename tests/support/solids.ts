@@ -1,12 +1,13 @@
 import { buildSolid } from "../../geometry/occt/solid.ts";
 import { coordinatesOf, subShapes } from "../../geometry/occt/topology.ts";
 
-/** What OpenCascade itself says of a shape's exact solid. */
-export function measureSolid(kernel, shape, { check = true } = {}) {
+/** What OpenCascade itself says of a shape's exact solid. Its quick rule of integration is up to 0.01 % out on teeth. */
+export function measureSolid(kernel, shape, { check = true, adaptive = false } = {}) {
   return kernel.run("measure a solid", (oc) => {
     const solid = buildSolid(oc, shape);
     const mass = new oc.GProp_GProps_1();
-    oc.BRepGProp.VolumeProperties_1(solid, mass, false, false, false);
+    if (adaptive) oc.BRepGProp.VolumeProperties_2(solid, mass, 1e-6, false, false);
+    else oc.BRepGProp.VolumeProperties_1(solid, mass, false, false, false);
     const surfaces = {};
     const names = Object.keys(oc.GeomAbs_SurfaceType).filter((name) => name.startsWith("GeomAbs_"));
     for (const face of subShapes(oc, solid, "FACE")) {

@@ -2,7 +2,6 @@ import type { Frame } from "../../../geometry/shapes/frame.ts";
 import type { Shape } from "../../../geometry/shapes/shape.ts";
 import type { Assembly, AssemblyData } from "../../assembly/assembly.ts";
 import { poseOf } from "../../assembly/assembly.ts";
-import { idOf } from "../../checks/owners.ts";
 import { refuse } from "../../inputs/design-error.ts";
 import { nearestName } from "../../inputs/nearest.ts";
 import type { Instance } from "../../stages/parts/part.ts";
@@ -20,8 +19,8 @@ export interface ModelInstance {
   /** An index into the model's `parts`. */
   readonly part: number;
   readonly frame: Frame;
-  /** The shaft, stage or housing that it is part of. */
-  readonly subassembly?: { readonly id: string; readonly name: string };
+  /** Names the shaft, stage or housing that it is part of. */
+  readonly subassembly?: string;
 }
 
 /** An assembly standing still, as plain data that can be sent to a worker. */
@@ -65,9 +64,9 @@ function subassembliesOf(instances: readonly Instance[]): ModelInstance["subasse
     const owner = shafts.get(unit ?? "") ?? own;
     // A program's own instances may have no owner.
     if (!owner || owner.kind === "train") return undefined;
-    return { id: `${idOf(owner)}.assembly`, name: `${OWNER_NOUNS[owner.kind]} ${owner.index + 1} assembly` };
+    return `${OWNER_NOUNS[owner.kind]} ${owner.index + 1} assembly`;
   });
-  return new Set(all.map((one) => one?.id)).size > 1 ? all : [];
+  return new Set(all).size > 1 ? all : [];
 }
 
 export function modelOf(

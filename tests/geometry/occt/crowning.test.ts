@@ -40,7 +40,10 @@ test.each([
   { teeth: 36, internal: true },
 ])("the crowned solid of %j is valid, and has the volume that its mass is worked out from", (spec) => {
   const [plain, crowned] = [{}, { crowning: 0.05 }].map((modifications) => gearShape({ ...spec, modifications }));
-  const [before, after] = [measureSolid(kernel, plain, { check: false }), measureSolid(kernel, crowned)];
+  const [before, after] = [
+    measureSolid(kernel, plain, { check: false, adaptive: true }),
+    measureSolid(kernel, crowned, { adaptive: true }),
+  ];
   expect(after).toMatchObject({ valid: true, solids: 1 });
   const lost = massProperties(plain).volume - massProperties(crowned).volume;
   expect(lost).toBeGreaterThan(0);

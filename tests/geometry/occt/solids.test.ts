@@ -89,7 +89,7 @@ describe("gears", () => {
       expect(leaksOf(mesh)).toBe(0);
       expectNear(volumeOf(mesh), massProperties(shape).volume, 0.002);
       if (i % 4 > 0) continue;
-      const solid = measureSolid(kernel, shape);
+      const solid = measureSolid(kernel, shape, { adaptive: true });
       expect(solid.valid, JSON.stringify(spec)).toBe(true);
       expectNear(solid.volume, massProperties(shape).volume, 1e-5);
     }
