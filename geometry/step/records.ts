@@ -25,10 +25,11 @@ function rounded(value: number, perUnit: number): string {
   return Math.abs(near) < 1e-6 ? near.toFixed(12) : String(near);
 }
 
-/** Lengths are written to a millionth of a millimetre, a tenth of the solids' own tolerance. */
+/** A spline's inner poles are written to a millionth of a millimetre, a tenth of the solids' own tolerance. */
 const STEPS_IN_A_MM = 1e6;
 
-export const length = (value: number): string => rounded(value, STEPS_IN_A_MM);
+/** Other lengths are finer: a reader would find that edges cross beside a vertex that is even 0.000001 mm out. */
+export const length = (value: number): string => rounded(value, 1e9);
 
 /** A cosine, an angle or a knot, which is as fine as a length over a kilometre. */
 export const real = (value: number): string => rounded(value, 1e12);
@@ -74,8 +75,8 @@ class Ascii {
     this.at += digits;
   }
 
-  /** What `length` would give for this many of its steps. */
-  length(steps: number): void {
+  /** A real, from its number of steps. */
+  steps(steps: number): void {
     if (steps < 0) this.text("-");
     const size = Math.abs(steps);
     const whole = Math.floor(size / STEPS_IN_A_MM);
@@ -104,7 +105,7 @@ export class Records extends Ascii {
   private count = 0;
   private readonly known = new Map<string, string>();
   /** By a hash of their coordinates, in steps. */
-  private readonly points = new Map<number, { x: number; y: number; z: number; reference: string }>();
+  private readonly poles = new Map<number, { x: number; y: number; z: number; reference: string }>();
 
   private begin(): string {
     const reference = `#${++this.count}`;
@@ -128,24 +129,28 @@ export class Records extends Ascii {
     return reference;
   }
 
-  /** Most records are points, so these are shared without first being spelt. */
-  point(point: Point3): string {
+  point([x, y, z]: Point3): string {
+    return this.shared(`CARTESIAN_POINT('',(${length(x)},${length(y)},${length(z)}))`);
+  }
+
+  /** Most records are inner poles, so these are shared without first being spelt. */
+  pole(point: Point3): string {
     const x = Math.round(point[0] * STEPS_IN_A_MM);
     const y = Math.round(point[1] * STEPS_IN_A_MM);
     const z = Math.round(point[2] * STEPS_IN_A_MM);
     const hash = (Math.imul(x, 73_856_093) + Math.imul(y, 19_349_663) + Math.imul(z, 83_492_791)) >> 2;
-    const known = this.points.get(hash);
+    const known = this.poles.get(hash);
     if (known?.x === x && known.y === y && known.z === z) return known.reference;
     if (!Number.isFinite(x + y + z)) throw new Error(`a solid has a point at ${point.join(", ")}`);
     const reference = this.begin();
     this.text("CARTESIAN_POINT('',(");
-    this.length(x);
+    this.steps(x);
     this.text(",");
-    this.length(y);
+    this.steps(y);
     this.text(",");
-    this.length(z);
+    this.steps(z);
     this.text("));\n");
-    this.points.set(hash, { x, y, z, reference });
+    this.poles.set(hash, { x, y, z, reference });
     return reference;
   }
 
@@ -160,6 +165,6 @@ export class Records extends Ascii {
   /** Later records share nothing with those so far, so the tables stay as small as one solid. */
   forget(): void {
     this.known.clear();
-    this.points.clear();
+    this.poles.clear();
   }
 }

@@ -25,8 +25,14 @@ function knotValues({ values }: Knots): string {
   return list(values.map((value) => real((value - values[0]) / span)));
 }
 
-const pointsOf = (out: Records, points: readonly Point3[], frame: Frame): string =>
-  list(points.map((point) => out.point(transformPoint(frame, point))));
+/** The ends of an edge's curve, and of a surface's first and last rows, lie on vertices. */
+const polesOf = (out: Records, poles: readonly Point3[], frame: Frame, endsOnVertices = true): string =>
+  list(
+    poles.map((pole, i) => {
+      const point = transformPoint(frame, pole);
+      return endsOnVertices && (i === 0 || i === poles.length - 1) ? out.point(point) : out.pole(point);
+    }),
+  );
 
 function elementary(
   out: Records,
@@ -50,7 +56,7 @@ function writeCurve(out: Records, curve: BodyCurve, frame: Frame): string {
   }
   if (curve.kind !== "spline") return elementary(out, curve, frame);
   const { poles, knots, weights } = curve;
-  const shape = `${knots.degree},${pointsOf(out, poles, frame)},.UNSPECIFIED.,.F.,.F.`;
+  const shape = `${knots.degree},${polesOf(out, poles, frame)},.UNSPECIFIED.,.F.,.F.`;
   const spacing = `${list(knots.counts)},${knotValues(knots)},.UNSPECIFIED.`;
   return out.add(
     weights
@@ -68,7 +74,7 @@ function writeSurface(out: Records, surface: BodySurface, frame: Frame): string 
   }
   if (surface.kind !== "spline") return elementary(out, surface, frame);
   const { poles, u, v } = surface;
-  const grid = poles.map((row) => pointsOf(out, row, frame)).join(",\n");
+  const grid = poles.map((row, i) => polesOf(out, row, frame, i === 0 || i === poles.length - 1)).join(",\n");
   return out.add(
     `B_SPLINE_SURFACE_WITH_KNOTS('',${u.degree},${v.degree},(${grid}),.UNSPECIFIED.,.F.,.F.,.F.,\n` +
       `${list(u.counts)},${list(v.counts)},${knotValues(u)},${knotValues(v)},.UNSPECIFIED.)`,

@@ -41,7 +41,7 @@ async function tenfoldExports(what, designOf, count) {
 }
 
 const widened = (stage, run) => ({ ...stage, faceWidth: 10 + run / 8 });
-const chainOf = (links) => ({ kind: "chain", links, sprockets: [{ teeth: 19 }, { teeth: 19 }] });
+const chainOf = (links) => ({ kind: "chain", links, sprockets: [{ teeth: 11 }, { teeth: 11 }] });
 
 const seconds = async (design) =>
   (await medianTime(() => check(design, { advice: false }), { runs: 1, warmups: 0 })) / 1000;
@@ -57,7 +57,7 @@ export default async function measure() {
     ...(await tenfold("teeth", (count) => trainOf([pairOf(count)]), 100)),
     ...(await tenfold("stages", stages, 3)),
     ...(await tenfoldExports("teeth", (count, run) => trainOf([widened(pairOf(count), run)]), 100)),
-    ...(await tenfoldExports("links", (count) => trainOf([chainOf(count)]), 40)),
+    ...(await tenfoldExports("links", (count) => trainOf([chainOf(count)]), 24)),
     ...(await tenfoldExports("stages", (count, run) => trainOf(Array(count).fill(widened(pairOf(40), run))), 3)),
     row("30 stages checked", await seconds(stages(30)), "s", 1),
     row("Four stages under a spectrum of 10,000 cases", await seconds({ ...FOUR_STAGES, duty: { spectrum } }), "s", 1),

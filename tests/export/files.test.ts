@@ -11,7 +11,9 @@ import { assemble, readExample, solve } from "../../src/index.ts";
 import { STAGE_KINDS } from "../../src/stages/kinds.ts";
 import { designOf } from "../support/designs.ts";
 import { readWithAdmesh, readWithFreecad, requireProgram } from "../support/freecad.ts";
+import { randomGearSpec } from "../support/helicoid.ts";
 import { leaksOf, readStl, volumeOf } from "../support/meshes.ts";
+import { seeded } from "../support/random.ts";
 import { gearShape, SHAPES } from "../support/shapes.ts";
 import { atMost } from "../support/thorough.ts";
 
@@ -67,6 +69,17 @@ describe("STEP", () => {
   it("names the part that cannot be built", () => {
     const model = modelOfShapes({ shaft3: { ...SHAPES.sprocket, height: 0 } });
     expect(() => writeStep(kernel, model)).toThrow("Could not build shaft3: an extrusion has a height of 0");
+  });
+
+  it("reads back in FreeCAD for random gears, from the finest module to the coarsest", async (context) => {
+    requireProgram(context, "freecadcmd");
+    const random = seeded(21);
+    const gears = Array.from({ length: 4 }, (_, i) => [`gear${i}`, gearShape(randomGearSpec(random))]);
+    const extremes = [0.1, 50].map((module) => [
+      `m${module}`,
+      gearShape({ module, teeth: 11, helixAngle: 25, faceWidth: 9 * module }),
+    ]);
+    await expectSoundFiles(modelOfShapes(Object.fromEntries([...gears, ...extremes])));
   });
 
   it("reads back in FreeCAD for every kind of shape", async (context) => {

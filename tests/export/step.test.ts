@@ -33,14 +33,14 @@ it("follows a small turn with one span, and knows when it cannot", () => {
   expect([fits(0.17, 3), fits(0.17, 4), fits(3, 5)]).toEqual([false, true, false]);
 });
 
-it("spells numbers as reals, shares equal points, and refuses one that is nowhere", () => {
+it("spells numbers as reals, shares equal poles, and refuses one that is nowhere", () => {
   const out = new Records();
   const points = [
     [-0.0000004, 1200, -0.0305],
     [9.9999996, -3.000001, 123456.7890123],
     [0, 1200.0000001, -0.0305],
   ];
-  expect(points.map((point) => out.point(point))).toEqual(["#1", "#2", "#1"]);
+  expect(points.map((point) => out.pole(point))).toEqual(["#1", "#2", "#1"]);
   out.direction([3e-9, -1e-17, -1]);
   expect(textOf(out.bytes()).split("\n")).toEqual([
     "#1=CARTESIAN_POINT('',(0.,1200.,-0.0305));",
@@ -48,7 +48,7 @@ it("spells numbers as reals, shares equal points, and refuses one that is nowher
     "#3=DIRECTION('',(0.000000003000,0.,-1.));",
     "",
   ]);
-  expect(() => out.point([NaN, 0, 0])).toThrow("NaN");
+  expect(() => out.pole([NaN, 0, 0])).toThrow("NaN");
 });
 
 it("after an edit, builds and meshes only the part that changed", async () => {

@@ -35,6 +35,9 @@ def read(path):
     instances = []
     for child, placement, within in leaves(root, FreeCAD.Placement(), None):
         part = child.getLinkedObject(True)
+        # FreeCAD wraps the first instance of a part, to give it a label of its own.
+        if len(getattr(part, "Links", [])) == 1:
+            (part,) = part.Links
         if part.Name not in measured:
             shape = Part.getShape(child)
             measured[part.Name] = {
