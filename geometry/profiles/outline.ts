@@ -19,6 +19,9 @@ export type DriveSide = 1 | -1;
 
 type SideCurve = (t: number) => SidePoint;
 
+/** A generated fillet gathers speed towards its flank. Slowed there, it needs half the poles for the same accuracy. */
+const evenPace = (t: number): number => t + 0.55 * t * (1 - t);
+
 /** One side of a tooth, from its root to its tip. */
 function sideCurves(gear: Gear, flank: Flank): SideCurve[] {
   const from = rollLength(flank.formDiameter, flank.baseDiameter);
@@ -34,7 +37,7 @@ function sideCurves(gear: Gear, flank: Flank): SideCurve[] {
     };
   const involute = relief.at(to) > 0 ? [between(from, relief.start), between(relief.start, to)] : [between(from, to)];
   const filletHeight = Math.abs(flank.formDiameter - gear.cutRootDiameter) / 2;
-  return filletHeight < SHORTEST_EDGE * gear.spec.module ? involute : [flank.fillet, ...involute];
+  return filletHeight < SHORTEST_EDGE * gear.spec.module ? involute : [(t) => flank.fillet(evenPace(t)), ...involute];
 }
 
 /** In the order of the outline. */

@@ -1,18 +1,21 @@
 /** The surfaces of one pitch of a wall. */
-import type { Handle_Geom_Surface } from "opencascade.js";
 import { clamp, sum } from "../numeric.ts";
 import { pointOn, polar, rotate } from "../shapes/segments.ts";
 import type { Point2, Point3, Segment, Spline, Wall } from "../shapes/shape.ts";
 import { fitSpline, splineThrough } from "../shapes/spline.ts";
 import { cross, dot, unit } from "../shapes/vectors.ts";
-import { crownShare } from "../shapes/wall.ts";
-import { FIT_TOLERANCE, splineSurface } from "./curves.ts";
-import type { OpenCascade } from "./kernel.ts";
-import { direction, pointAt } from "./topology.ts";
+import { crownedSection, crownShare } from "../shapes/wall.ts";
+import type { Axes, ElementarySurface, Knots, SplineSurface } from "./body.ts";
+import { bezierFits, bezierThrough } from "./bezier.ts";
+import { FIT_TOLERANCE, uniformKnots, uniformSurface } from "./curves.ts";
+
+export type WallSheet = SplineSurface | ElementarySurface<"plane" | "cylinder">;
+
+const plane = (axes: Axes): WallSheet => ({ kind: "plane", axes, sizes: [] });
 
 /** What one segment sweeps over one band. */
 export interface Strip {
-  readonly surface: Handle_Geom_Surface;
+  readonly surface: WallSheet;
   /** The surface's parameters at `t` along the segment and at the share `rise` of the band's height. */
   readonly uv: (t: number, rise: number) => Point2;
   /** Whether the surface's own normal points into the loop. */
@@ -27,6 +30,8 @@ interface Band {
   readonly height: number;
   /** The poles of the path that a point of the loop takes up the band: two if it is straight. */
   readonly path: (point: Point2, crowned?: number) => Point3[];
+  /** Those of every path. */
+  readonly knots: Knots;
   readonly strips: readonly Strip[];
 }
 
@@ -53,68 +58,81 @@ interface Sweep extends Omit<Band, "strips"> {
   readonly angleAt: (rise: number, crowned: number) => number;
 }
 
+/** One span of these has fewer poles than a cubic spline, and follows the twist of most gears. */
+const SPAN_DEGREES = [3, 4, 5];
+
 /** A screw motion is linear in the point it moves, so one spline of (cos, sin) serves all poles that turn alike. */
 function screwPath(
-  { turn, bottom, height, angleAt }: Omit<Sweep, "path">,
+  { turn, bottom, height, angleAt }: Omit<Sweep, "path" | "knots">,
   radius: number,
   crown: number,
-): Band["path"] {
+): Pick<Band, "path" | "knots"> {
   const heading =
     (crowned: number) =>
     (rise: number): Point2 =>
       polar(1, angleAt(rise, crowned));
   const lifted = (poles: readonly Point2[], rises: readonly number[], [x, y]: Point2): Point3[] =>
     poles.map(([cos, sin], i) => [x * cos - y * sin, x * sin + y * cos, bottom + height * rises[i]]);
-  if (turn === 0 && crown === 0) return (point) => lifted([0, 1].map(heading(0)), [0, 1], point);
+  if (turn === 0 && crown === 0)
+    return { knots: uniformKnots(2, height), path: (point) => lifted([0, 1].map(heading(0)), [0, 1], point) };
 
-  const fits = [...new Set([crown, -crown])].map(
-    (crowned) => fitSpline(heading(crowned), FIT_TOLERANCE / radius).poles,
-  );
-  const spans = Math.max(...fits.map(({ length }) => length - 3));
-  const plain = splineThrough(heading(0), spans);
+  const [extremes, tolerance] = [[...new Set([crown, -crown])].map(heading), FIT_TOLERANCE / radius];
+  const single = SPAN_DEGREES.find((degree) => extremes.every((curve) => bezierFits(curve, degree, tolerance)));
+  const degree = single ?? 3;
+  const spans = single ? 1 : Math.max(...extremes.map((curve) => fitSpline(curve, tolerance).poles.length - 3));
+  const polesOf = (crowned: number): Point2[] =>
+    single ? bezierThrough(heading(crowned), single) : splineThrough(heading(crowned), spans);
+  const plain = polesOf(0);
   // Poles at the Greville abscissae make z rise in proportion to the parameter.
-  const knot = (i: number): number => clamp(i / spans, 0, 1);
-  const rises = plain.map((_, i) => (knot(i - 2) + knot(i - 1) + knot(i)) / 3);
-  return (point, crowned) => lifted(crowned ? splineThrough(heading(crowned), spans) : plain, rises, point);
+  const rises = plain.map(
+    (_, i) => sum(Array.from({ length: degree }, (__, k) => clamp((i - k) / spans, 0, 1))) / degree,
+  );
+  return {
+    knots: uniformKnots(plain.length, height, 0, degree),
+    path: (point, crowned) => lifted(crowned ? polesOf(crowned) : plain, rises, point),
+  };
 }
 
 /** `crown` holds the segment's turns, where the wall has them. */
 function stripOf(
-  oc: OpenCascade,
   segment: Segment,
-  { turn, bottom, height, angleAt, path }: Sweep,
+  { turn, bottom, height, angleAt, path, knots }: Sweep,
   crown: readonly number[] = [],
 ): Strip {
   const start = angleAt(0, 0);
   if (segment.kind === "spline") {
     const poles = segment.poles.map((pole, i) => path(pole, crown[i]));
+    const across = uniformKnots(poles.length, 1);
     if (!isWavy(segment))
-      return { surface: splineSurface(oc, poles, 1, height), uv: (t, rise) => [t, rise * height], inward: false };
+      return {
+        surface: { kind: "spline", poles, u: across, v: knots },
+        uv: (t, rise) => [t, rise * height],
+        inward: false,
+      };
     // CAD programs built on OpenCascade choose their order of integration by the knots in v alone. A cycloid's lobe
     // along u would be 2 % out in their volume, while a tooth's flank along v would only make them slow.
     const transposed = poles[0].map((_, j) => poles.map((column) => column[j]));
-    return { surface: splineSurface(oc, transposed, height, 1), uv: (t, rise) => [rise * height, t], inward: true };
+    return {
+      surface: { kind: "spline", poles: transposed, u: knots, v: across },
+      uv: (t, rise) => [rise * height, t],
+      inward: true,
+    };
   }
   if (segment.kind === "line") {
     const [dx, dy] = rotate([segment.to[0] - segment.from[0], segment.to[1] - segment.from[1]], start);
-    const axes = new oc.gp_Ax3_3(
-      pointAt(oc, path(segment.from)[0]),
-      direction(oc, [dy, -dx, 0]),
-      direction(oc, [dx, dy, 0]),
-    );
-    const surface = new oc.Handle_Geom_Surface_2(new oc.Geom_Plane_1(axes));
+    const surface = plane({ origin: path(segment.from)[0], z: unit([dy, -dx, 0]), x: unit([dx, dy, 0]) });
     return { surface, uv: (t, rise) => [t * Math.hypot(dx, dy), rise * height], inward: false };
   }
   // The cylinder's angle starts where the strip does, so that the strip does not cross its seam.
   const lead = -Math.min(0, segment.sweep) - Math.min(0, turn);
   const [first = 0, last = 0] = crown;
-  const axes = new oc.gp_Ax3_3(
-    pointAt(oc, [...rotate(segment.center, start), bottom]),
-    direction(oc, [0, 0, 1]),
-    direction(oc, [...polar(1, start + segment.start - lead), 0]),
-  );
+  const axes: Axes = {
+    origin: [...rotate(segment.center, start), bottom],
+    z: [0, 0, 1],
+    x: [...polar(1, start + segment.start - lead), 0],
+  };
   return {
-    surface: new oc.Handle_Geom_Surface_2(new oc.Geom_CylindricalSurface_1(axes, segment.radius)),
+    surface: { kind: "cylinder", axes, sizes: [segment.radius] },
     uv: (t, rise) => [lead + t * segment.sweep + (angleAt(rise, first + t * (last - first)) - start), rise * height],
     isBowed: first !== 0 || last !== 0,
     inward: segment.sweep < 0,
@@ -122,7 +140,7 @@ function stripOf(
 }
 
 /** A line sweeps a plane, and any other segment a ruled spline surface. */
-function slantedSurfaces(oc: OpenCascade, { loop, slant = 0 }: Wall, height: number): WallSurfaces {
+function slantedSurfaces({ loop, slant = 0 }: Wall, height: number): WallSurfaces {
   const segments = loop.segments.map((one) =>
     one.kind === "arc" ? fitSpline((t) => pointOn(one, t), FIT_TOLERANCE) : one,
   );
@@ -134,22 +152,21 @@ function slantedSurfaces(oc: OpenCascade, { loop, slant = 0 }: Wall, height: num
   const length = Math.hypot(slant, height);
   const strips = segments.map((segment): Strip => {
     if (segment.kind === "spline") {
-      const surface = splineSurface(oc, segment.poles.map(path), 1, length);
+      const surface = uniformSurface(segment.poles.map(path), 1, length);
       return { surface, uv: (t, rise) => [t, rise * length], inward: false };
     }
     const { from, to } = segment;
     const chord: Point3 = [to[0] - from[0], to[1] - from[1], 0];
     const [along, normal] = [unit(chord), unit(cross(chord, rising))];
-    const axes = new oc.gp_Ax3_3(pointAt(oc, [...from, 0]), direction(oc, normal), direction(oc, along));
     const [width, skew, up] = [dot(chord, along), dot(rising, along), dot(rising, cross(normal, along))];
-    const surface = new oc.Handle_Geom_Surface_2(new oc.Geom_Plane_1(axes));
+    const surface = plane({ origin: [...from, 0], z: normal, x: along });
     return { surface, uv: (t, rise) => [t * width + rise * skew, rise * up], inward: false };
   });
-  return { segments, bands: [{ turn: 0, height: length, path, strips }] };
+  return { segments, bands: [{ turn: 0, height: length, path, knots: uniformKnots(2, length), strips }] };
 }
 
-export function wallSurfaces(oc: OpenCascade, wall: Wall, wallHeight: number): WallSurfaces {
-  if (wall.slant) return slantedSurfaces(oc, wall, wallHeight);
+export function wallSurfaces(wall: Wall, wallHeight: number): WallSurfaces {
+  if (wall.slant) return slantedSurfaces(wall, wallHeight);
   const { loop, twist = [0], crown } = wall;
   const isTwisted = twist.some((turn) => turn !== 0);
   const segments = loop.segments.map((segment) =>
@@ -164,8 +181,25 @@ export function wallSurfaces(oc: OpenCascade, wall: Wall, wallHeight: number): W
     const start = sum(twist.slice(0, i));
     const angleAt: Sweep["angleAt"] = (rise, crowned) => start + turn * rise + crowned * crownShare(wall, i, rise);
     const motion = { turn, height, bottom: i * height, angleAt };
-    const sweep = { ...motion, path: screwPath(motion, radius, deepest) };
-    return { ...sweep, strips: segments.map((segment, k) => stripOf(oc, segment, sweep, crown?.turns[k])) };
+    const sweep = { ...motion, ...screwPath(motion, radius, deepest) };
+    return { ...sweep, strips: segments.map((segment, k) => stripOf(segment, sweep, crown?.turns[k])) };
   });
   return { segments, bands };
+}
+
+/** One pitch of the rim below the band `level`, or above the last, and the move that puts it there. */
+export function levelOf(
+  wall: Wall,
+  { segments, bands }: WallSurfaces,
+  height: number,
+  level: number,
+): { section: readonly Segment[]; place: (point: Point2) => Point3 } {
+  const turned = sum(bands.slice(0, level).map((band) => band.turn));
+  return {
+    section: crownedSection({ ...wall, loop: { segments } }, Math.max(0, level - 1), Math.min(level, 1)),
+    place(point) {
+      const [x, y] = rotate(point, turned);
+      return [x + level * (wall.slant ?? 0), y, (height * level) / bands.length];
+    },
+  };
 }
