@@ -64,7 +64,10 @@ export function kernelOf(oc: OpenCascade, runtime: Runtime): Kernel {
         return work(oc);
       } catch (cause) {
         if (cause instanceof KernelError) throw cause;
-        throw new KernelError(`Could not ${task}: ${reasonOf(oc, cause)}`, { cause });
+        const error = new KernelError(`Could not ${task}: ${reasonOf(oc, cause)}`, { cause });
+        // The page starts a new kernel after a trap, and only the name crosses from its worker.
+        if (cause instanceof WebAssembly.RuntimeError) error.name = cause.name;
+        throw error;
       } finally {
         if (--depth === 0) {
           runtime.stackRestore(stack);

@@ -24,7 +24,7 @@ async function kernel(): Promise<Kernel> {
 /** A named, coloured STEP assembly in mm. */
 export async function exportStep(assembly: AssemblyData, options: ExportOptions = {}): Promise<Uint8Array> {
   const model = modelOf(assembly, options);
-  return (await import("./models/step.ts")).writeStep(await kernel(), model, options.onProgress);
+  return (await import("./models/step.ts")).stepOf(kernel, model, options.onProgress);
 }
 
 /** A watertight binary `ID.stl` for each instance. */

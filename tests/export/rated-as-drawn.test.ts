@@ -71,6 +71,14 @@ function sheetsOf(train) {
 
 const mm = (size) => Number(Math.abs(size).toFixed(4));
 
+/** Finds a window of temperatures that holds the rated one, rounded up, or the warning that the hub cannot bear it. */
+const heatingTo = (rated) => ({
+  test: (text) =>
+    [...text.matchAll(/heat the hub to (?:between (\d+) and )?(\d+) °C/g)].some(
+      ([, from, to]) => Number(from ?? to) <= 5 * Math.ceil(rated / 5) && rated <= Number(to),
+    ),
+});
+
 /** What the rating was given, as [what it is, the sheets of which one must say it, the words]. */
 function creditsOf(train) {
   const { quantities } = checkTrain(train, { advice: false });
@@ -101,7 +109,7 @@ function creditsOf(train) {
   for (const { job, hubSeats } of train.machine.shafts) {
     hubSeats.forEach(({ kind, station, cooled }, i) => {
       if (kind !== "press fit") return;
-      const words = `heat the hub to ${5 * Math.ceil(figure(`${job.line.id}.joint${i + 1}`, "theta_A") / 5)} °C`;
+      const words = heatingTo(figure(`${job.line.id}.joint${i + 1}`, "theta_A"));
       credit("fitting", "assembly", words);
       if (station) credit("fitting the hub", station.seat.part, words);
       if (cooled) credit("cooled shaft", "assembly", "Cool the shaft to −78 °C");
