@@ -184,7 +184,7 @@ export const CHECKS = {
   "given-strength-against-the-catalogue": of("Given strength against the catalogue", "input", "other"),
   // Finite elements and loaded contact
   analysed: of("Analysed", "analysis", "other"),
-  "solid-yield": of("Yield in the solid", "analysis", "other"),
+  "solid-yield": of("Static strength of the solid", "analysis", "other"),
   "root-stress-against-the-rating": of("Root stress against the rating", "analysis", "other"),
   "scuffing-in-loaded-contact": of("Scuffing in loaded contact", "analysis", "other"),
   // Identifying a gear

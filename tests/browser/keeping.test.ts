@@ -192,7 +192,7 @@ describe.skipIf(skipsBrowser)("what the user said", () => {
     await press("Run the sweep");
     await textOf("tbody td").toBe("1");
     const { bytes } = await downloaded(page, () => press("Download CSV"));
-    expect(String(bytes)).toMatch(/^"Stage 1, Face width, in",.*\r\n1,\d/);
+    expect(String(bytes)).toMatch(/^\uFEFF"Stage 1, Face width, in",.*\r\n1,\d/);
     await press("Close");
     await inUnits("Metric");
   });

@@ -44,6 +44,7 @@ describe("the service", () => {
     [{ agma: { Qv: 8 } }, {}, MESH, "A_v", 9],
     [{ leadCorrection: "end relief" }, {}, MESH, "K_mc", 0.8],
     [{ modifications: { crowning: 0.2 } }, {}, MESH, "K_mc", 1],
+    [{ modifications: { crowning: 100 } }, {}, MESH, "K_mc", 1],
     [{ material: "C45" }, {}, PINION, "sigma_HP", 2.22 * 200 + 200],
     [{ material: { base: "42CrMo4", hardness: 450 } }, {}, PINION, "sigma_FP", 0.703 * 400 + 113],
     [{ material: { base: "20MnCr5", agmaGrade: 3 } }, {}, PINION, "sigma_HP", 1895],
@@ -51,6 +52,14 @@ describe("the service", () => {
     [{}, { duty: { ...duty, reversing: true } }, PINION, "Y_M", 0.7],
   ])("%j with %j gives %s %s", (stage, more, subject, symbol, expected) => {
     expect(rated(spur(stage), more).value(subject, symbol)).toBeCloseTo(expected, 9);
+  });
+
+  test("too high a crowning, and teeth too coarse to share the load, are marked", () => {
+    const noteOf = ({ quantities }, symbol) => quantities.find((one) => one.symbol === symbol).note ?? "";
+    expect(noteOf(rated(spur({ modifications: { crowning: 100 } })), "K_H")).toContain("gathers the load");
+    expect(noteOf(rated(spur({ quality: 11 })), "J")).toContain("tipLoaded");
+    expect(noteOf(rated(spur({ quality: 11, agma: { tipLoaded: true } })), "J")).toBe("");
+    expect(noteOf(rated(spur({ quality: 4 }), { duty: { torque: 300, speed: 1000 } }), "J")).toBe("");
   });
 
   test("the pinion's place in its span comes from the machine", () => {

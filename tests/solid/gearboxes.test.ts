@@ -87,8 +87,53 @@ test("the eccentric reducer's output peaks where its Ø12 end meets the shoulder
   expect(Math.abs(figureOf(result, "z_peak") - shoulder.z)).toBeLessThan(4);
 });
 
+describe("the load case", () => {
+  const rough = (design, id) => analyzeSolid(solve({ ...design, format: 2 }), id, { fineness: 0.6 });
+  const planets = {
+    kind: "planetary",
+    module: 1.5,
+    faceWidth: 20,
+    sun: { teeth: 21 },
+    planet: { teeth: 30 },
+    ring: { teeth: 81 },
+  };
+
+  test("is a load held at a standstill where that is the highest, and the safety counts K_γ", async () => {
+    const spectrum = [
+      { torque: 20, speed: 1000, share: 9 },
+      { torque: 200, speed: 0, share: 1 },
+    ];
+    const result = await rough(designOf(planets, { duty: { spectrum } }), "stage1.carrier");
+    expect(result.loadCase).toBe("spectrum case 2");
+    expect(result.assumptions.join(" ")).toMatch(/the worst bears 1\.\d+ times/);
+  });
+
+  test("of a duty that reverses is the worse way, whichever is forward", async () => {
+    const pair = pairOf({ teeth: 19 }, { teeth: 47 }, { helixAngle: 20 });
+    const cover = (clockwise) =>
+      rough(designOf(pair, { duty: { power: 4, speed: 1000, reversing: true, clockwise } }), "shaft2.cover1");
+    const [one, other] = [await cover(true), await cover(false)];
+    expect([one.loadCase, other.loadCase].toSorted()).toEqual(["forward", "reverse"]);
+    expect(one.clear.stress / other.clear.stress).toBeCloseTo(1, 1);
+  });
+
+  test("loads both halves of a herringbone ring", async () => {
+    const design = designOf(
+      { ...planets, faceWidth: 40, helixAngle: 25, herringbone: true },
+      { duty: { torque: 100, speed: 1000 } },
+    );
+    const { bodies, loads } = await analyzeSolid(solve({ ...design, format: 2 }), "stage1.ringHalf");
+    expect(bodies.map(({ id }) => id)).toEqual(["stage1.ring", "stage1.ringHalf"]);
+    expect(loads).toHaveLength(3);
+  });
+
+  test("presses a rack onto its bed, where a free bar would bend by 47 µm", async () => {
+    expect(figureOf(await solidOf("rack-axis", "stage2.rack"), "u_solid")).toBeLessThan(0.002);
+  });
+});
+
 describe("misalignment", () => {
-  test("a softer housing gives more, by the ratio of the moduli, and a lower safety", async () => {
+  test("a softer housing gives more, by the ratio of the moduli, and grey iron needs twice the safety", async () => {
     const design = (material) =>
       designOf(pairOf({ teeth: 19 }, { teeth: 47 }, { helixAngle: 20 }), {
         format: 2,
@@ -100,8 +145,11 @@ describe("misalignment", () => {
       await analyzeSolid(solve(design("grey iron")), "housing1", { fineness: 0.6 }),
     ];
     expect(iron.misalignments["stage1.mesh1"] / steel.misalignments["stage1.mesh1"]).toBeCloseTo(210 / 118, 1);
-    expect(figureOf(iron, "S_solid") / figureOf(steel, "S_solid")).toBeCloseTo(165 / 240, 1);
-    expect(iron.checks.map(({ id }) => id)).toEqual(["solid-yield"]);
+    expect(figureOf(iron, "S_solid") / figureOf(steel, "S_solid")).toBeCloseTo(250 / 240, 1);
+    expect([steel, iron].map(({ checks: [{ id, limit }] }) => [id, limit])).toEqual([
+      ["solid-yield", 1],
+      ["solid-yield", 2],
+    ]);
   });
 
   test("an overhung pin tilts its planet away from the load, against both its meshes", async () => {

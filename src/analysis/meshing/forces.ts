@@ -35,8 +35,12 @@ export function toothForce(site: MeshSite, inputAngle: number): Force {
 }
 
 /** Pin forces, and for a stage with neither pins nor teeth, such as a belt, what it puts on its shafts. */
-export function stageForces(train: Train, point: number, inputAngle: number): Force[] {
-  const loadCase = loadCaseOf(train, point);
+export function stageForces(
+  train: Train,
+  point: number,
+  inputAngle: number,
+  loadCase = loadCaseOf(train, point),
+): Force[] {
   const turnings = turningsOf(train, loadCase);
   const { frames, layout } = train.machine;
   const placed = ({ bank, axis, index }: PlacedPort, { at, force, ...rest }: Force): Force => {

@@ -108,8 +108,12 @@ function siteOf(
   ];
 }
 
-export function meshSites(train: Train, assembly: Parts, point: number): MeshSite[] {
-  const loadCase = loadCaseOf(train, point);
+export function meshSites(
+  train: Train,
+  assembly: Parts,
+  point: number,
+  loadCase = loadCaseOf(train, point),
+): MeshSite[] {
   return train.stages.flatMap((moving) =>
     moving.stage.meshes.flatMap((_, i) => siteOf(train, moving, i, assembly, loadCase)),
   );

@@ -1,4 +1,5 @@
 /** Solid finite elements of one made part, with the loads and supports that its gearbox gives it. */
+import { mostBy, trimmed } from "../../../geometry/numeric.ts";
 import { cross, difference, scaled } from "../../../geometry/shapes/vectors.ts";
 import { loadManifold } from "../../../geometry/volume/load-manifold.ts";
 import { TooManyPoints } from "../../../geometry/volume/tetrahedra.ts";
@@ -6,22 +7,22 @@ import { verdicts } from "../../checks/advice.ts";
 import { Findings } from "../../checks/findings.ts";
 import { refuse } from "../../inputs/design-error.ts";
 import { group, number } from "../../inputs/fields.ts";
-import { heaviestPoint } from "../../inputs/load-cases.ts";
 import { validate } from "../../inputs/validate.ts";
 import type { Wrench } from "../../machine/housing/reactions.ts";
 import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import type { MeshOptions, Solved } from "./adapt.ts";
 import { MOST_POINTS, solveProblem } from "./adapt.ts";
-import { checkYield, peaksOf, reportMisalignments, reportShoulder, reportStresses } from "./figures.ts";
+import { peaksOf, reportMisalignments, reportShoulder, reportStresses } from "./figures.ts";
 import { misalignmentsOf } from "./misalignment.ts";
 import type { Patch, Problem } from "./problem.ts";
 import type { Action, SolidResult } from "./result.ts";
-import { sceneOf } from "./scene.ts";
+import { type Scene, sceneOf } from "./scene.ts";
 import { problemFor } from "./setting.ts";
+import { checkStrength, sharingFactor } from "./strength.ts";
 
 export interface SolidOptions extends Omit<MeshOptions, "tolerance"> {
-  /** The index of an operating point; the one with the most torque unless given. */
+  /** The index of an operating point; the one with the highest peak torque unless given, which may be one at a standstill. */
   readonly point?: number;
 }
 
@@ -44,7 +45,10 @@ function actionOf({ name, at }: Patch, { force, moment }: Wrench): Action {
   return { name, at, force, moment: scaled(difference(moment, cross(at, force)), 1 / 1000) };
 }
 
-function assumptionsOf({ bodies, parts, subjects, loads, supports }: ReturnType<typeof problemFor>): string[] {
+type Posed = ReturnType<typeof problemFor>;
+
+function assumptionsOf(scene: Scene, { bodies, parts, subjects, loads, supports }: Posed): string[] {
+  const K_gamma = sharingFactor(scene, parts);
   const isToothed = loads.some(({ name }) => name === "Tooth force");
   const others = bodies.filter(({ id }) => !subjects.includes(id));
   return [
@@ -52,13 +56,21 @@ function assumptionsOf({ bodies, parts, subjects, loads, supports }: ReturnType<
       ? "The solid is linear and elastic, and bears the nominal loads as it stands at the input angle 0. Its weight, its spin, the preload of screws and the pressure of fits are left out."
       : "No load of the train is known on this part, so the solid bears only its own weight. That says nothing of its strength in service.",
     ...(subjects.length === 1 && parts[0].part.type === "pin"
-      ? [`It is taken in the place of ${subjects[0]}, as no like pin bears more.`]
+      ? [
+          `It is taken in the place of ${subjects[0]}, where like pins bear most. It is free to tilt in its bores, while the pin check takes it as clamped there. A pin with a loose fit is nearer to this solid; to see it held fast, analyse its carrier.`,
+        ]
       : []),
+    ...(K_gamma > 1
+      ? [
+          `The planets share the load evenly. By the rating's K_γ, the worst bears ${trimmed(K_gamma, 2)} times as much.`,
+        ]
+      : []),
+    ...(scene.train.design.duty.reversing ? ["The duty reverses, and this is the way with the higher stress."] : []),
     ...(isToothed ? ["Its teeth are left off, and their forces act at the roots."] : []),
     ...(others.length > 0
       ? [`It is bonded to ${others.map(({ id }) => id).join(", ")}, so no joint can open or slip.`]
       : []),
-    ...(supports.some(({ holds }) => !holds) ? ["The faces round its mounting bolts are rigid."] : []),
+    ...(supports.some(({ holds }) => !holds) ? ["The faces by which it is bolted down are rigid."] : []),
   ];
 }
 
@@ -76,31 +88,47 @@ function solvedOrRefused(
         ["fineness"],
         `${subject} would need more than ${MOST_POINTS} corner nodes, which is the limit; give a lower fineness`,
       );
-    if (error instanceof RangeError) refuse(["solid"], `${subject} could not be analysed: ${error.message}`);
+    if (error instanceof RangeError)
+      refuse(["solid"], `${subject} could not be analysed: ${error.message}; a higher fineness may help`);
     throw error;
   }
 }
 
+const severestPoint = ({ loadCases, points }: Train): number =>
+  mostBy(loadCases, ({ point, peak }) => peak * Math.abs(points[point].torque)).point;
+
 /** `subject` is a made part's ID, or a housing's. Throws a DesignError for any other, and for a model past the limit. */
 export async function analyzeSolid(train: Train, subject: string, options: SolidOptions = {}): Promise<SolidResult> {
-  const { point = train.points.indexOf(heaviestPoint(train.points)), fineness } = validate(optionsFor(train), {
+  const { point = severestPoint(train), fineness } = validate(optionsFor(train), {
     point: options.point,
     fineness: options.fineness,
   });
-  const scene = sceneOf(train, point);
-  const problem = problemFor(scene, subject);
-  const solved = solvedOrRefused(await loadManifold(), subject, problem, { fineness, onProgress: options.onProgress });
+  const ways = train.loadCases
+    .filter((loadCase) => loadCase.point === point)
+    .map(({ index }) => sceneOf(train, index))
+    .map((scene) => ({ scene, problem: problemFor(scene, subject) }));
+  const loaded = ways.filter(({ problem }) => problem.loads.length > 0);
+  const kernel = await loadManifold();
+  const results = (loaded.length > 0 ? loaded : ways.slice(0, 1)).map(({ scene, problem }) =>
+    resultOf(
+      scene,
+      subject,
+      problem,
+      solvedOrRefused(kernel, subject, problem, { fineness, onProgress: options.onProgress }),
+    ),
+  );
+  return mostBy(results, ({ clear }) => clear.stress);
+}
+
+function resultOf(scene: Scene, subject: string, problem: Posed, solved: Solved): SolidResult {
+  const { train } = scene;
   const { mesh, stress, doubts, moved, forces, fixed, means, reactions } = solved;
   const bodies = problem.bodies.map(({ id, material }) => ({ id, material, asked: problem.subjects.includes(id) }));
   const asked = [...new Set(mesh.elements.filter((_, i) => bodies[solved.bodies[Math.floor(i / 10)]].asked))];
   if (asked.length === 0)
     refuse(["solid"], `${subject} could not be analysed: it does not hang together with the parts that hold it`);
 
-  const [findings, peaks, { name: loadCase, peak: K_peak }] = [
-    new Findings(),
-    peaksOf(solved),
-    train.loadCases[scene.loadCase],
-  ];
+  const [findings, peaks, { name: loadCase }] = [new Findings(), peaksOf(solved), train.loadCases[scene.loadCase]];
   const [part] = problem.parts;
   const misalignments = part.part.role === "pin" ? {} : misalignmentsOf(scene, problem, solved);
   reportStresses(findings, subject, solved, peaks, asked, loadCase);
@@ -111,7 +139,7 @@ export async function analyzeSolid(train: Train, subject: string, options: Solid
     part.part.role === "housing" || carriers.some(({ id }) => id === part.id || part.aliases?.includes(id));
   const { yieldStrength } = bodies[0].material;
   if (isUnrated && yieldStrength && problem.loads.length > 0)
-    checkYield(findings, subject, peaks, yieldStrength, K_peak, loadCase);
+    checkStrength(findings, scene, { subject, parts: problem.parts, yieldStrength }, peaks);
   reportMisalignments(findings, misalignments, loadCase);
   return {
     subject,
@@ -131,6 +159,6 @@ export async function analyzeSolid(train: Train, subject: string, options: Solid
     misalignments,
     quantities: findings.quantities,
     checks: verdicts(findings.checks),
-    assumptions: assumptionsOf(problem),
+    assumptions: assumptionsOf(scene, problem),
   };
 }

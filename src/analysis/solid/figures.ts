@@ -1,10 +1,9 @@
 /** The figures and checks of a solved part. */
-import { greatest, mostBy, range, sum, trimmed } from "../../../geometry/numeric.ts";
+import { greatest, mostBy, range, sum } from "../../../geometry/numeric.ts";
 import { inverseOf, transformPoint } from "../../../geometry/shapes/frame.ts";
 import { sizeAt } from "../../../geometry/volume/sizes.ts";
 import { pointOf } from "../../../geometry/volume/surface-tree.ts";
 import type { Findings, Notes, SymbolTable } from "../../checks/findings.ts";
-import { SAFETY_FACTOR } from "../../checks/findings.ts";
 import { filletOf, stressConcentration } from "../../checks/shafts/din743.ts";
 import type { FittedShaft } from "../../machine/shafts/fitted-shaft.ts";
 import { stressUnder } from "../fem/shaft-stress.ts";
@@ -17,7 +16,7 @@ import { loadedShaft } from "./shaft-loads.ts";
 
 const FEM = { source: "Solid finite elements, ten-node tetrahedra", origin: "model" } as const;
 const place = (axis: string) => ({ name: `Its place along ${axis}`, unit: "mm", ...FEM }) as const;
-const SYMBOLS = {
+export const SYMBOLS = {
   sigma_v_solid: { name: "Highest von Mises stress at the nominal load", unit: "MPa", ...FEM },
   x_peak: place("x"),
   y_peak: place("y"),
@@ -41,13 +40,6 @@ const SYMBOLS = {
     source: "DIN 743-2:2012, 5.2",
     origin: "model",
     how: "the beam's nominal stresses times the stress concentration factors, with both peaks at one point",
-  },
-  S_solid: {
-    name: "Safety against yield in the worst notch, at the peak load",
-    unit: "",
-    source: "Von Mises's criterion",
-    mark: "estimate",
-    formula: "R_p/(K_peak·sigma_v_clear)",
   },
   f_solid: {
     name: "Misalignment that the deformation adds over the face, opening towards +z",
@@ -89,7 +81,7 @@ export function peaksOf(solved: Solved): Record<"peak" | "clear", Peak> {
 /** Of a stress: the error above which it is marked. */
 const ROUGH = 0.15;
 
-function noteOn({ doubt, error }: Peak): Notes[string] {
+export function noteOn({ doubt, error }: Peak): Notes[string] {
   if (doubt !== "none") return { mark: "outOfRange", note: DOUBT_WORDS[doubt] };
   return error > ROUGH
     ? { mark: "estimate", note: "The mesh is rough there; a higher fineness would tell more." }
@@ -156,45 +148,6 @@ export function reportShoulder(
     z_shoulder: notch.z,
     sigma_v_shoulder: highest,
     sigma_v_din: stressUnder(shaft, solution, notch, stressConcentration(notch)),
-  });
-}
-
-/** Yield in a notch alone only warns. At this safety the section round it would yield too, which is our own estimate. */
-const GROSS_YIELD = 0.6;
-
-export function checkYield(
-  findings: Findings,
-  subject: string,
-  { peak, clear }: Record<"peak" | "clear", Peak>,
-  R_p: number,
-  K_peak: number,
-  loadCase: string,
-): void {
-  const S_solid = R_p / (K_peak * clear.stress);
-  const note = `It leaves out the marked peak, which would pass the yield strength. A real ${peak.doubt === "sharp corner" ? "corner" : "contact"} may give way there.`;
-  const notes = {
-    S_solid: peak.doubt !== "none" && K_peak * peak.stress > R_p ? ({ mark: "estimate", note } as const) : undefined,
-  };
-  findings.report(subject, SYMBOLS, { S_solid }, notes, () => ({
-    loadCase,
-    inputs: {
-      R_p: ["Yield strength", R_p, "MPa"],
-      K_peak: ["Peak load over the nominal one", K_peak],
-      sigma_v_clear: [SYMBOLS.sigma_v_clear.name, clear.stress, "MPa"],
-    },
-  }));
-  findings.check({
-    subject,
-    id: "solid-yield",
-    symbol: "S_solid",
-    measure: SAFETY_FACTOR,
-    value: S_solid,
-    limit: 1,
-    bound: "min",
-    severity: S_solid < GROSS_YIELD ? "fail" : "warn",
-    loadCase,
-    explain: () =>
-      `At the peak load it yields at (${clear.at.map((size) => trimmed(size, 1)).join(", ")}). Use a stronger material, or more of it there.`,
   });
 }
 

@@ -22,7 +22,7 @@ import { lineOfAction } from "../meshing/action.ts";
 import { angleSites } from "../meshing/angle-site.ts";
 import { stageForces, toothForce } from "../meshing/forces.ts";
 import { frameOfSite, type MeshSite } from "../meshing/site.ts";
-import { instanceFor, loadCaseOf, meshSites } from "../meshing/site.ts";
+import { instanceFor, meshSites } from "../meshing/site.ts";
 import type { Load } from "./problem.ts";
 import { cylinderIn, underContact } from "./regions.ts";
 
@@ -98,8 +98,8 @@ function copiesOf(
   });
 }
 
-export function sceneOf(train: Train, point: number): Scene {
-  const loadCase = loadCaseOf(train, point);
+export function sceneOf(train: Train, loadCase: number): Scene {
+  const { point } = train.loadCases[loadCase];
   const assembly = partsOf(train, loadCase);
   const { instances } = assembly;
   const loads = new Map<Instance, Load[]>();
@@ -144,7 +144,7 @@ export function sceneOf(train: Train, point: number): Scene {
     put(pin, { name, at: transformPoint(placeOf(pin), [0, 0, z]), region, wrench: { force, moment }, pressed: true });
   };
 
-  const sites = meshSites(train, assembly, point);
+  const sites = meshSites(train, assembly, point, loadCase);
   for (const site of sites) {
     const gears = site.gears.map((id) => instanceFor(assembly, id));
     const planet = gears.find((gear) => gear?.movement.kind === "orbit");
@@ -186,7 +186,7 @@ export function sceneOf(train: Train, point: number): Scene {
     if (pin && Math.hypot(...seenFrom(pin, middle).slice(0, 2)) < bore / 4)
       onPin(pin, "Planet", own.map(({ wrench }) => wrench).reduce(together), middle, to - from);
   }
-  for (const { part, at, force, ofPins } of stageForces(train, point, 0)) {
+  for (const { part, at, force, ofPins } of stageForces(train, point, 0, loadCase)) {
     const disc = ofPins ? instanceFor(assembly, part) : undefined;
     if (disc?.owner.kind !== "stage") continue;
     const { from, to, outer } = extentAboutAxis(disc);

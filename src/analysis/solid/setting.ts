@@ -8,7 +8,7 @@ import { instanceFor } from "../meshing/site.ts";
 import { bodyOf } from "./bodies.ts";
 import type { Problem } from "./problem.ts";
 import { loadsOn, type Scene, standsStill } from "./scene.ts";
-import { boresOf, coverSetting, heldSetting, housingSetting } from "./standing-parts.ts";
+import { boresOf, coverSetting, heldSetting, housingSetting, rackSetting } from "./standing-parts.ts";
 import type { Setting } from "./turning-parts.ts";
 import { orbitingSetting, seatedSetting, shaftSetting, spindleSetting, unitOf } from "./turning-parts.ts";
 
@@ -16,10 +16,19 @@ import { orbitingSetting, seatedSetting, shaftSetting, spindleSetting, unitOf } 
 export const isMade = ({ part }: Instance): boolean =>
   part.designation === undefined && part.role !== "belt" && part.role !== "bearing";
 
+/** A herringbone ring is made in two halves, which bear its load together. */
+function withOtherHalf(instances: readonly Instance[], one: Instance): Instance[] {
+  const id = one.id.replace(/ringHalf$/, "ring");
+  const halves = [id, `${id}Half`].flatMap((half) => instances.filter((other) => other.id === half));
+  return halves.length === 2 ? halves : [one];
+}
+
 /** A housing's own ID stands for all its casings. */
 export function partsNamed({ instances }: Scene, subject: string): Instance[] {
   const one = instanceFor({ instances }, subject);
-  const named = one ? [one] : instances.filter(({ owner, part }) => part.type === "casing" && idOf(owner) === subject);
+  const named = one
+    ? withOtherHalf(instances, one)
+    : instances.filter(({ owner, part }) => part.type === "casing" && idOf(owner) === subject);
   if (named.length === 0) {
     const some = instances.filter(
       (other) => isMade(other) && other.part.id === other.id && other.part.role !== "other",
@@ -37,11 +46,12 @@ export function partsNamed({ instances }: Scene, subject: string): Instance[] {
   return named;
 }
 
-function settingOf(scene: Scene, part: Instance): Setting {
+function settingOf(scene: Scene, named: readonly Instance[]): Setting {
+  const [part] = named;
   // A ring of pins has its loads only through those.
   if (part.part.role === "housing" || (part.part.role === "gear" && standsStill(part) && !scene.loads.has(part))) {
     const bores = boresOf(scene);
-    return housingSetting(scene, part, bores) ?? coverSetting(scene, part, bores) ?? heldSetting(scene, part);
+    return housingSetting(scene, part, bores) ?? coverSetting(scene, part, bores) ?? heldSetting(scene, [part]);
   }
   const parts = unitOf(scene, part);
   const shaft = scene.train.machine.shafts.find(({ job }) => parts.some(({ id }) => id === job.line.id));
@@ -50,7 +60,8 @@ function settingOf(scene: Scene, part: Instance): Setting {
     spindleSetting(scene, parts) ??
     seatedSetting(scene, parts) ??
     orbitingSetting(scene, part) ??
-    heldSetting(scene, part)
+    rackSetting(scene, part) ??
+    heldSetting(scene, named)
   );
 }
 
@@ -62,7 +73,7 @@ const mostLoaded = (scene: Scene, pin: Instance): Instance =>
 
 export function problemFor(scene: Scene, subject: string): Problem & Pick<Setting, "parts"> {
   const named = partsNamed(scene, subject).map((one) => (one.part.type === "pin" ? mostLoaded(scene, one) : one));
-  const setting = settingOf(scene, named[0]);
+  const setting = settingOf(scene, named);
   const parts = [...new Set([...named, ...setting.parts])];
   return {
     ...setting,

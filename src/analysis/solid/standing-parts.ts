@@ -18,7 +18,7 @@ import type { Instance } from "../../stages/parts/part.ts";
 import { partsOf } from "../../train/parts.ts";
 import { seatPatch } from "./joints.ts";
 import type { Load, Support } from "./problem.ts";
-import { ALL, EVERYWHERE, holding, roundBolts, touching } from "./regions.ts";
+import { ALL, EVERYWHERE, holding, roundBolts, touching, within } from "./regions.ts";
 import { type Scene, standsStill } from "./scene.ts";
 import { extentAboutAxis, loadsOn } from "./scene.ts";
 import { loadedShaft } from "./shaft-loads.ts";
@@ -170,7 +170,9 @@ function heldByNeighbours(
   parts: readonly Instance[],
   holds: (other: Instance) => boolean,
 ): Support[] {
-  const others = instances.filter((one) => !parts.includes(one) && holds(one) && areNear(one, parts[0]));
+  const others = instances.filter(
+    (one) => !parts.includes(one) && holds(one) && parts.some((part) => areNear(one, part)),
+  );
   const { low, high } = boxRoundCells(cellsOfPart(parts[0]));
   const at = middleOfPoints([low, high]);
   return [
@@ -219,17 +221,25 @@ export function coverSetting(scene: Scene, cover: Instance, bores: readonly Bore
   };
 }
 
+/** A rack lies with its back on the driven machine. Its teeth look along the y of its frame. */
+export function rackSetting(scene: Scene, rack: Instance): Setting | undefined {
+  const loads = loadsOn(scene, [rack]);
+  if (rack.movement.kind !== "slide" || loads.length === 0) return undefined;
+  const region = within(placeOf(rack), (_, normal) => Number(normal[1] < -0.9));
+  return { parts: [rack], loads, supports: [{ name: "Bed", at: loads[0].at, region }] };
+}
+
 /** A pin in its carrier, or a ring in its housing. What the train puts no known load on bears only its own weight. */
-export function heldSetting(scene: Scene, part: Instance): Setting {
-  const loads = loadsOn(scene, [part]);
+export function heldSetting(scene: Scene, parts: readonly Instance[]): Setting {
+  const [[part], loads] = [parts, loadsOn(scene, parts)];
   if (loads.length > 0) {
     const holds = ({ part: { role }, movement }: Instance): boolean =>
       role === "housing" ||
       role === "carrier" ||
       role === "shaft" ||
       (role === "gear" && movement.kind !== "orbit" && part.part.type === "pin");
-    return { parts: [part], loads, supports: heldByNeighbours(scene, [part], holds) };
+    return { parts, loads, supports: heldByNeighbours(scene, parts, holds) };
   }
   const gravity = scaled(transformVector(scene.train.machine.frames[0], scene.train.banks[0].down), GRAVITY);
-  return { parts: [part], loads, gravity, supports: heldByNeighbours(scene, [part], () => false) };
+  return { parts, loads, gravity, supports: heldByNeighbours(scene, parts, () => false) };
 }

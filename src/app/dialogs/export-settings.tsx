@@ -51,7 +51,7 @@ export function ExportSettings({ name }: { name: keyof Settings }): ReactNode {
             <input
               name={key}
               inputMode={field.type === "number" ? "decimal" : "text"}
-              placeholder={String(field.default ?? (field.type === "number" ? "to fit" : "as designed"))}
+              placeholder={String(field.default ?? (field.type === "number" ? "automatic" : "as designed"))}
               defaultValue={values[key]}
               onChange={({ target }) =>
                 set(key, field.type === "string" ? target.value.trim() || undefined : typed(target.value, field.unit))

@@ -70,7 +70,7 @@ export const FORMATS: readonly Format[] = [
   },
   {
     label: "Print kit",
-    description: "A model to print and turn by hand: plates, single parts and an assembly sheet.",
+    description: "The parts for a 3D printer: plates, single parts and an assembly sheet.",
     settings: "kit",
     perPart: false,
     gearboxOnly: true,

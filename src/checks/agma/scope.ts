@@ -56,6 +56,12 @@ function meshFaults(input: AgmaInput, { mesh }: AgmaRating): (Fault | false)[] {
       fault(`a face over ${WIDEST_FIT} mm wide`, "The fits are held at their ends.", "K_H"),
     input.gears.some(({ straddle }) => straddle && straddle.offset > straddle.span / 2) &&
       fault("an overhung pinion or gear", "K_H is still that of gears between bearings, and may be too low.", "K_H"),
+    Boolean(input.overcrowned) &&
+      fault(
+        "a crowning that gathers the load in the middle of the face",
+        "K_H takes no account of it, and is too low.",
+        "K_H",
+      ),
     mesh.v > speedLimit(A_v) &&
       fault(`a pitch line velocity over ${trimmed(speedLimit(A_v), 1)} m/s at A_v ${A_v}`, continued, "K_V"),
     surroundings > HOTTEST &&
@@ -111,11 +117,34 @@ const SAFETY_OF: Readonly<Record<string, string | undefined>> = {
   sigma_FG: "S_F",
 };
 
+/** AGMA 908 loads a spur tooth below its tip only where the teeth bend by more than their pitch errs. */
+function doubtOnSharing(input: AgmaInput, { mesh }: AgmaRating): string | false {
+  const { pitchError, tipLoaded, pair } = input;
+  if (!pitchError || tipLoaded || pair.gears[0].spec.helixAngle !== 0) return false;
+  const bending = mesh.F_t / pair.faceWidth / pitchError.c_prime;
+  return (
+    pitchError.f_pb > bending &&
+    `The teeth are taken to share the load, but their pitch may err by ${trimmed(pitchError.f_pb, 1)} µm and they bend by only ${trimmed(bending, 1)} µm. Set agma.tipLoaded to rate them without sharing.`
+  );
+}
+
+/** In mm. */
+const LARGE_MODULE = 5;
+
 function estimatesOf(input: AgmaInput, rating: AgmaRating, side: Side): [symbol: string, note: string | false][] {
   const { material, cycles, fitStress } = input.gears[side];
   const [steel, { Y_M }] = [classOf(material), rating.gears[side]];
   const flattest = !steel && "The standard's curves are for steel, so this metal takes the flattest of them.";
+  const unshared = doubtOnSharing(input, rating);
+  const isLarge = input.pair.gears[side].spec.module > LARGE_MODULE && rating.gears[side].K_s === 1;
   return [
+    ["J", unshared],
+    ["S_F", unshared],
+    [
+      "K_s",
+      isLarge &&
+        "The standard sets no value, and asks for more than 1 on large teeth. Give K_s from your own experience.",
+    ],
     ["K_V", input.A_v < FINEST_CURVE && `Finer gears have no curve, so that of A_v ${FINEST_CURVE} is taken.`],
     [
       "K_pm",

@@ -25,6 +25,10 @@ export interface AgmaInput extends Pick<MeshInput, Shared | "planetary"> {
   readonly enclosure: Enclosure;
   /** Crowned, or corrected in lead, by enough to count. */
   readonly corrected: boolean;
+  /** Crowned so high that only the middle of the face bears. */
+  readonly overcrowned?: boolean;
+  /** The base pitch deviation in µm, and the stiffness of a pair of teeth in N/(mm·µm), as ISO 6336-1 has them. */
+  readonly pitchError?: { readonly f_pb: number; readonly c_prime: number };
   readonly adjusted?: boolean;
   readonly tipLoaded?: boolean;
   /** In % (99). */

@@ -29,7 +29,11 @@ export function addAnalyze(program: Command): void {
     .option("--solid <id>", "add solid finite elements of this made part, or of a whole housing")
     .option("--deck <file>", "write that model for CalculiX")
     .option("--fineness <times>", "make its elements finer (default: 1)", numberIn())
-    .option("--point <index>", "its operating point, from 0 (default: the one with the most torque)", numberIn())
+    .option(
+      "--point <index>",
+      "its operating point, from 0, with a spectrum from its heaviest case (default: the highest peak torque)",
+      numberIn(),
+    )
     .option("--deformed", "take the misalignment that its deformation gives into the loaded contact")
     .option("--json", "print the figures and checks as JSON")
     .action(async (source: string, flags: Flags) => {

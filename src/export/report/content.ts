@@ -280,7 +280,7 @@ export function reportBlocks(
     compare && " --side-by-side",
     ...solids.map(({ subject }) => ` --solid ${subject}`),
   ];
-  const point = solids.some(({ loadCase }) => loadCase) ? ", with its solids at the point of most torque" : "";
+  const point = solids.some(({ loadCase }) => loadCase) ? ", with its solids at the point of highest peak torque" : "";
   return [
     heading(1, train.design.name),
     paragraph(

@@ -12,6 +12,7 @@ import type { Conditions } from "../../inputs/conditions.ts";
 import { refuse } from "../../inputs/design-error.ts";
 import type { FieldPath } from "../../inputs/edit.ts";
 import type { ChainMesh } from "./gear-chain.ts";
+import { mostUsefulCrowning } from "./running-checks.ts";
 import type { ToothService } from "./rated-meshes.ts";
 import type { ToothedStage } from "./tooth-remedies.ts";
 
@@ -59,6 +60,9 @@ function isCorrected({ lead, leadCorrection = "none" }: MeshInput, { mesh }: Mes
   return (mesh.F_betax ?? Infinity) <= MOST_LEFT * (1.33 * (mesh.f_sh ?? 0) + (mesh.f_ma ?? 0));
 }
 
+const isOvercrowned = ({ lead }: MeshInput, rating: MeshRating): boolean =>
+  lead !== undefined && !lead.unsized && rating.mesh.f_sh !== undefined && lead.crowning > mostUsefulCrowning(rating);
+
 /** `iso` is the same mesh under the same load, and `factors` are all that are given for the mesh. */
 export function rateByAgma(
   stage: ToothedStage,
@@ -70,10 +74,13 @@ export function rateByAgma(
     requireAllowables(material, [...stage.path, ...(design.material ? field : []), "material"]);
     return Object.assign({}, iso.input.gears[side], { straddle: mounting.straddle?.(id), factors: design.factors });
   });
+  const [overcrowned, { f_pb, c_prime }] = [isOvercrowned(iso.input, iso.rating), iso.rating.mesh];
   const input: AgmaInput = Object.assign({}, iso.input, {
     A_v: iso.input.quality,
     enclosure: open || mounting.open ? "open" : (agma.enclosure ?? "commercial"),
-    corrected: isCorrected(iso.input, iso.rating),
+    corrected: !overcrowned && isCorrected(iso.input, iso.rating),
+    overcrowned,
+    pitchError: f_pb && c_prime ? { f_pb, c_prime } : undefined,
     adjusted: stage.design.agma?.adjusted,
     tipLoaded: stage.design.agma?.tipLoaded,
     reliability: agma.reliability,

@@ -6,6 +6,7 @@ import { RESONANCE_END, resonanceStart } from "../../checks/rating/dynamic-facto
 import { peakInput } from "../../checks/rating/peak.ts";
 import { hasPlastic } from "../../checks/rating/plastic.ts";
 import { rateMesh } from "../../checks/rating/rate-mesh.ts";
+import type { MeshRating } from "../../checks/rating/types.ts";
 import type { Rated } from "./rated-meshes.ts";
 import { correctLead, finerQuality } from "./strength-remedies.ts";
 import type { ToothedStage } from "./tooth-remedies.ts";
@@ -14,6 +15,10 @@ import type { ToothedStage } from "./tooth-remedies.ts";
 const [MOST_K_V, MOST_K_HBETA] = [2, 3];
 /** A crowning this many times the misalignment that it is for leaves the ends of the face idle. */
 const MOST_CROWNING = 2;
+
+/** In µm. */
+export const mostUsefulCrowning = ({ mesh: { f_sh = 0, f_ma = 0 } }: MeshRating): number =>
+  MOST_CROWNING * (1.33 * f_sh + f_ma);
 /** With a pitting safety over this the teeth are so lightly loaded that their errors, not the layout, set the factors. */
 const IDLING = 2;
 
@@ -102,7 +107,7 @@ export function checkRunning(findings: Findings, stage: ToothedStage, all: reado
       "crowning-height",
       undefined,
       lead.crowning,
-      MOST_CROWNING * (1.33 * f_sh + f_ma),
+      mostUsefulCrowning(rating),
       () => "So high a crowning gathers the load in the middle of the face, which the rating does not count.",
       "µm",
     );

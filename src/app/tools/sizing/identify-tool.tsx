@@ -80,6 +80,12 @@ export function IdentifyTool({ model }: { model: Model }): ReactNode {
           ))}
         </Table>
       )}
+      {result && (
+        <p className="caution">
+          The shift includes the wear and the backlash of this gear. Before you cut a new one, set the shift that it was
+          made with, and give the backlash as its thinning.
+        </p>
+      )}
       <p className="tool-note">
         {ideal === undefined
           ? "Count the teeth, and give the tip diameter, a span or a size over pins. Two readings or more tell the module and the pressure angle apart."
