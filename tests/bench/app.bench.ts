@@ -9,6 +9,9 @@ import { row } from "./measure.ts";
 /** Nothing is drawn, since a software renderer would hold up the script that is being timed. */
 const METERS = `{
   const meters = (window.meters = { calls: 0, buffers: 0, frames: new Map() });
+  meters.tasks = [];
+  new PerformanceObserver((list) => meters.tasks.push(...list.getEntries().map(({ duration }) => duration)))
+    .observe({ type: "longtask" });
   const gl = WebGL2RenderingContext.prototype;
   const count = () => void meters.calls++;
   for (const name of ["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"]) gl[name] = count;
@@ -45,6 +48,13 @@ const edits = (name, count) => `(async () => {
 
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
+/** Since it was last asked. The browser reports only tasks of over 50 ms. */
+const longTasks = async (page, during) => {
+  const tasks = await page.evaluate("meters.tasks.splice(0)");
+  const longest = tasks.length > 0 ? `, the longest of ${Math.round(Math.max(...tasks))} ms` : "";
+  return row(`App: tasks over 50 ms ${during}${longest}`, tasks.length, "", 0);
+};
+
 async function firstDownload(page) {
   const names = await page.evaluate(`performance.getEntriesByType("resource").map(({ name }) => name)`);
   // The advisor is fetched after the picture, by a worker.
@@ -77,10 +87,12 @@ export default async function measure() {
   try {
     const { page, context } = await app.visit("", { before: METERS, serviceWorkers: "block" });
     const rows = await firstDownload(page);
+    await page.evaluate("meters.tasks.length = 0");
     for (const example of EXAMPLES) {
       await fromGallery(page, example.title);
       rows.push(...(await running(page, example.name)));
     }
+    rows.push(await longTasks(page, "while every example is opened and turned"));
     await fromGallery(page, EXAMPLES[0].title);
     await page.waitForTimeout(2000);
     await frames(page);
@@ -98,7 +110,9 @@ export default async function measure() {
     };
     await page.evaluate(edits(name, 100));
     const before = await held();
+    await page.evaluate("meters.tasks.length = 0");
     const times = await page.evaluate(edits(name, 200));
+    rows.push(await longTasks(page, "in 200 edits"));
     const after = await held();
     return [
       ...rows,

@@ -53,7 +53,7 @@ describe.skipIf(skipsBrowser)("the design tools", () => {
     await field(page, "sweep.stages[0].faceWidth").fill("20; 30; 40");
     await run("Run the sweep");
     const { bytes } = await downloaded(page, () => button(dialog(), "Download CSV").click());
-    expect(String(bytes)).toMatch(/^"Stage 1, Face width, mm",Stage 1 pinion S_H,passes,problem\r\n20,\d/);
+    expect(String(bytes)).toMatch(/^\uFEFF"Stage 1, Face width, mm",Stage 1 pinion S_H,passes,problem\r\n20,\d/);
     await button(dialog(), "Module × material").click();
     await run("Fill the table");
     expect(await rows().count()).toBe(4);

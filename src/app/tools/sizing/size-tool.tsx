@@ -6,6 +6,7 @@ import type { LeadCorrection } from "../../../checks/rating/types.ts";
 import { LEAD_CORRECTIONS } from "../../../checks/rating/types.ts";
 import { AGMA } from "../../../inputs/agma.ts";
 import { conditionFields } from "../../../inputs/conditions.ts";
+import { MOUNTING_KINDS, type MountingKind } from "../../../inputs/mounting.ts";
 import type { SizingRequest } from "../../../sizing/search/request.ts";
 import { SEARCHED_KINDS } from "../../../sizing/search/request.ts";
 import type { PlanRunner, Sizing } from "../../../sizing/search/search.ts";
@@ -27,6 +28,7 @@ const useSearch = createTask<Sizing & { readonly asked: string }>();
 
 const MATERIAL_CHOICES = [...MATERIALS, ...AGMA_STEELS].map(({ name }) => [name, name] as const);
 const METHOD_CHOICES = conditionFields.method.unwrap().options.map((name) => [name, name] as const);
+const MOUNTING_CHOICES = [["", "automatic"] as const, ...MOUNTING_KINDS.map((name) => [name, name] as const)];
 const KINDS = Object.fromEntries(
   SEARCH_FAMILIES.map(({ name, title, onRequest }) => [name, { title, start: !onRequest }]),
 );
@@ -46,6 +48,8 @@ function entriesFor({ train, quantities }: Model) {
     applicationFactor: { title: "Application factor", start: duty?.applicationFactor ?? 1 },
     reversing: { title: "Reversing", start: duty?.reversing ?? false },
     overhung: { title: "Overhung load", unit: "N" },
+    motor: { title: "Motor", start: "", placeholder: "none, or IEC 132 B5" },
+    mounting: { title: "Mounting", start: "", choices: MOUNTING_CHOICES },
     kind: {
       title: "Lubricant",
       start: (lubricant?.kind ?? "mineral") as string,
@@ -87,6 +91,8 @@ function requestFor(model: Model): SizingRequest {
   return {
     duty: { ...loads, life, applicationFactor, reversing },
     overhung: values.overhung,
+    motor: values.motor.trim() || undefined,
+    mounting: values.mounting ? { kind: values.mounting as MountingKind } : undefined,
     lubricant: {
       ...lubricant,
       kind,
