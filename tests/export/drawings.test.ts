@@ -100,7 +100,9 @@ test("a hub on flats has its size across them", () => {
   const train = solve(designOf([pairOf({ teeth: 40, bore: 30 }, { teeth: 50, bore: 40 })], { shafts }));
   const sizes = itemsOf(train)
     .filter(({ part }) => part.role === "gear")
-    .map((item) => wordsOf({ marks: partSheet(train, item, []).draw(1) }).filter((text) => /^[\d.]+ H9$/.test(text)));
+    .map((item) =>
+      wordsOf({ marks: partSheet(train, item, matesOf(train, [])).draw(1) }).filter((text) => /^[\d.]+ H9$/.test(text)),
+    );
   // The flats stand at 0.8 and 0.88 of the radius.
   expect(sizes).toEqual([["27 H9"], ["35.2 H9"]]);
 });

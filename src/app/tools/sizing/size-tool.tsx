@@ -182,7 +182,7 @@ export function SizeTool({ model }: { model: Model }): ReactNode {
           {task.cancel
             ? "Searching…"
             : designs.length > 0
-              ? `Each passes every check, for ${asked}. Click one to open it; Undo brings back what you had.`
+              ? `None fails a check, for ${asked}. Click one to open it; Undo brings back what you had.`
               : "Give a duty, and get whole gearboxes that pass every check: the best in mass, size, efficiency and contact ratio. A ratio below 1 raises the speed."}
         </p>
       )}
