@@ -180,6 +180,15 @@ describe("the kernel", () => {
     expect(measureSolid(kernel, rod).volume).toBeCloseTo(500 * Math.PI, 4);
   });
 
+  it("keeps the name of a trap, by which the page knows to start a new kernel", () => {
+    const trap = () => {
+      throw new WebAssembly.RuntimeError("unreachable");
+    };
+    expect(() => kernel.run("mesh", trap)).toThrow(
+      expect.objectContaining({ name: "RuntimeError", message: "Could not mesh: unreachable" }),
+    );
+  });
+
   it("lets OpenCascade catch its own exceptions", () => {
     const faults = kernel.run("round", (oc) => {
       const { TopAbs_EDGE, TopAbs_SHAPE } = oc.TopAbs_ShapeEnum;

@@ -60,7 +60,7 @@ export function Front({ designs, beaten = [], present }: FrontProps): ReactNode 
   const cells = (one: Figures): ReactNode =>
     [
       formatNumber(kg.show(one.mass), 3),
-      [one.length, one.width, one.height].map((size) => formatNumber(mm.show(size), 3)).join(" × "),
+      [one.length, one.width, one.height].map((size) => formatNumber(mm.show(Math.ceil(size)))).join(" × "),
       (100 * one.efficiency).toFixed(1),
       one.contactRatio?.toFixed(2) ?? "–",
       formatNumber(one.ratio),
