@@ -5,7 +5,7 @@ import { changesBetween, type Change } from "../../inputs/changes.ts";
 import { Button, Segmented } from "../controls/buttons.tsx";
 import { Fold } from "../controls/fold.tsx";
 import { Notation } from "../controls/notation.tsx";
-import { Lines } from "../layout/changes.tsx";
+import { ChangeLines } from "../form/change-lines.tsx";
 import type { Model } from "../solver/model.ts";
 import { goBackTo } from "../state/changing.ts";
 import { useResults } from "../state/design-store.ts";
@@ -99,7 +99,7 @@ export default function ComparePanel({ model }: { model: Model }): ReactNode {
         {groups.length === 0 && <p className="hint">No figure differs yet. Edit the design, or open another.</p>}
         {changes.length > 0 && (
           <Fold title="Changed in the design" note={changes.length} className="section edits" startsOpen>
-            <Lines list={{ before, after, changes }} />
+            <ChangeLines list={{ before, after, changes }} />
           </Fold>
         )}
         {main.length > 0 && (
