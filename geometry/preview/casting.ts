@@ -2,7 +2,7 @@
 import type { Patch } from "../shapes/carving.ts";
 import { carved } from "../shapes/carving.ts";
 import type { Facet } from "../shapes/facets.ts";
-import { meshOf } from "../shapes/meshes.ts";
+import { emptyMesh } from "../shapes/meshes.ts";
 import type { Casting, Mesh, Point3 } from "../shapes/shape.ts";
 import { added, cross, difference, dot, unit } from "../shapes/vectors.ts";
 import type { Detail } from "./detail.ts";
@@ -62,18 +62,30 @@ export const facetAngle = ({ relative }: Detail): number =>
 
 export function castingMesh(shape: Casting, detail: Detail): Mesh {
   const patches = carved(shape, facetAngle(detail));
-  const [positions, normals, indices]: number[][] = [[], [], []];
+  let [corners, polygons] = [0, 0];
+  for (const { pieces } of patches) {
+    polygons += pieces.length;
+    for (const { points } of pieces) corners += points.length;
+  }
+  const { positions, normals, indices } = emptyMesh(corners, corners - 2 * polygons, 0);
+  let [coordinate, index] = [0, 0];
   for (const { facet, cut, pieces } of patches) {
     const sign = cut ? -1 : 1;
     for (const { points } of pieces) {
-      const first = positions.length / 3;
+      const first = coordinate / 3;
       for (const point of points) {
         const normal = normalAt(facet, point);
-        positions.push(point[0], point[1], point[2]);
-        normals.push(sign * normal[0], sign * normal[1], sign * normal[2]);
+        for (let k = 0; k < 3; k++, coordinate++) {
+          positions[coordinate] = point[k];
+          normals[coordinate] = sign * normal[k];
+        }
       }
-      for (let i = 2; i < points.length; i++) indices.push(first, first + (cut ? i : i - 1), first + (cut ? i - 1 : i));
+      for (let i = 2; i < points.length; i++) {
+        indices[index++] = first;
+        indices[index++] = first + (cut ? i : i - 1);
+        indices[index++] = first + (cut ? i - 1 : i);
+      }
     }
   }
-  return meshOf({ positions, normals, indices, edges: edgesOf(patches) });
+  return { positions, normals, indices, edges: new Float32Array(edgesOf(patches)) };
 }

@@ -22,7 +22,7 @@ export function boxRoundPoints(points: readonly Point3[]): Box3 {
 }
 
 export const boxRoundBoxes = (boxes: readonly Box3[]): Box3 =>
-  boxRoundPoints(boxes.flatMap(({ low, high }) => [low, high]));
+  boxRoundPoints(boxes.map(({ low }) => low).concat(boxes.map(({ high }) => high)));
 
 /** Whether they overlap by more than `depth`. With a negative depth, coming that near is enough. */
 export const boxesMeet = (a: Box3, b: Box3, depth = 0): boolean =>
