@@ -20,14 +20,14 @@ function followPreferences(): void {
   const { theme, exact } = usePreferences.getState();
   const { model } = useResults.getState();
   document.documentElement.dataset.theme = theme;
-  if (model) keepMeshesFor(model.assembly, exact);
+  if (model) keepMeshesFor(model, exact);
 }
 
 followPreferences();
 usePreferences.subscribe(followPreferences);
 useResults.subscribe(({ model }, before) => {
   if (!model || model.assembly === before.model?.assembly) return;
-  keepMeshesFor(model.assembly, usePreferences.getState().exact);
+  keepMeshesFor(model, usePreferences.getState().exact);
   forgetLostSubjects(model);
 });
 keepTurning();

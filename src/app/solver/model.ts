@@ -1,4 +1,5 @@
 /** Everything that the page shows of one document. */
+import type { Mesh } from "../../../geometry/shapes/shape.ts";
 import type { AngleSite } from "../../analysis/meshing/angle-site.ts";
 import type { Force } from "../../analysis/meshing/forces.ts";
 import type { MeshSite } from "../../analysis/meshing/site.ts";
@@ -21,6 +22,8 @@ export interface Model {
   /** A single gear has none. */
   readonly train?: TrainOutline;
   readonly assembly: AssemblyData;
+  /** The triangles of the shapes that are new to the page, by their keys. */
+  readonly previews?: ReadonlyMap<string, Mesh>;
   /** The moves of each instance in the exploded view. */
   readonly explosion: AssemblyPlan["explosion"];
   readonly quantities: readonly Quantity[];

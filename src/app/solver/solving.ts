@@ -25,6 +25,7 @@ import type { Train } from "../../train/train.ts";
 import { solve, solveBare } from "../../train/train.ts";
 import type { Document } from "./document.ts";
 import type { Model } from "./model.ts";
+import { previewsOf } from "./previews.ts";
 import type { Step } from "./steps.ts";
 import { afterStep, withGoodSteps } from "./steps.ts";
 
@@ -114,9 +115,15 @@ function builds(document: Document): boolean {
 
 export const solving = {
   /** A DesignError would lose its problems on the way to the page, so they are returned. */
-  model(document: Document, point: number, prove?: boolean): { model?: Model; problems: readonly Problem[] } {
+  model(
+    document: Document,
+    point: number,
+    prove: boolean,
+    meshed: ReadonlySet<string>,
+  ): { model?: Model; problems: readonly Problem[] } {
     try {
-      return { model: modelFor(document, point, prove), problems: [] };
+      const model = modelFor(document, point, prove);
+      return { model: { previews: previewsOf(model.assembly, meshed), ...model }, problems: [] };
     } catch (error) {
       if (error instanceof DesignError) return { problems: error.problems };
       throw error;

@@ -1,6 +1,7 @@
 /** The open document, its history, and the last model that could be built from it. */
 import { temporal } from "zundo";
 import { create } from "zustand";
+import { shapeKey } from "../../../geometry/shapes/hash.ts";
 import type { Problem } from "../../inputs/design-error.ts";
 import type { Edit } from "../../inputs/edit.ts";
 import type { Document } from "../solver/document.ts";
@@ -72,7 +73,8 @@ let isNewlyOpened = false;
 async function solved(document: Document, point: number): Promise<{ model?: Model; problems: readonly Problem[] }> {
   try {
     const prove = isNewlyOpened || useView.getState().explode !== null;
-    const { model, problems } = await solver.run((api) => api.model(document, point, prove));
+    const meshed = new Set(useResults.getState().model?.assembly.parts.map(({ shape }) => shapeKey(shape)));
+    const { model, problems } = await solver.run((api) => api.model(document, point, prove, meshed));
     if (!model) return { problems };
     built.add(document);
     const train = model.train && document.kind === "gearbox" ? { ...model.train, written: document.design } : undefined;

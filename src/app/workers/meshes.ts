@@ -4,7 +4,7 @@ import { previewMesh } from "../../../geometry/preview/preview.ts";
 import { shapeKey } from "../../../geometry/shapes/hash.ts";
 import { holdsComposite } from "../../../geometry/shapes/mass.ts";
 import type { Mesh, Shape } from "../../../geometry/shapes/shape.ts";
-import type { AssemblyData } from "../../assembly/assembly.ts";
+import type { Model } from "../solver/model.ts";
 import { messageOf, notify } from "../state/notices.ts";
 import { kernel, spareKernel } from "./kernel.ts";
 import { whenQuiet } from "./when-quiet.ts";
@@ -45,13 +45,13 @@ function isPlain(shape: Shape): boolean {
   );
 }
 
-function entryOf(shape: Shape): Entry {
+function entryOf(shape: Shape, previews?: Model["previews"]): Entry {
   const key = shapeKey(shape);
   let entry = entries.get(key);
   if (!entry) {
     entries.set(key, (entry = { shape, state: isPlain(shape) ? "exact" : "preview" }));
     try {
-      entry.mesh = previewMesh(shape);
+      entry.mesh = previews?.get(key) ?? previewMesh(shape);
     } catch (error) {
       notify({
         tone: "error",
@@ -113,9 +113,9 @@ async function refine(isLatest: () => boolean): Promise<void> {
   publish(true);
 }
 
-/** Forgets the shapes that `assembly` does not use, and has the others made exact if that is wanted. */
-export function keepMeshesFor(assembly: AssemblyData, exact: boolean): void {
-  const wanted = new Set(assembly.parts.map(({ shape }) => entryOf(shape)));
+/** Forgets the shapes that the model does not use, and has the others made exact if that is wanted. */
+export function keepMeshesFor({ assembly, previews }: Model, exact: boolean): void {
+  const wanted = new Set(assembly.parts.map(({ shape }) => entryOf(shape, previews)));
   for (const [key, entry] of entries) if (!wanted.has(entry)) entries.delete(key);
   publish(false);
   schedule(exact && [...wanted].some(({ state }) => state === "preview") ? refine : undefined);
