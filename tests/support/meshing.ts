@@ -27,7 +27,13 @@ export function gearsOf(design) {
   const gearing = solveGearing(withDefaults(design));
   const turnings = turningsOf(gearing, 0);
   const made = ({ stage, axis, motions }, i) =>
-    stage.instances({ origin: [...axis, 1000 * i], motion: motions[0], turning: turnings[i], joint: RIGID.joint });
+    stage.instances({
+      origin: [...axis, 1000 * i],
+      motion: motions[0],
+      turning: turnings[i],
+      joint: RIGID.joint,
+      bearingAt: () => undefined,
+    });
   const instances = () => assemblyOf("", gearing.stages.flatMap(made)).instances;
   return { ...gearing, written: design, meshes: gearing.stages.flatMap(({ stage }) => stage.meshes), instances };
 }

@@ -93,7 +93,8 @@ function sweepUp(
     const [r, q, end] = [3 * row, 9 * row, starts[row + 1] - 1];
     // prettier-ignore
     let s0 = left[r], s1 = left[r + 1], s2 = left[r + 2];
-    for (let p = starts[row]; p < end; p++) {
+    // Backwards like the rows, so that the matrix streams from memory in one direction.
+    for (let p = end - 1, first = starts[row]; p >= first; p--) {
       const c = 3 * columns[p];
       const k = 9 * p;
       s0 -= a[k] * x[c] + a[k + 1] * x[c + 1] + a[k + 2] * x[c + 2];
