@@ -55,21 +55,22 @@ class Batch extends BatchedMesh {
     const wanted = new Set(meshes);
     const fresh = [...wanted].filter((mesh) => !this.#ids.has(mesh));
     const geometries = fresh.map(this.#geometryOf);
-    const [vertices, indices] = sizeOf(geometries);
-    if (meshes.length !== this.maxInstanceCount || vertices > this.unusedVertexCount) return false;
-    if (indices > this.unusedIndexCount) return false;
-    fresh.forEach((mesh, i) => this.#ids.set(mesh, this.addGeometry(geometries[i])));
-    meshes.forEach((mesh, slot) => {
-      const id = this.#ids.get(mesh) ?? 0;
-      if (slot === this.instanceCount) this.addInstance(id);
-      // Painting shows it again, and that change makes three list its draws afresh.
-      this.setGeometryIdAt(slot, id).setVisibleAt(slot, false);
-    });
+    if (meshes.length !== this.maxInstanceCount) return false;
     for (const [mesh, id] of this.#ids) {
       if (wanted.has(mesh)) continue;
       this.deleteGeometry(id);
       this.#ids.delete(mesh);
     }
+    const [vertices, indices] = sizeOf(geometries);
+    const hasRoom = (): boolean => vertices <= this.unusedVertexCount && indices <= this.unusedIndexCount;
+    // Closing the gaps is much quicker than new buffers.
+    if (!hasRoom()) this.optimize();
+    if (!hasRoom()) return false;
+    fresh.forEach((mesh, i) => this.#ids.set(mesh, this.addGeometry(geometries[i])));
+    // Deleting a geometry frees the slots of its instances, and three fills those from the lowest.
+    while (this.instanceCount < meshes.length) this.addInstance(this.#ids.get(meshes[0]) ?? 0);
+    // Painting shows each again, and that change makes three list its draws afresh.
+    meshes.forEach((mesh, slot) => this.setGeometryIdAt(slot, this.#ids.get(mesh) ?? 0).setVisibleAt(slot, false));
     return true;
   }
 }
