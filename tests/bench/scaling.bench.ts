@@ -26,7 +26,7 @@ async function tenfold(what, designOf, count) {
 
 const EXPORTS = { STEP: exportStep, STL: exportStl, "3MF": export3mf, GLB: exportGlb, DXF: exportDxf };
 
-/** Each run has another size, so that it finds few of its parts in a cache. */
+/** Each run has another size, so that it finds the parts that grow in no cache. */
 async function tenfoldExports(what, designOf, count) {
   const rows = [];
   let run = 0;
@@ -41,7 +41,9 @@ async function tenfoldExports(what, designOf, count) {
 }
 
 const widened = (stage, run) => ({ ...stage, faceWidth: 10 + run / 8 });
-const chainOf = (links) => ({ kind: "chain", links, sprockets: [{ teeth: 11 }, { teeth: 11 }] });
+const chainOf = (links, run) => ({ kind: "chain", links, sprockets: [{ teeth: 11 }, { teeth: 11 + (run % 4) }] });
+/** A housing costs the same for any teeth, and would hide their growth. */
+const unhoused = (stage) => ({ ...trainOf([stage]), housing: { none: true } });
 
 const seconds = async (design) =>
   (await medianTime(() => check(design, { advice: false }), { runs: 1, warmups: 0 })) / 1000;
@@ -56,8 +58,8 @@ export default async function measure() {
   return [
     ...(await tenfold("teeth", (count) => trainOf([pairOf(count)]), 100)),
     ...(await tenfold("stages", stages, 3)),
-    ...(await tenfoldExports("teeth", (count, run) => trainOf([widened(pairOf(count), run)]), 100)),
-    ...(await tenfoldExports("links", (count) => trainOf([chainOf(count)]), 24)),
+    ...(await tenfoldExports("teeth", (count, run) => unhoused(widened(pairOf(count), run)), 100)),
+    ...(await tenfoldExports("links", (count, run) => unhoused(chainOf(count, run)), 24)),
     ...(await tenfoldExports("stages", (count, run) => trainOf(Array(count).fill(widened(pairOf(40), run))), 3)),
     row("30 stages checked", await seconds(stages(30)), "s", 1),
     row("Four stages under a spectrum of 10,000 cases", await seconds({ ...FOUR_STAGES, duty: { spectrum } }), "s", 1),

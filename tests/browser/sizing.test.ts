@@ -35,6 +35,9 @@ describe.skipIf(skipsBrowser)("the design tools", () => {
     await dialog().getByText("0 is not allowed").waitFor();
     await field(page, "size.ratio").fill("4,5");
     await field(page, "size.mostStages").fill("1");
+    await button(dialog(), "Only parallel stages").click();
+    const ticked = dialog().locator(".control:has(.only) :checked");
+    expect(await ticked.evaluateAll((boxes) => boxes.map(({ name }) => name))).toEqual(["size.parallel"]);
     await button(dialog(), "Search").click();
     await button(dialog(), "Cancel").click();
     await run("Search");

@@ -22,6 +22,8 @@ export interface Entry {
   readonly start?: Value;
   readonly choices?: readonly (readonly [value: string, text: string])[];
   readonly placeholder?: string;
+  /** The keys of the tick boxes among which this one can be picked alone. */
+  readonly among?: readonly string[];
 }
 
 /** Keyed by the names that the library gives the values, so that its errors find their fields. */

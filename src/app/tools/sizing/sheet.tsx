@@ -24,7 +24,7 @@ function Input({
   entry: Entry;
   problem?: string;
 }): ReactNode {
-  const { title, start, choices, placeholder = "–" } = entry;
+  const { title, start, choices, among, placeholder = "–" } = entry;
   const scale = scaleFor(entry);
   const id = `${form}.${name}`;
   const shown =
@@ -69,6 +69,16 @@ function Input({
             <input {...text} className="number" autoComplete="off" placeholder={placeholder} />
             <span className="unit">{scale.unit}</span>
           </>
+        )}
+        {among && (
+          <button
+            type="button"
+            className="only"
+            aria-label={`Only ${title.toLowerCase()}`}
+            onClick={() => enter(form, Object.fromEntries(among.map((key) => [key, key === name])))}
+          >
+            only
+          </button>
         )}
       </div>
       {problem && (

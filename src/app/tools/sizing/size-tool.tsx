@@ -30,7 +30,7 @@ const MATERIAL_CHOICES = [...MATERIALS, ...AGMA_STEELS].map(({ name }) => [name,
 const METHOD_CHOICES = conditionFields.method.unwrap().options.map((name) => [name, name] as const);
 const MOUNTING_CHOICES = [["", "automatic"] as const, ...MOUNTING_KINDS.map((name) => [name, name] as const)];
 const KINDS = Object.fromEntries(
-  SEARCH_FAMILIES.map(({ name, title, onRequest }) => [name, { title, start: !onRequest }]),
+  SEARCH_FAMILIES.map(({ name, title, onRequest }) => [name, { title, start: !onRequest, among: SEARCHED_KINDS }]),
 );
 const OWN_LOADS = { title: "Use the open design's loads", start: true };
 
