@@ -20,6 +20,11 @@ describe("what earlier releases wrote", () => {
   it("opens a link of version 1", () => expect(readShareFragment(fixture("share-link-1.txt"))).toEqual(document));
   it("opens an autosave of version 1", () =>
     expect(readAutosave(fixture("autosave-1.json")).document).toEqual(document));
+  it("opens both with a design of format 2", () => {
+    const design = JSON.parse(readFileSync("tests/fixtures/format-2/bevel-helical.json", "utf8"));
+    expect(readShareFragment(fixture("share-link-1-format-2.txt"))).toEqual({ kind: "gearbox", design });
+    expect(readAutosave(fixture("autosave-1-format-2.json")).document).toEqual({ kind: "gearbox", design });
+  });
 });
 
 describe("a share link", () => {
