@@ -1,7 +1,7 @@
 /** The factors on the load in ANSI/AGMA 2101: dynamic, load distribution (by the empirical method) and rim thickness. */
 import type { Enclosure } from "../../inputs/agma.ts";
 import type { Side } from "../rating/mesh-state.ts";
-import { toothDepth } from "../rating/mesh-state.ts";
+import { rimThicknessOf, toothDepth } from "../rating/mesh-state.ts";
 import { pinionOf } from "./pitting-geometry.ts";
 import type { AgmaInput, FaceFigures } from "./types.ts";
 
@@ -61,14 +61,8 @@ export function faceFactors(input: AgmaInput): FaceFigures {
   return { K_mc, K_pf, K_pm, K_ma, K_e, K_H: input.factors?.K_H ?? 1 + K_mc * (K_pf * K_pm + K_ma * K_e) };
 }
 
-/** t_R; infinite for a solid gear. */
-export function rimOf({ pair, gears }: AgmaInput, side: Side): number {
-  const [gear, { rimThickness, boreDiameter }] = [pair.gears[side], gears[side]];
-  return rimThickness ?? (boreDiameter && gear.sign > 0 ? (gear.cutRootDiameter - boreDiameter) / 2 : Infinity);
-}
-
 /** m_B */
 export const backupRatio = (input: AgmaInput, side: Side): number =>
-  rimOf(input, side) / toothDepth(input.pair.gears[side]);
+  rimThicknessOf(input, side) / toothDepth(input.pair.gears[side]);
 
 export const rimFactor = (m_B: number): number => (m_B < 1.2 ? 1.6 * Math.log(2.242 / Math.max(m_B, 0.001)) : 1);

@@ -3,22 +3,14 @@ import { degrees, radians, trimmed } from "../../../geometry/numeric.ts";
 import type { Material } from "../../catalog/materials.ts";
 import { INCH } from "../../inputs/typed-number.ts";
 import type { Side } from "../rating/mesh-state.ts";
-import { isRack, toothDepth } from "../rating/mesh-state.ts";
+import { isRack, rimThicknessOf, toothDepth } from "../rating/mesh-state.ts";
 import type { MeshSubjects } from "../rating/mesh-working.ts";
 import type { Known, Knowns, Way, Ways, Working } from "../working.ts";
 import { figuresOf, from, limited } from "../working.ts";
 import { allowableOf, brinellOf, gradeWords } from "./allowables.ts";
 import { formFlank, isLoadedAtTip, LEAST_STRESS_TERM, normalWorkingAngle } from "./bending-geometry.ts";
 import type { Quadratic } from "./load-factors.ts";
-import {
-  ALIGNMENT,
-  backupRatio,
-  FINEST_CURVE,
-  OFF_CENTRE,
-  proportionTerms,
-  rimOf,
-  WIDEST_FIT,
-} from "./load-factors.ts";
+import { ALIGNMENT, backupRatio, FINEST_CURVE, OFF_CENTRE, proportionTerms, WIDEST_FIT } from "./load-factors.ts";
 import { axialRatio, pinionOf, pinionRadii, transverseRatio } from "./pitting-geometry.ts";
 import type { CycleCurve } from "./strength-factors.ts";
 import {
@@ -218,7 +210,7 @@ export function agmaGearWorking(
       n_rel: ["Speed against any carrier", speed, "rpm"],
       L_h: ["Life", life, "h"],
       q: ["Loads on a flank in each turn", Math.round(figures.N_L / (60 * speed * life)) || 1],
-      t_R: ["Rim thickness", rimOf(input, side), "mm"],
+      t_R: ["Rim thickness", rimThicknessOf(input, side), "mm"],
       h_t: ["Whole depth", toothDepth(gear), "mm"],
     },
     ways: {

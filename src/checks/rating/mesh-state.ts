@@ -1,7 +1,7 @@
 import { surfaceSpeed } from "../../../geometry/numeric.ts";
 import type { Contact, Gear } from "../../../geometry/profiles/gear-types.ts";
 import type { GearFactors, MeshFactors } from "./factors.ts";
-import type { MeshInput } from "./types.ts";
+import type { GearInput, MeshInput } from "./types.ts";
 
 export type Side = 0 | 1;
 
@@ -93,8 +93,13 @@ export function toothDepth(gear: Gear): number {
   return Math.abs(gear.tipDiameter - gear.rootDiameter) / 2;
 }
 
+type Rim = Pick<GearInput, "rimThickness" | "boreDiameter">;
+
 /** s_R; infinite for a solid gear. */
-export function rimThicknessOf(input: MeshInput, side: Side): number {
+export function rimThicknessOf(
+  input: Pick<MeshInput, "pair"> & { readonly gears: readonly Rim[] },
+  side: Side,
+): number {
   const gear = input.pair.gears[side];
   const { rimThickness, boreDiameter } = input.gears[side];
   return rimThickness ?? (boreDiameter && gear.sign > 0 ? (gear.cutRootDiameter - boreDiameter) / 2 : Infinity);

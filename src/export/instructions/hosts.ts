@@ -11,11 +11,12 @@ import type { Face } from "../drawings/fits.ts";
 import { facesOf } from "../operations/faces.ts";
 import { itemOf } from "../parts-list/items.ts";
 import type { StepContext } from "./context.ts";
+import { among } from "./context.ts";
 
 /** Of the parts that are there, the one that holds it or that it rides on, where that is known. */
 export function hostOf({ fixedTo, owner }: Instance, there: readonly Instance[]): Instance | undefined {
   if (there.length === 1) return there[0];
-  if (fixedTo) return there.find(({ id, aliases }) => id === fixedTo || aliases?.includes(fixedTo));
+  if (fixedTo) return among(there, fixedTo);
   return there.find(
     (one) => owner.kind === "shaft" && one.part.type === "shaft" && isOwnedBy(one, "shaft", owner.index),
   );
@@ -45,13 +46,16 @@ export function clampedBy(screw: Instance, there: readonly Instance[]): Instance
   });
 }
 
-/** The holes of `host` on the axis of a part, each with its stretch along the part's own z. */
-export function holesRound({ train, items }: StepContext, host: Instance, part: Instance): Face[] {
+/** The faces of `host` on the axis of a part, each with its stretch along the part's own z. */
+export function facesInLine({ train, items }: StepContext, host: Instance, part: Instance): Face[] {
   const [frame, own] = [placeOf(host), placeOf(part)];
   return facesOf(train, itemOf(items, host.id)).flatMap((face) => {
     const ends = [face.from, face.to].map((z) => difference(transformPoint(frame, [...face.center, z]), originOf(own)));
     const [from, to] = ends.map((end) => dot(end, axisOf(own))).sort((a, b) => a - b);
     const isInLine = ends.every((end) => Math.hypot(...cross(end, axisOf(own))) < 0.01);
-    return face.hole && isInLine ? { ...face, from, to } : [];
+    return isInLine ? { ...face, from, to } : [];
   });
 }
+
+export const holesRound = (context: StepContext, host: Instance, part: Instance): Face[] =>
+  facesInLine(context, host, part).filter(({ hole }) => hole);

@@ -2,9 +2,9 @@
 import { sum } from "../../../geometry/numeric.ts";
 import { interferenceOf } from "../../catalog/fits.ts";
 import type { Instance } from "../../stages/parts/part.ts";
+import { isPlastic } from "../../stages/parts/stock.ts";
 import { planetFloatsOf } from "../drawings/planet-float.ts";
 import { matesIn } from "../operations/faces.ts";
-import { isPlastic } from "../operations/stock.ts";
 import { decimal } from "../text/numbers.ts";
 import type { Note, StepContext } from "./context.ts";
 import { among, forceText, theNamed } from "./context.ts";

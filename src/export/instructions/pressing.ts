@@ -1,6 +1,4 @@
 /** Press forces and fitting temperatures of bearings and hubs, at the tightest that their fits allow. */
-import { axisOf, originOf, transformPoint } from "../../../geometry/shapes/frame.ts";
-import { cross, difference, dot } from "../../../geometry/shapes/vectors.ts";
 import type { Bearing } from "../../catalog/bearings.ts";
 import { interferenceOf, limitsOf } from "../../catalog/fits.ts";
 import { findMaterial } from "../../catalog/materials.ts";
@@ -8,18 +6,16 @@ import type { PressJoint } from "../../checks/joints/press-fit.ts";
 import { ratePressFit } from "../../checks/joints/press-fit.ts";
 import type { FittedHubSeat, FittedShaft } from "../../machine/shafts/fitted-shaft.ts";
 import { bearingsOn, jointSubject, needsSetting } from "../../machine/shafts/fitted-shaft.ts";
-import { placeOf } from "../../stages/parts/movement.ts";
 import type { Instance } from "../../stages/parts/part.ts";
+import { isPlastic } from "../../stages/parts/stock.ts";
 import { ratedFigure } from "../drawings/figures.ts";
 import type { Face } from "../drawings/fits.ts";
 import { jointFit, shaftFaces } from "../drawings/fits.ts";
 import { fittingNotes } from "../drawings/fitting.ts";
-import { facesOf } from "../operations/faces.ts";
-import { isPlastic } from "../operations/stock.ts";
-import { itemOf } from "../parts-list/items.ts";
 import { decimal } from "../text/numbers.ts";
 import type { Note, StepContext } from "./context.ts";
 import { among, capitalised, forceText, meet, named } from "./context.ts";
+import { facesInLine } from "./hosts.ts";
 
 /** Of oiled steel, while it is pressed on. */
 export const PRESS_FRICTION = 0.12;
@@ -116,21 +112,16 @@ function onShaft(context: StepContext, shaft: FittedShaft): Note[] {
 }
 
 /** The face of `host` on which a bearing sits. */
-export function seatIn({ train, items }: StepContext, host: Instance, bearing: Instance): Face | undefined {
+export function seatIn(context: StepContext, host: Instance, bearing: Instance): Face | undefined {
   if (host.part.designation || host.part.type === "spacer" || !bearing.part.bearing) return undefined;
-  const [frame, own] = [placeOf(host), placeOf(bearing)];
   const { bore, outer, width } = bearing.part.bearing;
-  return facesOf(train, itemOf(items, host.id)).find((face) => {
-    if (
-      (face.use !== "bearing" && face.use !== "raceway") ||
-      Math.abs(face.diameter - (face.hole ? outer : bore)) > 0.01
-    )
-      return false;
-    const ends = [face.from, face.to].map((z) => difference(transformPoint(frame, [...face.center, z]), originOf(own)));
-    const along = ends.map((end) => dot(end, axisOf(own)));
-    const isInLine = ends.every((end) => Math.hypot(...cross(end, axisOf(own))) < 0.01);
-    return isInLine && Math.min(...along) < width - 0.01 && Math.max(...along) > 0.01;
-  });
+  return facesInLine(context, host, bearing).find(
+    ({ use, diameter, hole, from, to }) =>
+      (use === "bearing" || use === "raceway") &&
+      Math.abs(diameter - (hole ? outer : bore)) <= 0.01 &&
+      from < width - 0.01 &&
+      to > 0.01,
+  );
 }
 
 /** Outer rings in their bores, and a stage's own bearings on their pins and cams. */

@@ -6,9 +6,9 @@ import { idOf } from "../../checks/owners.ts";
 import { preloadOf } from "../../stages/elements/anchor.ts";
 import { placeOf } from "../../stages/parts/movement.ts";
 import type { Instance } from "../../stages/parts/part.ts";
+import { isPlastic } from "../../stages/parts/stock.ts";
 import { partsOf, seenFromBank } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
-import { isPlastic } from "../operations/stock.ts";
 import { itemOf } from "../parts-list/items.ts";
 import type { Note, StepContext } from "./context.ts";
 import { among } from "./context.ts";
@@ -72,7 +72,7 @@ const rimUnder = (train: Train, { owner }: Instance): Instance | undefined =>
     : undefined;
 
 /** With the preload that the rating counts on. */
-export function screwTightening(train: Train, screw: Instance): Tightening {
+function screwTightening(train: Train, screw: Instance): Tightening {
   const bolt = boltOfAtLeast(screw.part.thread ?? 0);
   const host = among(partsOf(train, 0).instances, screw.fixedTo ?? "");
   // A nut that is a part of its own is an insert in plastic.

@@ -15,6 +15,7 @@ import { circleOf, distinct, isCentral, isUpright, same, samePlace, wallsOf } fr
 import type { Face } from "../drawings/fits.ts";
 import { seatingOf } from "../drawings/part-faces.ts";
 import { drivesOf } from "../drawings/shaft.ts";
+import type { Toothing } from "../drawings/teeth.ts";
 import { toothingsOf } from "../drawings/teeth.ts";
 import type { ShortRunOut } from "../drawings/tool-room.ts";
 import { FEWEST_TEETH, shortRunOuts } from "../drawings/tool-room.ts";
@@ -71,8 +72,7 @@ function perimeterOf(loop: Loop): number {
 
 const radiusOf = ({ segments }: Loop): number => Math.hypot(...flattenLoop({ segments }, 0.05)[0]);
 
-function involuteTeeth(train: Train, part: Part, short: readonly ShortRunOut[]): TeethToCut[] {
-  const rows = toothingsOf(train, part.shape);
+function involuteTeeth(rows: readonly Toothing[], short: readonly ShortRunOut[]): TeethToCut[] {
   return rows.map(({ gear, gear: { spec }, herringbone, quality }) => ({
     // A hob needs room to run out, which a herringbone and teeth beside a shoulder do not give it.
     kind: spec.internal
@@ -172,8 +172,9 @@ export function featuresOf(train: Train, item: Item): Features {
   const [leaves, faces] = [leavesOf(part.shape), facesOf(train, item)];
   const { instances } = partsOf(train, 0);
   const shaft = train.machine.shafts.find(({ job }) => job.line.id === part.id);
-  const short = shortRunOuts(part, leaves, toothingsOf(train, part.shape));
-  const involute = involuteTeeth(train, part, short);
+  const toothings = toothingsOf(train, part.shape);
+  const short = shortRunOuts(part, leaves, toothings);
+  const involute = involuteTeeth(toothings, short);
   // Teeth that are cut on a shaft are described by the stage's own part.
   const toothed = partsOf(train, 0).ofStages.find(({ id }) => item.instances[0].aliases?.includes(id))?.part;
   const described = part.rated || !toothed ? part : toothed;
@@ -209,11 +210,7 @@ export function featuresOf(train: Train, item: Item): Features {
     isRim: faces.some((face) => face.hole && rimSeat(train, [part.id], face)),
     splines: outlines.splines,
     contour: outlines.contour + sum(bosses.map(({ diameter, from, to }) => Math.PI * diameter * (to - from))),
-    material:
-      shaft?.material ??
-      toothingsOf(train, part.shape)[0]?.material ??
-      part.rated?.material ??
-      findMaterial(part.material.name),
+    material: shaft?.material ?? toothings[0]?.material ?? part.rated?.material ?? findMaterial(part.material.name),
     faces,
     holes,
     bores: [...upright.filter(({ fit }) => fit).map(holeOf), ...across.filter(isSeat)],

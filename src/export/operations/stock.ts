@@ -1,7 +1,7 @@
 /** What a part is made from. */
 import { roughMesh } from "../../../geometry/preview/rough.ts";
 import type { Part } from "../../stages/parts/part.ts";
-import { isCast, isPlastic } from "../../stages/parts/stock.ts";
+import { isCast } from "../../stages/parts/stock.ts";
 import { isCentral } from "../drawings/features.ts";
 import type { Item } from "../parts-list/items.ts";
 import { extentOf } from "../vector/viewpoint.ts";
@@ -21,19 +21,22 @@ export interface Blank {
 
 /** In mm: the diameters of round bar, and the thicknesses of sheet and plate, that stockists commonly hold. */
 // prettier-ignore
-export const BARS = [
+const BARS = [
   3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 32, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 95, 100,
   110, 120, 130, 140, 150, 160, 170, 180, 190, 200, 210, 220, 230, 240, 250, 260, 280, 300, 320, 350, 380, 400, 450, 500,
 ];
-export const PLATES = [2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90, 100, 120, 150, 200];
-
-export { isCast, isPlastic };
+const PLATES = [2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90, 100, 120, 150, 200];
 
 /** A ring is cut from plate if it is wider than this, in mm, and this many times as wide as thick. */
 const FLAT_RING = { diameter: 40, ratio: 10 };
 
 /** With 2 % and 2 mm to machine off. */
 const allowed = (size: number): number => Math.ceil(1.02 * size + 2);
+
+export function sizesOf({ shape }: Part): Blank["sizes"] {
+  const { left, right, top, bottom, near, far } = extentOf([roughMesh(shape)]);
+  return [right - left, bottom - top, far - near];
+}
 
 /** The diameter of the circle about z that holds it. */
 function swingOf({ shape }: Part): number {
@@ -45,8 +48,7 @@ function swingOf({ shape }: Part): number {
 
 /** A casting has a tenth to machine off. What is larger than any bar or plate is forged. */
 export function blankOf({ part, mass }: Item, { faces, teeth }: Features): Blank {
-  const { left, right, top, bottom, near, far } = extentOf([roughMesh(part.shape)]);
-  const sizes = [right - left, bottom - top, far - near] as const;
+  const sizes = sizesOf(part);
   const [width, height, length] = sizes;
   const swing = swingOf(part);
   const round =

@@ -1,13 +1,12 @@
 /** What goes into a gearbox besides its parts. Litres of oil come from the solids; the other amounts are rough. */
 import { sum } from "../../../geometry/numeric.ts";
-import { roughMesh } from "../../../geometry/preview/rough.ts";
 import { LUBRICANTS } from "../../catalog/lubricants.ts";
 import type { Instance } from "../../stages/parts/part.ts";
+import { isPlastic } from "../../stages/parts/stock.ts";
 import { oilVolumes } from "../../train/oil-fill.ts";
 import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
-import { isPlastic } from "./stock.ts";
-import { extentOf } from "../vector/viewpoint.ts";
+import { sizesOf } from "./stock.ts";
 
 export interface Supply {
   readonly name: string;
@@ -48,20 +47,15 @@ export function sealedParts(train: Train): Instance[] {
   });
 }
 
-function sizesOf({ part }: Instance): number[] {
-  const { left, right, top, bottom, near, far } = extentOf([roughMesh(part.shape)]);
-  return [right - left, bottom - top, far - near];
-}
-
 /** In mm. Two halves share one joint. */
-function jointLength(instance: Instance): number {
-  const [width, height, length] = sizesOf(instance);
-  return instance.part.half ? width + length : (Math.PI * (width + height)) / 2;
+function jointLength({ part }: Instance): number {
+  const [width, height, length] = sizesOf(part);
+  return part.half ? width + length : (Math.PI * (width + height)) / 2;
 }
 
 /** In mm²: the rim of a gear, whose teeth about double it. */
-function toothedArea(instance: Instance): number {
-  const [width, height, length] = sizesOf(instance);
+function toothedArea({ part }: Instance): number {
+  const [width, height, length] = sizesOf(part);
   return Math.PI * (width + height) * length;
 }
 

@@ -40,7 +40,7 @@ export function tableHtml(table: Table): string {
   return `<table><colgroup>${widths}</colgroup><thead>${row(headOf(table), "th")}</thead>${table.rows.map((cells) => row(cells, "td")).join("")}</table>`;
 }
 
-export function blockHtml(block: Block, index: number): string {
+function blockHtml(block: Block, index: number): string {
   switch (block.kind) {
     case "heading":
       return `<h${block.level} id="s${index}">${escaped(block.text)}</h${block.level}>`;
