@@ -1,12 +1,10 @@
 /** Reads files under Node: the package's own, and a user's up to the limit. */
 import { closeSync, openSync, readSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { EXAMPLE_NAMES } from "../catalog/examples.ts";
 import type { Design } from "../design/design.ts";
 import { readDesign } from "../design/file.ts";
-import { refuse } from "../inputs/design-error.ts";
 import { LARGEST_FILE } from "../inputs/json-text.ts";
-import { spelledAs } from "../inputs/tidy.ts";
+import { exampleNamed, requireExample } from "./example-name.ts";
 
 /** A path within the package. This file lies two folders deep, as source and as built. */
 export function packagePath(relative: string): string {
@@ -28,14 +26,14 @@ export function readUpToLimit(path: string): Uint8Array {
   }
 }
 
+const fileOf = (example: string): string => packagePath(`public/examples/${example}.json`);
+
 export function examplePath(name: string): string | undefined {
-  const example = spelledAs(String(name), EXAMPLE_NAMES);
-  return example && packagePath(`public/examples/${example}.json`);
+  const example = exampleNamed(name);
+  return example && fileOf(example);
 }
 
 /** One of the designs that ship with Gearwright, by its name. */
 export function readExample(name: string): Design {
-  const path =
-    examplePath(name) ?? refuse([], `${JSON.stringify(name)} is not an example; they are ${EXAMPLE_NAMES.join(", ")}`);
-  return readDesign(readUpToLimit(path));
+  return readDesign(readUpToLimit(fileOf(requireExample(name))));
 }

@@ -19,8 +19,6 @@ import { seen, viewFrom } from "../vector/viewpoint.ts";
 import { largestSide } from "./bed.ts";
 import type { Kit } from "./kit.ts";
 
-export { itemOf };
-
 /** What goes in stands out from its seat by this share of the largest part, and has this colour. */
 const [STANDS_OUT, FITTED] = [0.55, "#e08a2e"];
 

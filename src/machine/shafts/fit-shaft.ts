@@ -160,8 +160,17 @@ const OUTLINES: Record<Build["role"], (input: OutlineInput) => Outline> = {
   arbor: arborOutline,
 };
 
+function casesOf(
+  site: Site,
+  layout: Layout,
+  { job, hubSeats, beam, arrangement }: Pick<FittedShaft, "job" | "hubSeats" | "beam" | "arrangement">,
+): FittedShaft["cases"] {
+  const { banks, loadCases } = site.gearing;
+  const loads = shaftLoads(job, hubSeats, beam, banks[job.line.bank].down, pilotLoads(site, job, layout));
+  return solveCases(job, beam, loads, arrangement, loadCases);
+}
+
 export function fitShaft(site: Site, job: ShaftJob, { size, bearings, faced }: Choice, layout: Layout): FittedShaft {
-  const { loadCases, banks } = site.gearing;
   const arrangement = arrangementOf(site, job, bearings, faced);
   const [first, second] = bearings.map((bearing, side) => {
     const from = layout.supports[job.index][side];
@@ -229,13 +238,7 @@ export function fitShaft(site: Site, job: ShaftJob, { size, bearings, faced }: C
       ? ([first.at, second.at] as const)
       : middles;
   const beam = { steps, supports: centres, material };
-  const cases = solveCases(
-    job,
-    beam,
-    shaftLoads(job, hubSeats, beam, banks[job.line.bank].down, pilotLoads(site, job, layout)),
-    arrangement,
-    loadCases,
-  );
+  const cases = casesOf(site, layout, { job, hubSeats, beam, arrangement });
   const loads = bearingLoads(job, cases.flat(), arrangement, bearings);
   return {
     job,
@@ -265,9 +268,7 @@ export function withOutsideLoad(site: Site, layout: Layout, shaft: FittedShaft, 
     design: { ...before.design, loads: [...(before.design.loads ?? []), load] },
     peakThrust: before.peakThrust + before.peak * Math.abs(load.axial ?? 0),
   };
-  const { banks, loadCases } = site.gearing;
-  const all = shaftLoads(job, hubSeats, beam, banks[job.line.bank].down, pilotLoads(site, job, layout));
-  const cases = solveCases(job, beam, all, arrangement, loadCases);
+  const cases = casesOf(site, layout, { job, hubSeats, beam, arrangement });
   const loads = bearingLoads(job, cases.flat(), arrangement, [supports[0].bearing, supports[1].bearing]);
   return {
     ...shaft,
