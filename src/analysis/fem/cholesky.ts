@@ -8,7 +8,8 @@ export interface SparseMatrix {
 }
 
 /** Each column's parent in the elimination tree, and where its entries start in the factor. */
-function structureOf({ starts, rows }: SparseMatrix, size: number): { parent: Int32Array; first: Int32Array } {
+export function structureOf(starts: Int32Array, rows: Int32Array): { parent: Int32Array; first: Int32Array } {
+  const size = starts.length - 1;
   const parent = new Int32Array(size).fill(-1);
   const seen = new Int32Array(size);
   const first = new Int32Array(size + 1);
@@ -29,7 +30,7 @@ function structureOf({ starts, rows }: SparseMatrix, size: number): { parent: In
 /** Returns the function that overwrites a right-hand side with its solution. */
 export function factorise(matrix: SparseMatrix): (vector: Float64Array) => void {
   const size = matrix.starts.length - 1;
-  const { parent, first } = structureOf(matrix, size);
+  const { parent, first } = structureOf(matrix.starts, matrix.rows);
   const [rows, values] = [new Int32Array(first[size]), new Float64Array(first[size])];
   const [diagonal, work] = [new Float64Array(size), new Float64Array(size)];
   const [seen, reach, next] = [new Int32Array(size), new Int32Array(size), first.slice()];

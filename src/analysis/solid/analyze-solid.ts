@@ -9,7 +9,6 @@ import { refuse } from "../../inputs/design-error.ts";
 import { group, number } from "../../inputs/fields.ts";
 import { validate } from "../../inputs/validate.ts";
 import type { Wrench } from "../../machine/housing/reactions.ts";
-import { partsOf } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import type { MeshOptions, Solved } from "./adapt.ts";
 import { MOST_POINTS, solveProblem } from "./adapt.ts";
@@ -134,7 +133,7 @@ function resultOf(scene: Scene, subject: string, problem: Posed, solved: Solved)
   reportStresses(findings, subject, solved, peaks, asked, loadCase);
   const shaft = train.machine.shafts.find(({ job }) => job.line.id === part.id);
   if (shaft) reportShoulder(findings, scene, shaft, solved);
-  const carriers = partsOf(train, 0).ofStages.filter((one) => one.part.type === "carrier");
+  const carriers = scene.ofStages.filter((one) => one.part.type === "carrier");
   const isUnrated =
     part.part.role === "housing" || carriers.some(({ id }) => id === part.id || part.aliases?.includes(id));
   const { yieldStrength } = bodies[0].material;

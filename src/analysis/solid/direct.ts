@@ -1,5 +1,6 @@
 /** The exact solution of a block matrix, as L·D·Lᵀ in the order of a nested dissection (George, 1973). */
 import { leastBy } from "../../../geometry/numeric.ts";
+import { structureOf } from "../fem/cholesky.ts";
 import type { BlockMatrix } from "./blocks.ts";
 import { invertBlock } from "./blocks.ts";
 
@@ -41,23 +42,6 @@ export function dissect({ starts, columns }: BlockMatrix, places: Float64Array):
   return ranks;
 }
 
-/** Each column's parent in the elimination tree, and where its blocks start in the factor. */
-function structureOf({ starts, columns }: BlockMatrix): { parent: Int32Array; first: Int32Array } {
-  const count = starts.length - 1;
-  const [parent, seen, first] = [new Int32Array(count).fill(-1), new Int32Array(count), new Int32Array(count + 1)];
-  for (let row = 0; row < count; row++) {
-    seen[row] = row;
-    for (let p = starts[row]; p < starts[row + 1]; p++)
-      for (let i = columns[p]; seen[i] !== row; i = parent[i]) {
-        if (parent[i] < 0) parent[i] = row;
-        first[i + 1]++;
-        seen[i] = row;
-      }
-  }
-  for (let i = 0; i < count; i++) first[i + 1] += first[i];
-  return { parent, first };
-}
-
 /** Takes Y·Lᵀ off each later block of the row that is being worked out. Y is its block at `at`. */
 function passOn(work: Float64Array, at: number, l: Float64Array, rows: Int32Array, from: number, to: number): void {
   // prettier-ignore
@@ -75,10 +59,10 @@ function passOn(work: Float64Array, at: number, l: Float64Array, rows: Int32Arra
 }
 
 /** Returns the function that overwrites a right-hand side with its solution. */
-export function factorise(matrix: BlockMatrix): (vector: Float64Array) => void {
-  const { starts, columns, values } = matrix;
+export function factorise({ starts, columns, values }: BlockMatrix): (vector: Float64Array) => void {
   const count = starts.length - 1;
-  const { parent, first } = structureOf(matrix);
+  // The lower triangle by rows is the upper one by columns.
+  const { parent, first } = structureOf(starts, columns);
   const [rows, l] = [new Int32Array(first[count]), new Float64Array(9 * first[count])];
   const [inverses, work] = [new Float64Array(9 * count), new Float64Array(9 * count)];
   const [seen, reach, next] = [new Int32Array(count), new Int32Array(count), first.slice()];

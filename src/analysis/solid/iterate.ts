@@ -2,6 +2,7 @@
  * Conjugate gradients on the ten-node elements. Each step is prepared by a Gauss-Seidel sweep, an exact solution on the
  * corner nodes alone, and a sweep back.
  */
+import { clamp } from "../../../geometry/numeric.ts";
 import type { VolumeMesh } from "../../../geometry/volume/quadratic.ts";
 import type { BlockMatrix } from "./blocks.ts";
 import { addBlock, invertBlock, matrixFor, multiply } from "./blocks.ts";
@@ -162,7 +163,7 @@ export function iterate(
     addTo(moved, heading, length);
     addTo(residual, work, -length);
     [before, now] = [now, prepare()];
-    onStep?.(Math.min(1, Math.max(0, Math.log(now / first) / Math.log(tolerance ** 2))));
+    onStep?.(clamp(Math.log(now / first) / Math.log(tolerance ** 2), 0, 1));
   }
   // What is left then has no resultant, which a single support would have to take.
   correct(moved, residual);

@@ -16,7 +16,7 @@ import { added, difference, dot, scaled, unit } from "../../../geometry/shapes/v
 import { together, wrenchAt } from "../../machine/housing/reactions.ts";
 import { placeOf } from "../../stages/parts/movement.ts";
 import type { Instance } from "../../stages/parts/part.ts";
-import { partsOf } from "../../train/parts.ts";
+import { partsOf, type TrainParts } from "../../train/parts.ts";
 import type { Train } from "../../train/train.ts";
 import { lineOfAction } from "../meshing/action.ts";
 import { angleSites } from "../meshing/angle-site.ts";
@@ -26,10 +26,9 @@ import { instanceFor, meshSites } from "../meshing/site.ts";
 import type { Load } from "./problem.ts";
 import { cylinderIn, underContact } from "./regions.ts";
 
-export interface Scene {
+export interface Scene extends TrainParts {
   readonly train: Train;
   readonly loadCase: number;
-  readonly instances: readonly Instance[];
   readonly sites: readonly MeshSite[];
   /** By the instance that they act on. */
   readonly loads: ReadonlyMap<Instance, readonly Load[]>;
@@ -64,8 +63,10 @@ export function moveAsOne(a: Instance, b: Instance): boolean {
   return before.every((value, i) => Math.abs(value - after[i]) < 1e-6);
 }
 
-export const standsStill = (instance: Instance): boolean =>
-  placeOf(instance, 0.37).every((value, i) => Math.abs(value - placeOf(instance)[i]) < 1e-9);
+export function standsStill(instance: Instance): boolean {
+  const before = placeOf(instance);
+  return placeOf(instance, 0.37).every((value, i) => Math.abs(value - before[i]) < 1e-9);
+}
 
 /** The pin of a stage whose axis passes nearest to a point. */
 function pinNear(instances: readonly Instance[], stage: number, point: Point3): Instance | undefined {
@@ -194,7 +195,7 @@ export function sceneOf(train: Train, loadCase: number): Scene {
     put(disc, { name: "Pin force", at, region, wrench: wrenchAt(at, force) });
     onPin(pinNear(instances, disc.owner.index, at), "Disc", wrenchAt(at, scaled(force, -1)), at, to - from);
   }
-  return { train, loadCase, instances, sites, loads };
+  return { ...assembly, train, loadCase, sites, loads };
 }
 
 export const loadsOn = ({ loads }: Scene, instances: readonly Instance[]): Load[] =>

@@ -24,7 +24,7 @@ function withOtherHalf(instances: readonly Instance[], one: Instance): Instance[
 }
 
 /** A housing's own ID stands for all its casings. */
-export function partsNamed({ instances }: Scene, subject: string): Instance[] {
+function partsNamed({ instances }: Scene, subject: string): Instance[] {
   const one = instanceFor({ instances }, subject);
   const named = one
     ? withOtherHalf(instances, one)

@@ -15,7 +15,6 @@ import { unitsOf } from "../../machine/layout/units.ts";
 import { middleOf } from "../../machine/stretch.ts";
 import { placeOf } from "../../stages/parts/movement.ts";
 import type { Instance } from "../../stages/parts/part.ts";
-import { partsOf } from "../../train/parts.ts";
 import { seatPatch } from "./joints.ts";
 import type { Load, Support } from "./problem.ts";
 import { ALL, EVERYWHERE, holding, roundBolts, touching, within } from "./regions.ts";
@@ -91,8 +90,8 @@ export function boresOf(scene: Scene): Bore[] {
 }
 
 /** All that bears with a part of a housing: its other halves, blocks, flanges and fixed rings, as far as they touch. */
-function structureOf({ train, loadCase, instances, loads }: Scene, part: Instance, bores: readonly Bore[]): Instance[] {
-  const faces = partsOf(train, loadCase).housings.flatMap((housing) => housing.faces);
+function structureOf({ housings, instances, loads }: Scene, part: Instance, bores: readonly Bore[]): Instance[] {
+  const faces = housings.flatMap((housing) => housing.faces);
   const bears = (one: Instance): boolean =>
     one.part.type === "casing" ||
     one.part.type === "bearing block" ||
@@ -112,9 +111,11 @@ function structureOf({ train, loadCase, instances, loads }: Scene, part: Instanc
 /** In hole diameters: how far round a bolt its face is clamped. */
 const CLAMPED = 1.6;
 
-function mountingOf(scene: Scene, parts: readonly Instance[], bores: readonly Bore[]): Support[] {
-  const { train, loadCase, instances } = scene;
-  const { housings } = partsOf(train, loadCase);
+function mountingOf(
+  { train, housings, instances }: Scene,
+  parts: readonly Instance[],
+  bores: readonly Bore[],
+): Support[] {
   const isOnIt = (point: Point3, normal: Point3, hole: number): boolean =>
     anglesRound(4).some((angle) =>
       parts.some((one) =>

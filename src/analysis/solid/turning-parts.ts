@@ -6,7 +6,6 @@ import type { FittedHubSeat, FittedShaft } from "../../machine/shafts/fitted-sha
 import { middleOf, widened } from "../../machine/stretch.ts";
 import { placeOf } from "../../stages/parts/movement.ts";
 import type { Instance } from "../../stages/parts/part.ts";
-import { partsOf } from "../../train/parts.ts";
 import type { JointFace } from "./joints.ts";
 import { jointLoads, jointSupports, seatPatch } from "./joints.ts";
 import type { Load, Problem } from "./problem.ts";
@@ -20,8 +19,7 @@ export type Setting = Pick<Problem, "loads" | "supports" | "gravity"> & { readon
 const namesOf = ({ id, aliases = [] }: Instance): string[] => [id, ...aliases];
 
 /** With all that is one piece with it in use: a carrier's halves, pins and shaft, or a wheel's rim and hub. */
-export function unitOf({ train, loadCase, instances }: Scene, part: Instance): Instance[] {
-  const { ofStages } = partsOf(train, loadCase);
+export function unitOf({ ofStages, instances }: Scene, part: Instance): Instance[] {
   const carrier = ofStages.find(
     (one) => namesOf(part).includes(one.id) && (one.part.type === "carrier" || (one.part.toothData && one.unit)),
   );

@@ -1,5 +1,6 @@
 /** How a solid's result is best shown: from where, how much magnified, and what is pointed out on it. */
 import { greatest, leastBy, range, sum } from "../../../geometry/numeric.ts";
+import { boxRoundPoints } from "../../../geometry/shapes/box.ts";
 import { transformPoint } from "../../../geometry/shapes/frame.ts";
 import type { Point3 } from "../../../geometry/shapes/shape.ts";
 import { added, cross, difference, dot, scaled, unit } from "../../../geometry/shapes/vectors.ts";
@@ -68,12 +69,7 @@ function eyeFor({ faces }: Skin, size: Point3, vertex: number): Point3 {
 export function stagingOf(result: SolidResult): Staging {
   const { mesh, displacement, stress, peak, clear, loads, supports } = result;
   const nodes = range(0, stress.length - 1);
-  const corner = (side: number): Point3 =>
-    tripleAt(
-      [0, 1, 2].map((k) => side * greatest(nodes, (node) => side * mesh.nodes[3 * node + k])),
-      0,
-    );
-  const [low, high] = [corner(-1), corner(1)];
+  const { low, high } = boxRoundPoints(nodes.map((node) => tripleAt(mesh.nodes, node)));
   const radius = Math.hypot(...difference(high, low)) / 2;
   const nearest = ([x, y, z]: Point3): number =>
     leastBy(

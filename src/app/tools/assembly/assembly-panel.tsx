@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight, RotateCcw } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
+import { clamp } from "../../../../geometry/numeric.ts";
 import { NOTE_TITLES } from "../../../export/instructions/note-titles.ts";
 import type { AssemblyStep } from "../../../export/instructions/steps.ts";
 import { Button, Slider } from "../../controls/buttons.tsx";
@@ -46,13 +47,13 @@ function Stepper({ steps }: { steps: readonly AssemblyStep[] }): ReactNode {
       const isTaken = event.defaultPrevented || (event.target as Element).matches("input, textarea, select");
       if (!stride || isTaken || event.altKey || event.metaKey || useView.getState().dialog) return;
       event.preventDefault();
-      setIndex((now) => Math.min(last, Math.max(0, now + stride)));
+      setIndex((now) => clamp(now + stride, 0, last));
     };
     window.addEventListener("keydown", onKey);
     return () => window.removeEventListener("keydown", onKey);
   }, [last]);
   // A disabled button would lose the focus, so the ends are only marked.
-  const goTo = (wanted: number) => () => setIndex(Math.min(last, Math.max(0, wanted)));
+  const goTo = (wanted: number) => () => setIndex(clamp(wanted, 0, last));
   return (
     <>
       <div className="step-head">
