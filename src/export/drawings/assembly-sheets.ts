@@ -21,10 +21,10 @@ import { explodedFrames, inTwoRows } from "./exploded.ts";
 import { isCentral, roundsOf } from "./features.ts";
 import { closingNotes, fittingNotes } from "./fitting.ts";
 import { dimensionFeet, feetOf, installationNotes, shaftEndTable } from "./interfaces.ts";
-import { OFF_CORNERS } from "./part-sheet.ts";
 import { addPitchLines } from "./pitch-lines.ts";
 import { axesOf, holds, normalOf, planesOf } from "./section-planes.ts";
 import { projectedRound, type SheetPlan } from "./sheet.ts";
+import { OFF_CORNERS } from "./study.ts";
 import { plainLeavesOf } from "./turned-details.ts";
 import { viewOf } from "./view.ts";
 
@@ -86,10 +86,10 @@ function dutyTable({ points, loadCases, shafts }: Train, { units }: Convention):
 }
 
 export function outsideSheet(train: Train, items: readonly Item[], convention = USUAL): SheetPlan {
-  const views = outsideViews(train, items);
   const [axes, feet, turns] = [axesOf(train), feetOf(train), train.banks.length > 1];
+  const views = outsideViews(train, items, turns ? 3 : 2);
   const draw = (scale: number): Mark[] => {
-    const [end, side, plan] = views.slice(0, turns ? 3 : 2).map((view) => new Draft(view, scale, OUTLINE, convention));
+    const [end, side, plan] = views.map((view) => new Draft(view, scale, OUTLINE, convention));
     const overall = (size: number): string => convention.length(size, 1);
     for (const draft of turns ? [end, side, plan] : [side]) addAxes(draft, train);
     if (!turns) {

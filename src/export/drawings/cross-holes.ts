@@ -18,7 +18,7 @@ import type { Convention } from "./convention.ts";
 import type { Round } from "./features.ts";
 import { circleOf, isUpright, same } from "./features.ts";
 import type { Mates, Size } from "./fits.ts";
-import { limitsText, sizeText } from "./fits.ts";
+import { counted, limitsText, sizeText } from "./fits.ts";
 
 export interface CrossHole extends Size {
   /** The middle of its mouth. */
@@ -204,10 +204,7 @@ export function crossTable(groups: readonly CrossGroup[], datum: number, convent
       const [hole] = holes;
       return [
         tag,
-        lines(
-          `${holes.length > 1 ? `${holes.length}× ` : ""}${crossSizeText(hole, convention)}`,
-          limitsText(hole, convention),
-        ),
+        lines(counted(holes.length, crossSizeText(hole, convention)), limitsText(hole, convention)),
         lines(holes.map(place).join(" "), hole.purpose),
         directionText(hole.along),
         lines(length(hole.depth, 1), hole.through ? "through" : undefined),

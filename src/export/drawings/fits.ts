@@ -16,6 +16,7 @@ import { wordsOf } from "../text/words.ts";
 import { type Convention, USUAL } from "./convention.ts";
 import type { Round } from "./features.ts";
 import { same, samePlace } from "./features.ts";
+import { placedRound } from "./placed-rounds.ts";
 import { clearanceFor, trackOf, without } from "./shaft-stretches.ts";
 
 /** Of a hole or a cylinder, wherever it lies. */
@@ -50,6 +51,8 @@ export function sizeText(
   if (tapped) return `M${Number(diameter.toFixed(2))}${pitch ? `×${pitch}` : ""}-${hole ? "6H" : "6g"}`;
   return fit ? `Ø${length(diameter)} ${fit}` : `Ø${length(diameter, freePlaces(diameter))}`;
 }
+
+export const counted = (count: number, size: string): string => (count > 1 ? `${count}× ${size}` : size);
 
 /** A limit, with all its decimals written. */
 export const limitText = (size: number, { units }: Convention): string =>
@@ -200,8 +203,7 @@ export function matesOf({ machine }: Train, instances: readonly Instance[]): Mat
 
 export function fitted(round: Round, own: Instance, { alongZ: mates, stated }: Mates): Face {
   const [{ part }, frame] = [own, placeOf(own)];
-  const [start, end] = [round.from, round.to].map((z) => transformPoint(frame, [...round.center, z]));
-  const stretch = { from: Math.min(start[2], end[2]), to: Math.max(start[2], end[2]) };
+  const placed = placedRound(own, round);
   const meets = (size: number): boolean => same(size, round.diameter);
   const outside = part.mating?.find(({ diameter, hole }) => hole === round.hole && meets(diameter));
   if (outside)
@@ -213,7 +215,7 @@ export function fitted(round: Round, own: Instance, { alongZ: mates, stated }: M
     };
   for (const mate of mates) {
     const { role, type, name, thread, bearing, clevis } = mate.instance.part;
-    if (mate.instance.part === part || !samePlace(mate.center, start) || !overlaps(mate, stretch)) continue;
+    if (mate.instance.part === part || !samePlace(mate.center, placed.center) || !overlaps(mate, placed)) continue;
     if (thread && round.hole && same(thread, round.diameter)) return { ...round, tapped: true };
     if (clevis && round.hole && meets(clevis)) return { ...round, fit: "H11", purpose: "Clevis pin" };
     if (type === "dowel" && round.hole && meets(mate.outer))
@@ -241,9 +243,11 @@ export function fitted(round: Round, own: Instance, { alongZ: mates, stated }: M
     return { ...round, fit, finish: round.hole ? 1.6 : 0.8, ...underBearing(bearing) };
   }
   if (round.hole || part.type !== "cover") return round;
-  const inward = middleOf(stretch) - transformPoint(frame, [0, 0, middleOf(roundSizesOf(part.shape))])[2];
-  const bearings = mates.filter((mate) => mate.instance.part.role === "bearing" && samePlace(mate.center, start));
-  const bearing = leastBy(bearings, (mate) => Math.abs(middleOf(mate) - middleOf(stretch)));
-  const spigot = bearings.length > 0 && meets(bearing.outer) && inward * (middleOf(bearing) - middleOf(stretch)) > 0;
+  const inward = middleOf(placed) - transformPoint(frame, [0, 0, middleOf(roundSizesOf(part.shape))])[2];
+  const bearings = mates.filter(
+    (mate) => mate.instance.part.role === "bearing" && samePlace(mate.center, placed.center),
+  );
+  const bearing = leastBy(bearings, (mate) => Math.abs(middleOf(mate) - middleOf(placed)));
+  const spigot = bearings.length > 0 && meets(bearing.outer) && inward * (middleOf(bearing) - middleOf(placed)) > 0;
   return spigot ? { ...round, fit: "h8", finish: 1.6, purpose: "Spigot", centres: true } : round;
 }

@@ -7,16 +7,23 @@ import { scaled } from "../../../geometry/shapes/vectors.ts";
 import { middleOf } from "../../machine/stretch.ts";
 import type { Controls } from "./controls.ts";
 import { positionOf, toleranceOf } from "./controls.ts";
+import type { Convention } from "./convention.ts";
 import { crossSizeText } from "./cross-holes.ts";
 import { isCentral, same, samePlace } from "./features.ts";
-import { sizeText } from "./fits.ts";
+import type { Face } from "./fits.ts";
+import { counted, sizeText } from "./fits.ts";
 import type { HoleGroup } from "./hole-marks.ts";
 import { inletGroupsOf } from "./inlet-bores.ts";
 import { gradeWidth } from "./run-out.ts";
 import type { Study } from "./study.ts";
 import { FINISH } from "./symbols.ts";
 
-const counted = (count: number, size: string): string => (count > 1 ? `${count}× ${size}` : size);
+/** Of faces that are alike. */
+function sizesOf(faces: readonly Face[], convention: Convention) {
+  const [face] = faces;
+  const { diameter, tapped, finish, from, to } = face;
+  return { diameter, tapped, finish, depth: to - from, text: counted(faces.length, sizeText(face, convention)) };
+}
 
 function alongZ(study: Study, controls: Controls): HoleGroup[] {
   const { patterns, levels, part, convention, cast } = study;
@@ -33,11 +40,7 @@ function alongZ(study: Study, controls: Controls): HoleGroup[] {
     const isPlaced = face.fit !== undefined || (face.hole && !study.axes.some((axis) => samePlace(axis, face.center)));
     return {
       tag,
-      diameter: face.diameter,
-      tapped: face.tapped,
-      finish: face.finish,
-      depth: face.to - face.from,
-      text: counted(faces.length, sizeText(face, convention)),
+      ...sizesOf(faces, convention),
       tolerances: bore?.tolerances ?? (isPlaced ? positionOf(study, controls, face, reach) : []),
       datum: faces.map((one) => controls.bores.get(one)?.datum).find((one) => one),
       mouths: faces.map(({ center }): Point3 => [...center, mouth]),
@@ -83,11 +86,7 @@ function onInlet(study: Study, controls: Controls): HoleGroup[] {
     const bore = face.fit ? [toleranceOf(convention, "position", zone, ...axis, "A")] : [];
     return {
       tag,
-      diameter: face.diameter,
-      tapped: face.tapped,
-      finish: face.finish,
-      depth: face.to - face.from,
-      text: counted(faces.length, sizeText(face, convention)),
+      ...sizesOf(faces, convention),
       tolerances: isCentral(face) ? bore : positionOf(study, controls, face, face.diameter),
       mouths: faces.map(({ center }) => transformPoint(inlet.frame, [...center, way > 0 ? face.from : face.to])),
       along: scaled(axisOf(inlet.frame), way),

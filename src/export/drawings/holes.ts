@@ -13,7 +13,7 @@ import { extentOf } from "../vector/viewpoint.ts";
 import type { Convention } from "./convention.ts";
 import { distinct, samePlace } from "./features.ts";
 import type { Face } from "./fits.ts";
-import { limitsText, sizeText } from "./fits.ts";
+import { counted, limitsText, sizeText } from "./fits.ts";
 
 export interface Pattern {
   readonly tag: string;
@@ -94,9 +94,7 @@ export function patternTable(patterns: readonly Pattern[], datum: number, conven
       const about = circle && !samePlace(circle.center, [0, 0]) ? ` about ${place(circle.center)}` : "";
       return [
         tag,
-        [`${faces.length > 1 ? `${faces.length}× ` : ""}${sizeText(face, convention)}`, limitsText(face, convention)]
-          .join("\n")
-          .trim(),
+        [counted(faces.length, sizeText(face, convention)), limitsText(face, convention)].join("\n").trim(),
         circle
           ? `Evenly on Ø${length(2 * circle.radius, face.fit ? 3 : 2)}${about}, the first ${decimal(degrees(circle.first), 2)}° from x towards y`
           : [faces.map(({ center, fit }) => place(center, fit ? 3 : 2)).join(" "), face.purpose].join("\n").trim(),

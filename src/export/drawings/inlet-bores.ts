@@ -22,7 +22,7 @@ import { isCentral, isUpright, roundsOf, same } from "./features.ts";
 import { FINISH } from "./symbols.ts";
 import type { Flag } from "./flags.ts";
 import type { Face } from "./fits.ts";
-import { fitted, limitsText, matesOf, sizeText } from "./fits.ts";
+import { counted, fitted, limitsText, matesOf, sizeText } from "./fits.ts";
 
 export interface InletBores {
   readonly inlet: Inlet;
@@ -100,7 +100,7 @@ export function inletTable(bores: InletBores, convention: Convention): Table {
       const [face] = faces;
       return [
         tag,
-        `${faces.length > 1 ? `${faces.length}× ` : ""}${sizeText(face, convention)}\n${limitsText(face, convention)}`.trim(),
+        `${counted(faces.length, sizeText(face, convention))}\n${limitsText(face, convention)}`.trim(),
         `${faces.map(place).join(" ")}\n${face.purpose ?? ""}`.trim(),
         ...[face.from, face.to].map((z) => length(fromCrossing(bores, z), 2)),
       ];

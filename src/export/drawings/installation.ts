@@ -39,12 +39,12 @@ import { projected } from "./view.ts";
 const [NAME_ROOM, SYMBOL] = [19, 2.5];
 const HIDDEN = { ...THIN, dash: [1.5, 0.7] };
 
+const centroidOf = (one: Instance): Point3 => transformPoint(placeOf(one), massProperties(one.part.shape).centroid);
+
 /** Without oil, and without a rack, which its own guides carry. */
 export function centreOfGravity(items: readonly Item[]): { readonly mass: number; readonly at: Point3 } {
   const weights = items.flatMap(({ mass, instances }) =>
-    instances
-      .filter(({ movement }) => movement.kind !== "slide")
-      .map((one) => ({ mass, at: transformPoint(placeOf(one), massProperties(one.part.shape).centroid) })),
+    instances.filter(({ movement }) => movement.kind !== "slide").map((one) => ({ mass, at: centroidOf(one) })),
   );
   const mass = sum(weights.map((one) => one.mass));
   return { mass, at: weights.reduce<Point3>((total, one) => added(total, one.at, one.mass / mass), [0, 0, 0]) };
@@ -164,12 +164,11 @@ export function installationSheet(train: Train, items: readonly Item[], conventi
   const floor = faces.find(({ normal }) => same(normal[1], 1))?.places[0][1];
   // A drive that is held by its face is better shown from the output than from above.
   const isFlanged = train.banks.length === 1 && floor === undefined && anchors.length === 0;
-  const views = outsideViews(train, items).slice(0, isFlanged ? 2 : 3);
-  if (isFlanged) views.push(viewOf(membersOf(train, items), viewFrom([0, 0, 1], [0, 1, 0])));
-  const middleOf = (one: Instance): Point3 => transformPoint(placeOf(one), massProperties(one.part.shape).centroid);
+  const [views, members] = [outsideViews(train, items, isFlanged ? 2 : 3), membersOf(train, items)];
+  if (isFlanged) views.push(viewOf(members, viewFrom([0, 0, 1], [0, 1, 0])));
   const outside = { views, ends, faces, others: [...rackEdgesOf(train), ...anchors] };
   const served = items.filter(isServed);
-  const shown = views.slice(0, 2).map((view) => anchorsOf(view, membersOf(train, items)));
+  const shown = views.slice(0, 2).map((view) => anchorsOf(view, members));
   // One that neither view shows is pointed at where it lies behind the first.
   const balloons = served.map((item) => {
     const view = Math.max(
@@ -179,7 +178,7 @@ export function installationSheet(train: Train, items: readonly Item[], conventi
     return {
       view,
       text: `${item.number}`,
-      at: shown[view].get(item) ?? projected(views[0].frame, middleOf(item.instances[0])),
+      at: shown[view].get(item) ?? projected(views[0].frame, centroidOf(item.instances[0])),
     };
   });
   const draw = (scale: number): Mark[] => {

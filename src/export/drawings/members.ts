@@ -76,10 +76,10 @@ const OUTSIDE_VIEWS = [viewFrom([0, 0, -1], [0, 1, 0]), viewFrom([1, 0, 0], [0, 
 
 const known = new WeakMap<readonly Item[], View[]>();
 
-/** The three of `OUTSIDE_VIEWS`, which two sheets share. */
-export function outsideViews(train: Train, items: readonly Item[]): View[] {
-  const members = membersOf(train, items);
-  const views = known.get(items) ?? OUTSIDE_VIEWS.map((frame) => viewOf(members, frame));
+/** The first `count` of `OUTSIDE_VIEWS`. Two sheets share them, and each is traced when it is first asked for. */
+export function outsideViews(train: Train, items: readonly Item[], count: number): View[] {
+  const views = known.get(items) ?? [];
   known.set(items, views);
-  return views;
+  for (const frame of OUTSIDE_VIEWS.slice(views.length, count)) views.push(viewOf(membersOf(train, items), frame));
+  return views.slice(0, count);
 }

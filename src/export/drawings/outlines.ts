@@ -1,7 +1,7 @@
 /** Outlines along z that are neither circles nor gear teeth. Those of lines and arcs are listed corner by corner. */
 import { transformPoint } from "../../../geometry/shapes/frame.ts";
 import type { Leaf } from "../../../geometry/shapes/leaves.ts";
-import { pointOn } from "../../../geometry/shapes/segments.ts";
+import { anglesRound, pointOn, rotate } from "../../../geometry/shapes/segments.ts";
 import type { Point2, Wall } from "../../../geometry/shapes/shape.ts";
 import type { FittedHubSeat } from "../../machine/shafts/fitted-shaft.ts";
 import type { Stretch } from "../../machine/stretch.ts";
@@ -28,14 +28,12 @@ const MOST_CORNERS = 40;
 function outlineOf({ frame, cut }: Leaf, { loop }: Wall, isHole: boolean, height: number): Omit<Outline, "tag"> {
   const { segments, repeat = 1 } = loop;
   const placed = (point: Point2, turn = 0): Point2 => {
-    const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
-    const [x, y] = transformPoint(frame, [cos * point[0] - sin * point[1], sin * point[0] + cos * point[1], 0]);
+    const [x, y] = transformPoint(frame, [...rotate(point, turn), 0]);
     return [x, y];
   };
   const [from, to] = [0, height].map((z) => frame[14] + frame[10] * z).sort((a, b) => a - b);
   const isListed = segments.length <= MOST_CORNERS && segments.every(({ kind }) => kind !== "spline");
   const radii = radiiOf(loop);
-  const turns = Array.from({ length: repeat }, (_, i) => (2 * Math.PI * i) / repeat);
   return {
     from,
     to,
@@ -45,7 +43,7 @@ function outlineOf({ frame, cut }: Leaf, { loop }: Wall, isHole: boolean, height
       ? segments.map((one) => ({ at: placed(pointOn(one, 0)), radius: one.kind === "arc" ? one.radius : undefined }))
       : [],
     reach: [radii.reduce((a, b) => Math.min(a, b)), radii.reduce((a, b) => Math.max(a, b))],
-    places: turns.flatMap((turn) =>
+    places: anglesRound(repeat).flatMap((turn) =>
       segments.slice(0, MOST_CORNERS / repeat + 1).map((one) => placed(pointOn(one, 0.5), turn)),
     ),
   };

@@ -3,6 +3,7 @@ import type { Gear } from "../../../geometry/profiles/gear-types.ts";
 import type { Leaf } from "../../../geometry/shapes/leaves.ts";
 import { splineDesignation } from "../../catalog/splines.ts";
 import type { FittedHubSeat, FittedShaft } from "../../machine/shafts/fitted-shaft.ts";
+import { spanOf } from "../../machine/stretch.ts";
 import type { Train } from "../../train/train.ts";
 import type { Item } from "../parts-list/items.ts";
 import { idsOf } from "../parts-list/items.ts";
@@ -19,8 +20,7 @@ export function tipsOf(gear: Gear, bands: readonly Band[]): Face {
     center: [0, 0],
     diameter: gear.tipDiameter,
     hole: gear.spec.internal,
-    from: Math.min(...own.map(({ from }) => from)),
-    to: Math.max(...own.map(({ to }) => to)),
+    ...spanOf(own),
     calledOn: own[0],
     fit: gear.spec.internal ? "H9" : "h9",
     purpose: "Tips",

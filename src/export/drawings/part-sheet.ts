@@ -41,8 +41,6 @@ import { runOutNotes, shortRunOuts } from "./tool-room.ts";
 import { toothTable } from "./tooth-table.ts";
 import { treatmentsOf } from "./treatment.ts";
 
-export { OFF_CORNERS } from "./study.ts";
-
 /** A casing is described about the gearbox's input. One that does not hold that shaft is drawn about its own first. */
 function aboutOwnAxis(train: Train, item: Item): Item {
   const [own] = item.instances;
@@ -94,7 +92,7 @@ export function partSheet(train: Train, listed: Item, mates: Mates, convention =
   const { central, patterns, crossed, outlines, toothings, bands, inlet, shaft, datum, casing, face } = study;
   const { notes, hardened } = treatmentsOf(train, study);
   const isBored = !shaft && central.some(({ hole }) => hole);
-  const [floats, { frame }] = [planetFloatsOf(mates.all), controlsOf(study)];
+  const [floats, controls] = [planetFloatsOf(mates.all), controlsOf(study)];
   const lengths = [...floats.flatMap(({ limits }) => limits), ...shimmingOf(train).limits].filter(({ id }) =>
     ids.includes(id),
   );
@@ -106,14 +104,14 @@ export function partSheet(train: Train, listed: Item, mates: Mates, convention =
     mass: item.mass,
     box: casing && face ? face.box : study.length.box,
     large: part.type === "casing",
-    draw: drawerOf(study, hardened),
+    draw: drawerOf(study, { controls, hardened }),
     tables: [
       ...toothings.map((one) => toothTable(train, one, bands, convention)),
       ...angular.map((teeth) => dataTable(teeth, convention)),
       ...outlineTable(item, convention),
       ...wheelTable(train, item, convention),
       fitTable(central, datum, convention),
-      limitTable([...lengths, ...keywayLimits(study, frame.at(-1) ?? "the axis")], datum, convention),
+      limitTable([...lengths, ...keywayLimits(study, controls.frame.at(-1) ?? "the axis")], datum, convention),
       patternTable(patterns, datum, convention),
       crossTable(crossed, datum, convention),
       ...(inlet ? [inletTable(inlet, convention)] : []),
@@ -125,7 +123,7 @@ export function partSheet(train: Train, listed: Item, mates: Mates, convention =
       ...fittingNotes(train, ids),
       ...(shaft ? shaftNotes(shaft, convention) : []),
       ...runOutNotes(shortRunOuts(part, leavesOf(part.shape), toothings), convention),
-      ...splineNotes(study, frame),
+      ...splineNotes(study, controls.frame),
       ...sealNotes(faces, convention),
       ...(floats.some(({ pin }) => ids.includes(pin.id)) ? [pinNote(central[0].diameter, convention)] : []),
       ...shimNotes(train, ids, convention),

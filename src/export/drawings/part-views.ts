@@ -7,7 +7,6 @@ import type { Mark } from "../vector/page.ts";
 import { boundsOf, label, moved, path } from "../vector/page.ts";
 import { viewFrom } from "../vector/viewpoint.ts";
 import { hasCastCone } from "./casting-notes.ts";
-import { controlsOf } from "./controls.ts";
 import { arrow, Draft, LETTERING, THICK, THIN } from "./draft.ts";
 import { faceView, SECTION } from "./face-view.ts";
 import { flagRow } from "./flags.ts";
@@ -15,7 +14,7 @@ import { holeGroupsOf } from "./hole-groups.ts";
 import type { HoleGroup } from "./hole-marks.ts";
 import { markHoles, tagHoles } from "./hole-marks.ts";
 import { INLET, markInletHeight } from "./inlet-bores.ts";
-import type { Hardened } from "./length-view.ts";
+import type { Markup } from "./length-view.ts";
 import { lengthView } from "./length-view.ts";
 import { driveSections } from "./shaft.ts";
 import { beside, captioned } from "./sheet.ts";
@@ -119,9 +118,9 @@ function packed(main: Mark[], more: readonly Mark[][]): Mark[] {
 }
 
 /** Returns what draws the part at a scale. The views are traced once, and only when they are first drawn. */
-export function drawerOf(study: Study, hardened: readonly Hardened[]): (scale: number) => Mark[] {
+export function drawerOf(study: Study, markup: Markup): (scale: number) => Mark[] {
   const { part, convention, casing, inlet, drives } = study;
-  const controls = controlsOf(study);
+  const { controls } = markup;
   const outlooks = outlooksOf(study);
   const groups = holeGroupsOf(study, controls);
   const seenFrom = outlooks.map((outlook) =>
@@ -150,7 +149,7 @@ export function drawerOf(study: Study, hardened: readonly Hardened[]): (scale: n
   const isListed = groups.length + study.outlines.length > 0;
   const isFirstAngle = convention.projection === "first";
   return (scale) => {
-    const along = lengthView(study, { controls, hardened }, seenFrom[1] ?? [], scale);
+    const along = lengthView(study, markup, seenFrom[1] ?? [], scale);
     const facing = study.face && faceView(study, study.face, controls, seenFrom[0], scale);
     const lengthwise = study.crossed.length > 0 ? withAxes(along) : along.marks;
     const length =

@@ -26,7 +26,7 @@ const [TURNED, HOUSING, THINNEST, SETTING_WAY] = [0.1, 0.2, 0.2, 0.2];
 const LEAST_SPIGOT = 0.5;
 
 /** Over both rings, in mm. Tapered rollers follow ISO 492, normal class; the figure for balls is our estimate. */
-export function widthLimitsOf({ type, bore }: Bearing): Deviations {
+function widthLimitsOf({ type, bore }: Bearing): Deviations {
   if (type !== "tapered") return { upper: 0.1, lower: bore <= 50 ? -0.2 : -0.4 };
   if (bore <= 120) return { upper: 0.2, lower: bore <= 80 ? 0 : -0.2 };
   return bore <= 315 ? { upper: 0.35, lower: -0.25 } : { upper: 0.4, lower: -0.4 };

@@ -73,7 +73,7 @@ const datumSign = (letter: string): Mark[] => [
 const TICK = [0, -3.3, 1.9, 0, 5.9, -7];
 
 /** It stands on y = 0, from x = 0. With no roughness the face is left as it is cast. */
-export function surfaceSign(finish?: number): Mark[] {
+function surfaceSign(finish?: number): Mark[] {
   if (finish === undefined) return [strokes(LINE, TICK), path(LINE, ring([1.9, -2.2], 1.1))];
   const text = `Ra ${finish}`;
   return [

@@ -8,6 +8,7 @@ import { wordsOf } from "../text/words.ts";
 import type { AngleTeeth } from "./angle-teeth.ts";
 import { sizeIn } from "./angle-teeth.ts";
 import type { Convention } from "./convention.ts";
+import { isSeat } from "./datums.ts";
 import { ratedFigure } from "./figures.ts";
 import type { Hardened } from "./length-view.ts";
 import type { Study } from "./study.ts";
@@ -154,7 +155,7 @@ export function treatmentsOf(train: Train, study: Study): { notes: string[]; har
       ? study.outlines.map(({ from, to, hole, reach }) => ({ from, to, hole, diameter: 2 * reach[hole ? 0 : 1] }))
       : []),
   ];
-  const seats = central.filter(({ fit, use }) => fit && use !== "groove" && use !== "clearance");
+  const seats = central.filter(isSeat);
   const cased = !hasCase || !isWorking ? [] : teeth.length > 0 ? teeth : seats.length > 0 ? seats : central;
   const isLocal = hasCase || material?.treatment.startsWith("through-hardened");
   return { notes: [...new Set(notes)], hardened: [...cased, ...(isLocal ? raceways : [])] };
