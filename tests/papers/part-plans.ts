@@ -23,9 +23,7 @@ export function drawersOf(train, convention = USUAL) {
     ),
   );
   return new Map(
-    banks[0].flatMap(({ bought, part, instances: [{ bank: first = 0, owner }] }, i) => {
-      const isAcross = Math.abs(placeOf(banks[first][i].instances[0])[10]) < 1 - 1e-9;
-      const bank = first + Number(owner.kind === "stage" && first + 1 < banks.length && isAcross);
+    banks[0].flatMap(({ bought, part, instances: [{ bank = 0 }] }, i) => {
       const draw = () => {
         const plan = partSheet(train, banks[bank][i], mates[bank], convention);
         const { left, right, top, bottom } = plan.box;
